@@ -1,0 +1,83 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { accessSync, chownSync, constants, mkdtempSync, rmSync } from 'node:fs'
+import { type AddressInfo, createServer } from 'node:net'
+import { tmpdir } from 'node:os'
+import { delimiter, join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+
+export interface Server {
+  readonly url: string
+  stop(): Promise<void>
+}
+
+const NOBODY = 65_534
+const START_TIMEOUT_MS = 60_000
+
+/** Servers never run as root. */
+export const owner = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined
+
+export function findProgram(...names: string[]): string | undefined {
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => {
+      try {
+        accessSync(path, constants.X_OK)
+        return true
+      } catch {
+        return false
+      }
+    })
+}
+
+export function serverFolder(name: string): string {
+  const folder = mkdtempSync(join(tmpdir(), `scout-${name}-`))
+  if (owner) chownSync(folder, owner.uid, owner.gid)
+  return folder
+}
+
+export async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address() as AddressInfo
+  await new Promise((resolve) => server.close(resolve))
+  return port
+}
+
+export interface Launch {
+  readonly program: string
+  readonly args: readonly string[]
+  /** Deleted when the server stops. */
+  readonly folder: string
+  readonly url: string
+  readonly stopSignal: NodeJS.Signals
+  /** Rejects until the server answers. */
+  ping(): Promise<unknown>
+}
+
+export async function launch({ program, args, folder, url, stopSignal, ping }: Launch): Promise<Server> {
+  const child = spawn(program, args, { ...owner, cwd: folder, stdio: ['ignore', 'pipe', 'pipe'] })
+  const exited = once(child, 'exit')
+  let log = ''
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', (chunk) => {
+      log = `${log}${chunk}`.slice(-4000)
+    })
+  }
+  const stop = async (): Promise<void> => {
+    child.kill(stopSignal)
+    await exited
+    rmSync(folder, { recursive: true, force: true })
+  }
+  for (const deadline = Date.now() + START_TIMEOUT_MS; ; await sleep(100)) {
+    try {
+      await ping()
+      return { url, stop }
+    } catch (cause) {
+      if (child.exitCode === null && Date.now() < deadline) continue
+      await stop()
+      throw new Error(`${program} did not start:\n${log}`, { cause })
+    }
+  }
+}

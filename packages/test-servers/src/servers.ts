@@ -1,0 +1,59 @@
+import { startMariadb } from './mariadb.js'
+import { startPostgres } from './postgres.js'
+import type { Server } from './process.js'
+import { startRedis } from './redis.js'
+
+const SERVERS = {
+  postgres: { variable: 'SCOUT_TEST_POSTGRES_URL', start: startPostgres, install: 'install again' },
+  mariadb: {
+    variable: 'SCOUT_TEST_MARIADB_URL',
+    start: startMariadb,
+    install: 'install MariaDB (apt-get install mariadb-server, brew install mariadb)',
+  },
+  redis: {
+    variable: 'SCOUT_TEST_REDIS_URL',
+    start: startRedis,
+    install: 'install Redis (apt-get install redis-server, brew install redis)',
+  },
+}
+
+export type ServerName = keyof typeof SERVERS
+
+/** Undefined if that server's suites are left out. */
+export function serverUrl(name: ServerName): string | undefined {
+  return process.env[SERVERS[name].variable] || undefined
+}
+
+export interface Servers {
+  /** For each server that could not be had, a line that says how to get it. */
+  readonly leftOut: readonly string[]
+  stop(): Promise<void>
+}
+
+/** Starts each server whose URL is not in the environment, and puts its URL there. */
+export async function startServers({
+  durable = false,
+  names = Object.keys(SERVERS) as ServerName[],
+} = {}): Promise<Servers> {
+  const started: Server[] = []
+  const leftOut: string[] = []
+  const stop = async (): Promise<void> => {
+    await Promise.all(started.map((server) => server.stop()))
+  }
+  try {
+    for (const name of names.filter((each) => !serverUrl(each))) {
+      const { variable, start, install } = SERVERS[name]
+      const server = await start(durable)
+      if (server) {
+        started.push(server)
+        process.env[variable] = server.url
+      } else {
+        leftOut.push(`The ${name} suites were left out. To run them, ${install} or set ${variable}.`)
+      }
+    }
+  } catch (error) {
+    await stop()
+    throw error
+  }
+  return { leftOut, stop }
+}

@@ -1,0 +1,20 @@
+import { defineConfig } from 'tsdown'
+
+export default defineConfig({
+  entry: {
+    main: 'packages/scout/src/index.ts',
+    bin: 'packages/scout/src/bin.ts',
+    bullmq: 'packages/bullmq/src/index.ts',
+    collection: 'packages/engine-collection/src/index.ts',
+    index: 'packages/engine-index/src/index.ts',
+    query: 'packages/query/src/index.ts',
+    testing: 'packages/testing/src/index.ts',
+  },
+  tsconfig: 'tsconfig.build.json',
+  format: ['esm', 'cjs'],
+  dts: true,
+  target: 'node20.19',
+  logLevel: 'warn',
+  // Jest cannot run import() in CommonJS without a flag.
+  outputOptions: { dynamicImportInCjs: false },
+})

@@ -1,0 +1,19 @@
+import { createRequire } from 'node:module'
+import { defineConfig } from 'vitest/config'
+
+// SCOUT_TEST_TYPEORM=0.3 runs the suites on the older TypeORM.
+const older = process.env.SCOUT_TEST_TYPEORM === '0.3'
+const fromTestServers = createRequire(new URL('packages/test-servers/', import.meta.url))
+
+export default defineConfig({
+  resolve: { alias: older ? [{ find: /^typeorm$/, replacement: fromTestServers.resolve('typeorm-0.3') }] : [] },
+  test: {
+    include: ['{packages,examples}/*/test/**/*.test.ts'],
+    // These run the built package in other processes, where the alias does not reach.
+    exclude: older ? ['**/*.built.test.ts'] : [],
+    globalSetup: 'packages/test-servers/src/global-setup.ts',
+    maxWorkers: 2,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+})
