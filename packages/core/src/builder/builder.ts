@@ -1,0 +1,174 @@
+import type { EntityManager, QueryRunner, SelectQueryBuilder } from 'typeorm'
+import type { SearchResult } from '../engine/request.js'
+import type { KeyOf } from '../entity/field-types.js'
+import type { Scope } from '../entity/options.js'
+import { InvalidQueryError } from '../errors.js'
+import { invalidArgument, scopeNamed, searchText } from './arguments.js'
+import { cursorPaginate } from './cursor-pagination.js'
+import { filterOf, returned } from './filter-builder.js'
+import { iterate, paginate, simplePaginate } from './pagination.js'
+import type { CursorPage, CursorPageOptions, Hit, Page, PageOptions, SimplePage } from './results.js'
+import { SearchRun, tableOf } from './search-run.js'
+import { ShapeBuilder } from './shape-builder.js'
+import { type BuilderState, initialState } from './state.js'
+import type { SearchTarget } from './target.js'
+
+const DEFAULT_TAKE = 100
+const MAX_QUERY_BUILDER_KEYS = 10_000
+
+export function builderFor<T extends object>(target: SearchTarget, text: unknown): Builder<T> {
+  return new Builder<T>(target, initialState(searchText(text), target.schema.index.textFields))
+}
+
+/**
+ * A search. Each method leaves this builder as it is and returns a new one, so a builder can be
+ * kept, shared and run many times.
+ */
+export class Builder<T extends object> extends ShapeBuilder<T> {
+  readonly #target: SearchTarget
+  readonly #state: BuilderState
+
+  constructor(target: SearchTarget, state: BuilderState) {
+    super(target, state)
+    this.#target = target
+    this.#state = state
+  }
+
+  protected changed(changes: Partial<BuilderState>): this {
+    return new Builder<T>(this.#target, { ...this.#state, ...changes }) as this
+  }
+
+  /** Applies one of the entity's `scopes`, or a function. Its conditions hold beside all others. */
+  scope<Args extends unknown[]>(scope: Scope<T, Args>, ...args: Args): this
+  scope(name: string, ...args: unknown[]): this
+  scope(scope: unknown, ...args: unknown[]): this {
+    const { schema } = this.#target
+    const apply = typeof scope === 'function' ? scope : scopeNamed(schema, schema.scopes, 'Scopes', String(scope))
+    const result: unknown = Reflect.apply(apply, undefined, [this.changed({ alternatives: [] }), ...args])
+    const state = returned<Builder<T>>(result, Builder, 'A scope').#state
+    const added = filterOf(state.alternatives)
+    const constraints = added ? [...state.constraints, added] : state.constraints
+    return this.changed({ ...state, constraints, alternatives: this.#state.alternatives })
+  }
+
+  /** Lifts some of the entity's `defaultScopes`. */
+  withoutScope(...names: string[]): this {
+    const { schema } = this.#target
+    for (const name of names) scopeNamed(schema, schema.defaultScopes, 'Default scopes', name)
+    return this.changed({ liftedScopes: [...this.#state.liftedScopes, ...names] })
+  }
+
+  /**
+   * Searches the rows as an open transaction sees them, its uncommitted writes included. No index
+   * has those, so this reads every row, as the `collection` driver does. It is meant for tests.
+   */
+  inTransaction(transaction: EntityManager | QueryRunner): Builder<T> {
+    const runner = 'startTransaction' in transaction ? transaction : transaction.queryRunner
+    if (!runner) throw invalidArgument('inTransaction() needs the EntityManager or the QueryRunner of a transaction.')
+    return new Builder<T>(tableOf(this.#target, 'inTransaction()').through(runner), this.#state)
+  }
+
+  /** The entities, best first. Without `take`, the top 100. */
+  async get(): Promise<T[]> {
+    return (await this.hits()).map((hit) => hit.entity)
+  }
+
+  async first(): Promise<T | null> {
+    const [hit] = await this.#hits(1)
+    return hit?.entity ?? null
+  }
+
+  /** Like `get`, with each entity's key, score and highlights. */
+  hits(): Promise<Hit<T>[]> {
+    return this.#hits(Number.POSITIVE_INFINITY)
+  }
+
+  /** The primary keys of what `get` would give, without loading a row. */
+  async keys<Key = KeyOf<T>>(): Promise<Key[]> {
+    const run = await this.#start()
+    const { hits } = await run.search({ limit: run.state.take ?? DEFAULT_TAKE })
+    return hits.map(({ key }) => this.#target.decodeKey(key) as Key)
+  }
+
+  /** The number of matches, whatever `skip` and `take` say. */
+  async count(): Promise<number> {
+    const run = await this.#start()
+    return (await run.search({ offset: 0, limit: 0, needsTotal: true })).total
+  }
+
+  /** A numbered page, with the total and the facets, from one request to the engine. */
+  async paginate(options: PageOptions = {}): Promise<Page<T>> {
+    return paginate(await this.#start(), options)
+  }
+
+  /** A numbered page without a total, which some engines give faster. */
+  async simplePaginate(options: PageOptions = {}): Promise<SimplePage<T>> {
+    return simplePaginate(await this.#start(), options)
+  }
+
+  /** The page after a cursor. Rows that are added or removed meanwhile do not shift it. */
+  async cursorPaginate(options: CursorPageOptions = {}): Promise<CursorPage<T>> {
+    return cursorPaginate(await this.#start(), options)
+  }
+
+  /** Every match in order, loaded a few hundred at a time. */
+  cursor(): AsyncGenerator<T, void, undefined> {
+    const state = this.#scoped()
+    return iterate(() => SearchRun.start<T>(this.#target, state))
+  }
+
+  /** The engine's result, with keys as text and values as stored. */
+  async raw(): Promise<SearchResult> {
+    const run = await this.#start()
+    return run.search({ limit: run.state.take ?? DEFAULT_TAKE, facets: run.state.facets, needsTotal: true })
+  }
+
+  /**
+   * A TypeORM query for all the matches, in rank order. No entity is loaded until you run it.
+   *
+   * ```ts
+   * const qb = await scout.search(Post, 'star trek').toQueryBuilder('post')
+   * const [posts, total] = await qb.innerJoinAndSelect('post.author', 'author').take(20).getManyAndCount()
+   * ```
+   */
+  async toQueryBuilder(alias?: string): Promise<SelectQueryBuilder<T>> {
+    const table = tableOf(this.#target, 'toQueryBuilder()')
+    const run = await this.#start()
+    const { hits } = await run.search({ limit: Math.min(run.request.limit, MAX_QUERY_BUILDER_KEYS + 1) })
+    if (hits.length > MAX_QUERY_BUILDER_KEYS) {
+      throw new InvalidQueryError(
+        'LIMIT_EXCEEDED',
+        `This search has more than ${MAX_QUERY_BUILDER_KEYS} matches, the most that toQueryBuilder() can pass to SQL. ` +
+          `Narrow it, or call take(${MAX_QUERY_BUILDER_KEYS}) first to keep the best.`,
+      )
+    }
+    const builder = await table.queryBuilder(
+      hits.map(({ key }) => key),
+      run.loading,
+      alias,
+    )
+    return builder as unknown as SelectQueryBuilder<T>
+  }
+
+  async #hits(most: number): Promise<Hit<T>[]> {
+    const run = await this.#start()
+    const { hits } = await run.loaded(async () => {
+      const result = await run.search({ limit: Math.min(most, run.state.take ?? DEFAULT_TAKE) })
+      return { result, wanted: result.hits }
+    })
+    return hits
+  }
+
+  // Default scopes run before the first await, in the caller's own async context.
+  #scoped(): BuilderState {
+    const { liftedScopes } = this.#state
+    const scopes = Object.entries(this.#target.schema.defaultScopes ?? {}).filter(
+      ([name]) => !liftedScopes.includes(name),
+    )
+    return scopes.reduce((builder, [, scope]) => builder.scope(scope as unknown as Scope<T>), this).#state
+  }
+
+  #start(): Promise<SearchRun<T>> {
+    return SearchRun.start<T>(this.#target, this.#scoped())
+  }
+}

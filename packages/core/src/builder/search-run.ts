@@ -1,0 +1,174 @@
+import { and, type Filter, not } from '@typeorm-scout/query'
+import { highlight, loadLanguage, planQuery } from '@typeorm-scout/text'
+import { checkRequest } from '../engine/capabilities.js'
+import type { EngineHit, SearchRequest, SearchResult, Sort, TextRequest } from '../engine/request.js'
+import type { Row } from '../entity/options.js'
+import { InvalidQueryError, UnsupportedError } from '../errors.js'
+import { filterOf } from './filter-builder.js'
+import type { Facets, Hit } from './results.js'
+import type { BuilderState } from './state.js'
+import type { Loading, SearchTarget, TableAccess } from './target.js'
+
+export function tableOf(target: SearchTarget, method: string): TableAccess {
+  if (target.table) return target.table
+  throw new UnsupportedError(
+    `${method} needs a table, and this search is of an array. Use scout.search() on an entity.`,
+  )
+}
+
+/** A result, and the hits of it that the caller wants loaded. */
+interface Answer {
+  readonly result: SearchResult
+  readonly wanted: readonly EngineHit[]
+}
+
+/** One execution of a Builder: its request, and the loading of what the engine answers. */
+export class SearchRun<T> {
+  readonly target: SearchTarget
+  readonly state: BuilderState
+  /** For all the matches within `skip` and `take`, with no facets and no total. */
+  readonly request: SearchRequest
+
+  private constructor(target: SearchTarget, state: BuilderState, keys: readonly string[] | undefined) {
+    const text = textRequest(target, state)
+    this.target = target
+    this.state = state
+    this.request = {
+      text,
+      keys,
+      filter: fullFilter(target, state),
+      sort: fullSort(target, state.sort, text !== undefined),
+      offset: state.skip,
+      limit: state.take ?? Number.MAX_SAFE_INTEGER - state.skip,
+      facets: [],
+      select: [],
+      needsTotal: false,
+      native: state.native,
+    }
+    checkRequest(target, { ...this.request, facets: state.facets })
+  }
+
+  static async start<T>(target: SearchTarget, state: BuilderState): Promise<SearchRun<T>> {
+    return new SearchRun<T>(
+      target,
+      state,
+      state.prefilters.length > 0 ? await prefilteredKeys(target, state) : undefined,
+    )
+  }
+
+  get loading(): Loading {
+    const { relations, callbacks, trashed } = this.state
+    return { relations, callbacks, withDeleted: trashed !== 'without' }
+  }
+
+  search(changes: Partial<SearchRequest>): Promise<SearchResult> {
+    return this.target.search({ ...this.request, ...changes }, this.state.within)
+  }
+
+  /** Asks and loads. If rows were gone and the index could be mended, it asks again, so that the page is full. */
+  async loaded<A extends Answer>(ask: () => Promise<A>): Promise<A & { hits: Hit<T>[] }> {
+    let answer = await ask()
+    let hits = await this.load(answer.wanted)
+    if (await this.repair(answer.wanted, hits)) {
+      answer = await ask()
+      hits = await this.load(answer.wanted)
+    }
+    return { ...answer, hits: [...hits.values()] }
+  }
+
+  async repair(wanted: readonly EngineHit[], found: ReadonlyMap<string, unknown>): Promise<boolean> {
+    // A query() may hide rows on purpose, and another index is not ours to mend.
+    if (found.size === wanted.length || this.state.callbacks.length > 0 || this.state.within !== undefined) return false
+    return (await this.target.table?.repair(wanted.map(({ key }) => key).filter((key) => !found.has(key)))) ?? false
+  }
+
+  /** The hits whose rows exist, by key, in rank order. */
+  async load(wanted: readonly EngineHit[]): Promise<Map<string, Hit<T>>> {
+    const hits = new Map<string, Hit<T>>()
+    if (wanted.length === 0) return hits
+    const entities = await this.target.load(
+      wanted.map(({ key }) => key),
+      this.loading,
+    )
+    const highlightsOf = await this.#highlighter(entities)
+    for (const { key, score } of wanted) {
+      const entity = entities.get(key)
+      if (entity)
+        hits.set(key, { entity, key: this.target.decodeKey(key), score, highlights: highlightsOf(key) } as Hit<T>)
+    }
+    return hits
+  }
+
+  facets(result: SearchResult): Facets<T> {
+    const entries = this.state.facets.map(({ field }) => {
+      const counts = result.facets[field] ?? []
+      const declared = this.target.schema.values.get(field)
+      return [field, counts.map(({ value, count }) => ({ value: declared?.fromStored(value), count }))]
+    })
+    return Object.fromEntries(entries) as Facets<T>
+  }
+
+  async #highlighter(entities: ReadonlyMap<string, Row>): Promise<(key: string) => object> {
+    const options = this.state.highlight
+    if (!options) return () => ({})
+    const { index, textLists } = this.target.schema
+    const searched = this.state.fields.map(({ name }) => name)
+    const fields = options.fields ?? searched
+    const language = await loadLanguage(index.language)
+    const nothing = planQuery({ text: '', match: 'all', typos: 0 }, language)
+    const plan = this.request.text ? planQuery(this.request.text, language) : nothing
+    const texts = await this.target.texts(entities, fields)
+    return (key) =>
+      Object.fromEntries(
+        fields.flatMap((field): [string, string | string[]][] => {
+          const marked = (text: string): string =>
+            highlight(text, searched.includes(field) ? plan : nothing, options.tag)
+          const html = (texts.get(key)?.[field] ?? []).map(marked)
+          if (textLists.has(field)) return [[field, html]]
+          return html.length > 0 ? [[field, html.join(' ')]] : []
+        }),
+      )
+  }
+}
+
+function textRequest({ capabilities }: SearchTarget, state: BuilderState): TextRequest | undefined {
+  const text = state.text.trim()
+  if (text === '' || text === '*') return undefined
+  return { text, match: state.match, typos: state.typos ?? (capabilities.typos ? 2 : 0), fields: state.fields }
+}
+
+function fullFilter({ schema }: SearchTarget, state: BuilderState): Filter | undefined {
+  const live: Filter | undefined =
+    schema.deletedAt === undefined ? undefined : { type: 'null', field: schema.deletedAt }
+  const trashed = { without: live, with: undefined, only: live && not(live) }[state.trashed]
+  const parts = [schema.restriction, ...state.constraints, filterOf(state.alternatives), trashed].filter(
+    (part) => part !== undefined,
+  )
+  return parts.length > 0 ? and(parts) : undefined
+}
+
+function fullSort({ schema }: SearchTarget, asked: readonly Sort[], scored: boolean): Sort[] {
+  const byKey = schema.index.keyFields.map((field): Sort => ({ by: 'field', field, direction: 'asc' }))
+  const seen = new Set<string | undefined>(scored ? [] : [undefined])
+  return [...(asked.length > 0 ? asked : [{ by: 'score' } as const]), ...byKey].filter((sort) => {
+    const name = sort.by === 'field' ? sort.field : undefined
+    return !seen.has(name) && seen.add(name)
+  })
+}
+
+async function prefilteredKeys(target: SearchTarget, state: BuilderState): Promise<string[]> {
+  const most = target.capabilities.keyFilter ?? 0
+  let keys: string[] | undefined
+  for (const callback of state.prefilters) {
+    const admitted = new Set(await tableOf(target, 'whereSearchable()').keysWhere(callback, most + 1))
+    if (admitted.size > most) {
+      throw new InvalidQueryError(
+        'LIMIT_EXCEEDED',
+        `whereSearchable() admits more than ${most} rows of ${target.schema.index.entity}, the most that the "${target.driver}" driver takes. ` +
+          'Narrow it, or make the field filterable and use where().',
+      )
+    }
+    keys = keys ? keys.filter((key) => admitted.has(key)) : [...admitted]
+  }
+  return keys ?? []
+}

@@ -1,0 +1,42 @@
+import type { QueryRunner, SelectQueryBuilder } from 'typeorm'
+import type { Capable } from '../engine/capabilities.js'
+import type { SearchDocument } from '../engine/document.js'
+import type { SearchRequest, SearchResult } from '../engine/request.js'
+import type { Row } from '../entity/options.js'
+import type { Schema } from '../entity/schema.js'
+
+export type QueryCallback = (builder: SelectQueryBuilder<Row>) => unknown
+
+/** How the entities of a result are loaded. */
+export interface Loading {
+  readonly relations: readonly string[]
+  readonly callbacks: readonly QueryCallback[]
+  readonly withDeleted: boolean
+}
+
+/** What a Builder runs against: an entity on an engine, or a plain array. */
+export interface SearchTarget extends Capable {
+  readonly schema: Schema
+  search(request: SearchRequest, within: string | undefined): Promise<SearchResult>
+  decodeKey(key: string): unknown
+  /** The entities that still exist, by key. */
+  load(keys: readonly string[], loading: Loading): Promise<ReadonlyMap<string, Row>>
+  /** The searched texts of some loaded entities, by key. */
+  texts(
+    entities: ReadonlyMap<string, Row>,
+    fields: readonly string[],
+  ): Promise<ReadonlyMap<string, SearchDocument['text']>>
+  /** Unset where there is no table behind the search. */
+  readonly table?: TableAccess
+}
+
+export interface TableAccess {
+  checkRelation(path: string): void
+  /** The same entity, searched by reading its rows through a runner. */
+  through(runner: QueryRunner): SearchTarget
+  /** The keys of up to `limit` rows that a query admits. */
+  keysWhere(callback: QueryCallback, limit: number): Promise<string[]>
+  queryBuilder(keys: readonly string[], loading: Loading, alias: string | undefined): Promise<SelectQueryBuilder<Row>>
+  /** Mends the index for keys whose rows were not found. True if a new search would see that. */
+  repair(keys: readonly string[]): Promise<boolean>
+}

@@ -1,0 +1,44 @@
+import { conditionsOf } from '@typeorm-scout/query'
+import { UnsupportedError } from '../errors.js'
+import type { Capabilities } from './engine.js'
+import type { SearchRequest } from './request.js'
+
+const CLAUSES: Readonly<Record<keyof Capabilities, string>> = {
+  typos: 'typoTolerance()',
+  phrases: 'matchPhrase()',
+  facets: 'facets()',
+  geo: 'whereNear()',
+  substrings: 'the contains, startsWith and endsWith operators',
+  textRanges: 'the >, < and between operators on text',
+  keyFilter: 'whereSearchable()',
+  otherIndexes: 'within()',
+  nativeOptions: 'options()',
+}
+
+export interface Capable {
+  readonly driver: string
+  readonly capabilities: Capabilities
+}
+
+export function requireCapability({ driver, capabilities }: Capable, capability: keyof Capabilities): void {
+  if (capabilities[capability]) return
+  throw new UnsupportedError(
+    `The "${driver}" driver does not support ${CLAUSES[capability]}. ` +
+      `Leave that out, or use a driver that has the "${capability}" capability.`,
+  )
+}
+
+/** Refuses a request with a clause that the engine would have to drop. */
+export function checkRequest(engine: Capable, request: SearchRequest): void {
+  if (request.text?.typos) requireCapability(engine, 'typos')
+  if (request.text?.match === 'phrase') requireCapability(engine, 'phrases')
+  if (request.facets.length > 0) requireCapability(engine, 'facets')
+  if (request.native) requireCapability(engine, 'nativeOptions')
+  for (const condition of request.filter ? conditionsOf(request.filter) : []) {
+    if (condition.type === 'near') requireCapability(engine, 'geo')
+    if (condition.type === 'substring') requireCapability(engine, 'substrings')
+    const ranged = condition.type === 'compare' && condition.operator !== '=' && condition.value
+    const bound = condition.type === 'between' ? condition.min : ranged
+    if (typeof bound === 'string') requireCapability(engine, 'textRanges')
+  }
+}

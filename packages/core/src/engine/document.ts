@@ -1,0 +1,63 @@
+import type { GeoPoint, Scalar } from '@typeorm-scout/query'
+import type { LanguageCode } from '@typeorm-scout/text'
+
+/** In documents and filters, a `date` is a number of milliseconds and a `geo` is a `GeoPoint`. */
+export type ValueType = 'text' | 'number' | 'bigint' | 'boolean' | 'date' | 'geo'
+
+export interface TextFieldDefinition {
+  readonly name: string
+  readonly weight: number
+}
+
+/** A field that a request may filter by, count facets of, or ask to have back. */
+export interface ValueFieldDefinition {
+  readonly name: string
+  readonly type: ValueType
+  readonly list: boolean
+  readonly sortable: boolean
+}
+
+/** All that an engine knows of an entity. */
+export interface IndexDefinition {
+  /** The name to store and search under, prefix included. */
+  readonly name: string
+  /** The live index's name. It differs from `name` while a replacement is built beside it. */
+  readonly liveName: string
+  /** The entity's name, for messages. */
+  readonly entity: string
+  readonly language: LanguageCode | undefined
+  readonly textFields: readonly TextFieldDefinition[]
+  readonly valueFields: readonly ValueFieldDefinition[]
+  /** The value fields that make up the primary key. */
+  readonly keyFields: readonly string[]
+}
+
+export type FieldValue = Scalar | GeoPoint | readonly Scalar[] | null
+
+/** One row, checked and converted to the types of its definition. */
+export interface SearchDocument {
+  /** The key field's value as text; for a composite key, a JSON array of those texts. */
+  readonly key: string
+  /** For each text field, its texts: none for null, several for a list. */
+  readonly text: Readonly<Record<string, readonly string[]>>
+  readonly values: Readonly<Record<string, FieldValue>>
+}
+
+export function joinKey(parts: readonly string[]): string {
+  return parts.length === 1 ? (parts[0] ?? '') : JSON.stringify(parts)
+}
+
+export function splitKey(key: string, partCount: number): string[] {
+  return partCount === 1 ? [key] : (JSON.parse(key) as string[])
+}
+
+/** The elements of a value that is not a point. */
+export function scalarsOf(value: FieldValue | undefined): readonly Scalar[] {
+  if (value === null || value === undefined) return []
+  if (typeof value !== 'object') return [value]
+  return 'lat' in value ? [] : value
+}
+
+export function pointOf(value: FieldValue | undefined): GeoPoint | undefined {
+  return typeof value === 'object' && value !== null && 'lat' in value ? value : undefined
+}

@@ -1,0 +1,78 @@
+import type { DataSource } from 'typeorm'
+import type { IndexDefinition, SearchDocument } from './document.js'
+import type { SearchRequest, SearchResult } from './request.js'
+
+/** What an engine can do beyond words, comparisons, sorting and paging. Unset means that it cannot. */
+export interface Capabilities {
+  readonly typos?: boolean
+  readonly phrases?: boolean
+  readonly facets?: boolean
+  /** `whereNear`. */
+  readonly geo?: boolean
+  /** `contains`, `startsWith` and `endsWith`. */
+  readonly substrings?: boolean
+  /** `>`, `<` and `between` on text. */
+  readonly textRanges?: boolean
+  /** The most keys that a request may be restricted to, for `whereSearchable`. */
+  readonly keyFilter?: number
+  /** `within`. */
+  readonly otherIndexes?: boolean
+  /** `options`. */
+  readonly nativeOptions?: boolean
+}
+
+interface Searching {
+  readonly capabilities: Capabilities
+  /** Throws `IndexError` with the code `INDEX_MISSING` if there is no such index. */
+  search(index: IndexDefinition, request: SearchRequest): Promise<SearchResult>
+  close?(): Promise<void>
+}
+
+/** An engine that keeps no copy of the rows, and so needs no triggers. */
+export interface TableEngine extends Searching {
+  readonly storage: 'none'
+}
+
+/** A table that an engine keeps in the application's database. */
+export interface TableDefinition {
+  readonly name: string
+  /** Statements that create it, and that are safe to run twice. */
+  readonly statements: readonly string[]
+}
+
+/** An engine that keeps documents. Each write resolves once a search would see it. */
+export interface StoringEngine extends Searching {
+  /** `database` if it writes through the application's own DataSource. */
+  readonly storage: 'database' | 'external'
+  /** Adds or replaces documents. Throws `RejectedDocumentsError` if it stored all but some. */
+  upsert(index: IndexDefinition, documents: readonly SearchDocument[]): Promise<void>
+  /** Keys that it does not hold are no error. */
+  remove(index: IndexDefinition, keys: readonly string[]): Promise<void>
+  /** Leaves an index that exists as it is. */
+  createIndex(index: IndexDefinition): Promise<void>
+  /** An index that does not exist is no error. */
+  deleteIndex(index: IndexDefinition): Promise<void>
+  /** In one step, puts `replacement` under the name of `index`. The replacement's own name is then free. */
+  replaceIndex(index: IndexDefinition, replacement: IndexDefinition): Promise<void>
+  /** Called at the end of an import. */
+  optimize?(index: IndexDefinition): Promise<void>
+  /** Scout creates these with its own tables. */
+  tables?(index: IndexDefinition): readonly TableDefinition[]
+}
+
+export type Engine = TableEngine | StoringEngine
+
+/** What Scout hands to a driver. There is one for each DataSource. */
+export interface EngineContext {
+  readonly dataSource: DataSource
+  readonly env: Readonly<Record<string, string | undefined>>
+  /** The start of the name of every table that Scout owns. */
+  readonly tablePrefix: string
+  /** The searchable rows of an index, read from the database a chunk at a time. */
+  documents(index: IndexDefinition): AsyncIterable<readonly SearchDocument[]>
+  /** Emits an `error` event for a failure in background work. */
+  report(error: unknown): void
+}
+
+/** Makes an engine. Scout calls it once for each DataSource that has an entity on this driver. */
+export type Driver = (context: EngineContext) => Engine | Promise<Engine>

@@ -1,0 +1,130 @@
+import { compareScalars, compareSortValues, type Filter, type Scalar } from '@typeorm-scout/query'
+import type { IndexDefinition, TextFieldDefinition } from './document.js'
+
+export interface TextRequest {
+  /** Never blank, and never syntax. */
+  readonly text: string
+  readonly match: 'all' | 'any' | 'phrase'
+  /** The most edits that a word may have. Short words and numbers get fewer. */
+  readonly typos: 0 | 1 | 2
+  readonly fields: readonly TextFieldDefinition[]
+}
+
+export type Sort =
+  | { readonly by: 'score' }
+  | { readonly by: 'field'; readonly field: string; readonly direction: 'asc' | 'desc' }
+
+export interface FacetRequest {
+  readonly field: string
+  readonly limit: number
+}
+
+/** One search, as plain data. Its field names and values are already checked. */
+export interface SearchRequest {
+  /** Unset when every row matches. */
+  readonly text: TextRequest | undefined
+  readonly filter: Filter | undefined
+  /** If set, only documents with these keys may match. */
+  readonly keys: readonly string[] | undefined
+  /** Includes every key field, so there are no ties. Scores run from high to low. */
+  readonly sort: readonly Sort[]
+  readonly offset: number
+  readonly limit: number
+  readonly facets: readonly FacetRequest[]
+  /** Single-valued fields whose stored values each hit must carry, in this order. */
+  readonly select: readonly string[]
+  /** False when nobody reads `total`, which an engine may then leave inexact. */
+  readonly needsTotal: boolean
+  /** From the Builder's `options()`. */
+  readonly native: Readonly<Record<string, unknown>> | undefined
+}
+
+export interface EngineHit {
+  readonly key: string
+  readonly score: number
+  /** The values of the request's `select`. */
+  readonly values: readonly (Scalar | null)[]
+}
+
+export interface EngineFacetCount {
+  readonly value: Scalar
+  readonly count: number
+}
+
+export interface SearchResult {
+  readonly hits: readonly EngineHit[]
+  readonly total: number
+  /** True if `total` is not exact. */
+  readonly estimated?: boolean
+  /** Per field, the commonest values first, and equal counts by value. Null is not counted. */
+  readonly facets: Readonly<Record<string, readonly EngineFacetCount[]>>
+  /** The server's own reply, for the Builder's `raw()`. */
+  readonly raw?: unknown
+}
+
+/** A hit, with its value for each entry of the request's `sort`. */
+export interface RankedHit extends EngineHit {
+  readonly sortValues: readonly (Scalar | null)[]
+}
+
+/** The first `offset + limit` hits in the request's order. */
+export function bestHits(hits: RankedHit[], { sort, offset, limit }: SearchRequest): RankedHit[] {
+  const directions = sort.map((entry) => (entry.by === 'score' ? 'desc' : entry.direction))
+  hits.sort((a, b) => {
+    for (let i = 0; i < directions.length; i++) {
+      const order = compareSortValues(a.sortValues[i] ?? null, b.sortValues[i] ?? null, directions[i] ?? 'asc')
+      if (order !== 0) return order
+    }
+    return 0
+  })
+  return hits.slice(0, offset + limit)
+}
+
+/** The request's page of some hits. */
+export function pageOfHits(hits: RankedHit[], request: SearchRequest): EngineHit[] {
+  return bestHits(hits, request)
+    .slice(request.offset)
+    .map(({ key, score, values }) => ({ key, score, values }))
+}
+
+/** Adds up facet counts, and gives them in the order that a result needs. */
+export class FacetTally {
+  readonly #facets: readonly (FacetRequest & { readonly counts: Map<Scalar, number> })[]
+
+  constructor(facets: readonly FacetRequest[]) {
+    this.#facets = facets.map((facet) => ({ ...facet, counts: new Map() }))
+  }
+
+  /** `facet` is a place in the request's list. */
+  add(facet: number, value: Scalar, count: number): void {
+    const counts = this.#facets[facet]?.counts
+    counts?.set(value, (counts.get(value) ?? 0) + count)
+  }
+
+  result(): SearchResult['facets'] {
+    return Object.fromEntries(
+      this.#facets.map(({ field, limit, counts }) => [
+        field,
+        Array.from(counts, ([value, count]) => ({ value, count }))
+          .sort((a, b) => b.count - a.count || compareScalars(a.value, b.value))
+          .slice(0, limit),
+      ]),
+    )
+  }
+}
+
+/** The request for every document of an index, in key order. */
+export function allOf(index: IndexDefinition): SearchRequest {
+  return {
+    text: undefined,
+    filter: undefined,
+    keys: undefined,
+    sort: index.keyFields.map((field) => ({ by: 'field', field, direction: 'asc' })),
+    offset: 0,
+    limit: Number.MAX_SAFE_INTEGER,
+    facets: [],
+    select: [],
+    needsTotal: false,
+    native: undefined,
+  }
+}

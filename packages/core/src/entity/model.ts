@@ -1,0 +1,191 @@
+import type { EntityMetadata } from 'typeorm'
+import type { FieldValue, IndexDefinition, SearchDocument } from '../engine/document.js'
+import { InvalidQueryError, messageOf, show } from '../errors.js'
+import { digest, HASH_SEED, hashText } from '../hash.js'
+import { type Column, type KeyColumn, keyColumn } from '../sql/key-columns.js'
+import { fieldValueOf, textsOf } from './document-values.js'
+import { FieldSources, type LoadedRow, type TextSource, type ValueSource } from './field-sources.js'
+import { type Hooks, hooksOf, indexNameOf } from './hooks.js'
+import { EntityKey } from './key.js'
+import { type Row, type SearchableOptions, weightsOf } from './options.js'
+import {
+  eagerChains,
+  type Relation,
+  type ResolvedPath,
+  relationPath,
+  resolvePath,
+  resolveRelations,
+  withPrefixes,
+} from './paths.js'
+import {
+  checkSortable,
+  declarationOf,
+  definitionOf,
+  invalidDefinition,
+  namesIn,
+  type Schema,
+  type ValueField,
+} from './schema.js'
+
+/** A number that changes with a document's content, by which `verify` finds stale ones. */
+export const CHECKSUM_FIELD = 'scoutChecksum'
+
+const INDEX_NAME = /^[\p{L}\p{N}_.-]{1,128}$/u
+
+/** Everything about one searchable entity: its schema, what to load, and how a row becomes a document. */
+export interface EntityModel {
+  readonly metadata: EntityMetadata
+  readonly schema: Schema
+  readonly key: EntityKey
+  readonly hooks: Hooks
+  /** Changes when stored documents no longer fit the definition. Weights are not part of it. */
+  readonly signature: string
+  /** The relations that a document needs, parents first. */
+  readonly relations: readonly (readonly Relation[])[]
+  /** The paths of the fields, some of which may end at `select: false` columns. */
+  readonly paths: readonly ResolvedPath[]
+  /** Columns to select as text, beyond the primary key. */
+  readonly textColumns: readonly KeyColumn[]
+  readonly texts: ReadonlyMap<string, TextSource>
+  /** Undefined for a row that should not be searchable. */
+  document(row: LoadedRow): SearchDocument | undefined | Promise<SearchDocument | undefined>
+}
+
+export async function modelOf(
+  metadata: EntityMetadata,
+  options: SearchableOptions<Row>,
+  prefix: string,
+): Promise<EntityModel> {
+  const entity = metadata.name
+  if (metadata.primaryColumns.length === 0)
+    throw invalidDefinition(entity, 'it has no primary key. Mark its unique column with @PrimaryColumn().')
+  const key = new EntityKey(metadata)
+  const hooks = hooksOf(metadata, options)
+  const chains = neededRelations(metadata, options, hooks)
+  const sources = await FieldSources.of(metadata, options, hooks, chains)
+  const declared = declarationOf(entity, options, () => sources.automatic())
+  const texts = new Map(declared.textFields.map(({ name }) => [name, sources.text(name)]))
+
+  const keyFields = metadata.primaryColumns.map((column) => column.propertyPath)
+  const filterable = new Set([...keyFields, ...declared.filterable])
+  const sortable = new Set([...keyFields, ...declared.sortable])
+  const valueSources = new Map([...filterable, ...sortable].map((name) => [name, sources.value(name)]))
+  for (const column of [metadata.deleteDateColumn, metadata.discriminatorColumn]) {
+    const source = column && sources.column(column)
+    if (column && source) valueSources.set(column.propertyPath, source)
+  }
+  const fields = Array.from(valueSources, ([name, source]) => ({
+    ...source,
+    name,
+    filterable: filterable.has(name),
+    sortable: sortable.has(name),
+  }))
+  for (const field of fields) checkSortable(entity, field)
+
+  const name = indexName(metadata, options, prefix)
+  const index: IndexDefinition = {
+    name,
+    liveName: name,
+    entity,
+    language: declared.language,
+    textFields: declared.textFields,
+    valueFields: [...fields.map(definitionOf), { name: CHECKSUM_FIELD, type: 'number', list: false, sortable: false }],
+    keyFields,
+  }
+  const all = [...texts.values(), ...fields]
+  const paths = all.flatMap(({ path }) => path ?? [])
+  const virtual = (column: Column | undefined): column is Column => Boolean(column?.isVirtual && !column.isPrimary)
+  const textColumns = [...paths.map((path) => path.column), ...fields.map((field) => field.keyColumn?.column)].filter(
+    virtual,
+  )
+  return {
+    metadata,
+    key,
+    hooks,
+    texts,
+    paths,
+    relations: chains,
+    textColumns: [...new Set(textColumns)].map(keyColumn),
+    signature: signatureOf(index, chains),
+    document: documentMaker(hooks, texts, fields),
+    schema: {
+      index,
+      values: new Map(fields.map((field) => [field.name, field])),
+      textLists: new Set([...texts].flatMap(([field, { list }]) => (list ? [field] : []))),
+      createdAt: metadata.createDateColumn?.propertyPath,
+      deletedAt: metadata.deleteDateColumn?.propertyPath,
+      scopes: options.scopes,
+      defaultScopes: options.defaultScopes,
+    },
+  }
+}
+
+function indexName(metadata: EntityMetadata, options: SearchableOptions<Row>, prefix: string): string {
+  const own = indexNameOf(metadata, options)
+  if (typeof own === 'string' && own !== '' && INDEX_NAME.test(prefix + own)) return prefix + own
+  throw invalidDefinition(
+    metadata.name,
+    `${show(typeof own === 'string' ? prefix + own : own)} cannot name an index. With its prefix, "searchableAs" must be 1 to 128 letters, digits, "_", "-" or ".".`,
+  )
+}
+
+function neededRelations(
+  metadata: EntityMetadata,
+  options: SearchableOptions<Row>,
+  hooks: Hooks,
+): (readonly Relation[])[] {
+  const listed = (names: unknown): string[] => (Array.isArray(names) ? names.map(String) : [])
+  const fields = typeof options.fields === 'object' ? weightsOf(options.fields).map(([name]) => name) : []
+  const names = [...listed(fields), ...listed(options.filterable), ...listed(options.sortable)]
+  const declared = namesIn(metadata.name, 'relations', options.relations ?? []).map((path) => {
+    try {
+      return resolveRelations(metadata, path)
+    } catch (error) {
+      throw invalidDefinition(metadata.name, messageOf(error))
+    }
+  })
+  const eager = Object.values(hooks).some(Boolean) ? eagerChains(metadata) : []
+  return withPrefixes([...names.map((name) => resolvePath(metadata, name).relations), ...declared, ...eager])
+}
+
+function signatureOf(index: IndexDefinition, chains: readonly (readonly Relation[])[]): string {
+  const parts = [
+    ...index.textFields.map(({ name }) => `text ${name}`),
+    ...index.valueFields.map(({ name, type, list, sortable }) => `value ${name} ${type} ${list} ${sortable}`),
+    ...chains.map((chain) => `relation ${relationPath(chain)}`),
+  ]
+  return digest([index.language, index.keyFields, parts.sort()], 12)
+}
+
+function documentMaker(
+  hooks: Hooks,
+  texts: ReadonlyMap<string, TextSource>,
+  fields: readonly (ValueField & ValueSource)[],
+): EntityModel['document'] {
+  const make = (row: LoadedRow, output: object): SearchDocument => {
+    const text: Record<string, string[]> = {}
+    const values: Record<string, FieldValue> = {}
+    // Sums, so that neither the order of the fields nor the order of joined rows matters.
+    let checksum = 0
+    for (const [name, source] of texts) {
+      text[name] = textsOf(source.read(row, output))
+      for (const part of text[name]) checksum += hashText(hashText(HASH_SEED, name), part)
+    }
+    for (const field of fields) {
+      const value = fieldValueOf(field, field.read(row, output))
+      values[field.name] = value
+      const parts: readonly unknown[] = value === null ? [] : typeof value === 'object' ? Object.values(value) : [value]
+      for (const part of parts) checksum += hashText(hashText(~HASH_SEED, field.name), String(part))
+    }
+    values[CHECKSUM_FIELD] = checksum % 2 ** 31
+    return { key: row.key, text, values }
+  }
+  const { shouldBeSearchable, toSearchableArray } = hooks
+  if (!shouldBeSearchable && !toSearchableArray) return (row) => make(row, row.entity)
+  return async (row) => {
+    if (shouldBeSearchable && !(await shouldBeSearchable(row.entity))) return undefined
+    const output = toSearchableArray ? await toSearchableArray(row.entity) : row.entity
+    if (typeof output === 'object' && output !== null) return make(row, output)
+    throw new InvalidQueryError('INVALID_VALUE', `toSearchableArray() returned ${show(output)}. Return an object.`)
+  }
+}

@@ -1,0 +1,62 @@
+import type { LanguageCode } from '@typeorm-scout/text'
+import type { Builder } from '../builder/builder.js'
+import type { ValueType } from '../engine/document.js'
+import type { FieldOf } from './field-types.js'
+
+export type FieldType = ValueType | `${Exclude<ValueType, 'geo'>}[]`
+
+/** A list of fields, each of weight 1, or a weight for each. */
+export type WeightedFields<T> = readonly FieldOf<T>[] | { readonly [P in FieldOf<T>]?: number }
+
+/** Narrows or orders a search. Its conditions form one group, which an `orWhere` cannot escape. */
+export type Scope<T extends object, Args extends unknown[] = []> = (builder: Builder<T>, ...args: Args) => Builder<T>
+
+export interface SearchableOptions<T extends object> {
+  /** The fields that words are looked for in. Leave it out to have all fields found by name and type. */
+  readonly fields?: WeightedFields<T>
+  /** The fields for `where` and `facets`. The primary key always is one. */
+  readonly filterable?: readonly FieldOf<T>[]
+  /** The fields for `orderBy`. The primary key always is one. */
+  readonly sortable?: readonly FieldOf<T>[]
+  /** Turns on stemming and stop words. */
+  readonly language?: LanguageCode
+  /** The types that Scout cannot tell from a column, such as a point, or a value inside JSON. */
+  readonly types?: { readonly [P in FieldOf<T>]?: FieldType }
+  /** The relations that the hooks read. Those in a field's path are loaded anyway. */
+  readonly relations?: readonly FieldOf<T>[]
+  /** This entity's driver, in place of Scout's. */
+  readonly driver?: string
+  /** Applied by name with `scope()`. */
+  readonly scopes?: Readonly<Record<string, Scope<T, never[]>>>
+  /** Applied to every search when it runs, unless `withoutScope()` names them. */
+  readonly defaultScopes?: Readonly<Record<string, Scope<T>>>
+  /** The index's name, before the prefix. The default is the table's name. */
+  readonly searchableAs?: string
+  /** The three hooks, for an entity that has no class to put them on. */
+  readonly toSearchableArray?: (entity: T) => object | Promise<object>
+  readonly shouldBeSearchable?: (entity: T) => boolean | Promise<boolean>
+  readonly searchIndexShouldBeUpdated?: (entity: T) => boolean | Promise<boolean>
+}
+
+/** An entity whose type is not known here. */
+export type Row = Record<string, unknown>
+
+export const OPTION_NAMES = [
+  'fields',
+  'filterable',
+  'sortable',
+  'language',
+  'types',
+  'relations',
+  'driver',
+  'scopes',
+  'defaultScopes',
+  'searchableAs',
+  'toSearchableArray',
+  'shouldBeSearchable',
+  'searchIndexShouldBeUpdated',
+] satisfies (keyof SearchableOptions<Row>)[]
+
+export function weightsOf(fields: WeightedFields<Row>): [name: string, weight: unknown][] {
+  return Array.isArray(fields) ? fields.map((name: string) => [name, 1]) : Object.entries(fields)
+}

@@ -1,0 +1,46 @@
+import type { EntityMetadata } from 'typeorm'
+import { type Column, columnTypeName, kindOf } from '../sql/key-columns.js'
+import { columnShape, driverValue, isJson, transformFrom } from './columns.js'
+import type { Row } from './options.js'
+import { isToMany, type Relation } from './paths.js'
+import { putAt } from './values.js'
+
+/**
+ * A made-up entity with every column filled in. What a getter or `toSearchableArray` returns for it
+ * shows the names and types of computed fields, the same on an empty database as on a full one.
+ */
+export function sampleEntity(metadata: EntityMetadata, chains: readonly (readonly Relation[])[]): Row {
+  const entity = metadata.create() as Row
+  for (const column of metadata.columns) {
+    if (!column.isVirtual) putAt(entity, column.propertyPath.split('.'), sampleValue(column))
+  }
+  for (const relation of new Set(chains.map((chain) => chain[0]))) {
+    if (!relation) continue
+    const deeper = chains.filter((chain) => chain[0] === relation).map((chain) => chain.slice(1))
+    const related = sampleEntity(relation.inverseEntityMetadata, deeper)
+    relation.setEntityValue(entity, isToMany(relation) ? [related] : related)
+  }
+  return entity
+}
+
+const SAMPLES = { text: 'Sample text', number: 1, bigint: 1n, boolean: true, date: 946_684_800_000 }
+
+function sampleValue(column: Column): unknown {
+  if (column.isDeleteDate) return null
+  const stored = storedSample(column)
+  try {
+    return transformFrom(column, stored)
+  } catch {
+    // A transformer that decrypts or parses has no use for a made-up value.
+    return stored
+  }
+}
+
+function storedSample(column: Column): unknown {
+  const shape = columnShape(column)
+  if (!shape) return isJson(column) ? {} : kindOf(column) === 'binary' ? Buffer.alloc(16) : null
+  if (shape.type === 'geo') return { type: 'Point', coordinates: [1, 1], x: 1, y: 1 }
+  const uuid = columnTypeName(column) === 'uuid' ? '00000000-0000-4000-8000-000000000000' : undefined
+  const value = column.enum?.[0] ?? uuid ?? driverValue(column, shape.type, SAMPLES[shape.type])
+  return shape.list ? [value] : value
+}

@@ -1,0 +1,107 @@
+import type { Filter, Scalar } from '@typeorm-scout/query'
+import { LANGUAGE_CODES, type LanguageCode, languageCode } from '@typeorm-scout/text'
+import type { IndexDefinition, TextFieldDefinition, ValueFieldDefinition, ValueType } from '../engine/document.js'
+import { ConfigurationError, choices, show } from '../errors.js'
+import type { AutomaticFields } from './auto-fields.js'
+import { type Row, type SearchableOptions, weightsOf } from './options.js'
+import type { Shape } from './values.js'
+
+/** A value field, with what the Builder needs beyond the engine's view of it. */
+export interface ValueField extends ValueFieldDefinition {
+  /** False for a field that is only sorted by, or that only Scout uses. */
+  readonly filterable: boolean
+  /** An application's value in the form that is stored: a column's transformer. */
+  toStored(value: unknown): unknown
+  fromStored(value: Scalar): unknown
+}
+
+/** What the Builder knows of the thing it searches. */
+export interface Schema {
+  readonly index: IndexDefinition
+  readonly values: ReadonlyMap<string, ValueField>
+  /** The text fields that hold lists. */
+  readonly textLists: ReadonlySet<string>
+  readonly createdAt?: string | undefined
+  readonly deletedAt?: string | undefined
+  /** Restricts a shared index to one subclass. */
+  readonly restriction?: Filter | undefined
+  readonly scopes?: SearchableOptions<Row>['scopes']
+  readonly defaultScopes?: SearchableOptions<Row>['defaultScopes']
+}
+
+export function invalidDefinition(entity: string, problem: string, cause?: unknown): ConfigurationError {
+  return new ConfigurationError('INVALID_DEFINITION', `Cannot make ${entity} searchable: ${problem}`, { cause })
+}
+
+/** The options that name fields, checked, with the automatic ones filled in. */
+export interface Declaration {
+  readonly textFields: readonly TextFieldDefinition[]
+  readonly filterable: readonly string[]
+  readonly sortable: readonly string[]
+  readonly language: LanguageCode | undefined
+}
+
+export function declarationOf(
+  entity: string,
+  options: SearchableOptions<Row>,
+  automatic: () => AutomaticFields,
+): Declaration {
+  const defaults = options.fields ? { fields: options.fields, filterable: [], sortable: [] } : automatic()
+  if (typeof defaults.fields !== 'object') {
+    throw invalidDefinition(
+      entity,
+      `"fields" is ${show(defaults.fields)}. Give a list of names, or a weight for each name.`,
+    )
+  }
+  const textFields = [...new Map(weightsOf(defaults.fields))].map(([name, weight]) => {
+    if (isWeight(weight)) return { name, weight }
+    throw invalidDefinition(entity, `the weight of "${name}" is ${show(weight)}. Give a number above 0.`)
+  })
+  const language = options.language === undefined ? undefined : languageCode(String(options.language))
+  if (options.language !== undefined && !language) {
+    throw invalidDefinition(
+      entity,
+      `there is no language "${options.language}". Leave "language" out to match words as they are. ` +
+        choices(options.language, 'Languages', LANGUAGE_CODES),
+    )
+  }
+  return {
+    textFields,
+    filterable: namesIn(entity, 'filterable', options.filterable ?? defaults.filterable),
+    sortable: namesIn(entity, 'sortable', options.sortable ?? defaults.sortable),
+    language,
+  }
+}
+
+export function isWeight(weight: unknown): weight is number {
+  return typeof weight === 'number' && weight > 0 && Number.isFinite(weight)
+}
+
+export function namesIn(entity: string, option: string, names: unknown): readonly string[] {
+  if (Array.isArray(names) && names.every((name) => typeof name === 'string')) return names
+  throw invalidDefinition(entity, `"${option}" is ${show(names)}. Give a list of names.`)
+}
+
+const TYPE_NAMES = ['text', 'number', 'bigint', 'boolean', 'date'].flatMap((type) => [type, `${type}[]`]).concat('geo')
+
+/** The shape that the `types` option gives a field. */
+export function declaredShape(entity: string, options: SearchableOptions<Row>, name: string): Shape | undefined {
+  const type = options.types && Object.hasOwn(options.types, name) ? options.types[name] : undefined
+  if (type === undefined) return undefined
+  if (!TYPE_NAMES.includes(type)) {
+    throw invalidDefinition(entity, `"${name}" cannot have the type "${type}". ${choices(type, 'Types', TYPE_NAMES)}`)
+  }
+  return { type: type.replace('[]', '') as ValueType, list: type.endsWith('[]') }
+}
+
+export function checkSortable(entity: string, field: ValueFieldDefinition): void {
+  if (!field.sortable || (!field.list && field.type !== 'geo')) return
+  throw invalidDefinition(
+    entity,
+    `"${field.name}" is ${field.list ? 'a list' : 'a point'}, which has no order. Sort by a computed field that has one value.`,
+  )
+}
+
+export function definitionOf({ name, type, list, sortable }: ValueFieldDefinition): ValueFieldDefinition {
+  return { name, type, list, sortable }
+}

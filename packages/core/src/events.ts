@@ -1,0 +1,67 @@
+import { messageOf } from './errors.js'
+
+export interface DocumentsEvent {
+  readonly entity: string
+  readonly index: string
+  /** Primary keys, as the entity has them. */
+  readonly keys: readonly unknown[]
+}
+
+export interface WarningEvent {
+  readonly code: 'IMPORT_NEEDED' | 'TRIGGERS_RESTORED' | 'ROWS_GONE' | 'WRITE_WITHOUT_KEYS' | 'UNUSED_INDEX'
+  readonly message: string
+}
+
+export interface ScoutEvents {
+  /** The engine has confirmed these documents. */
+  indexed: DocumentsEvent
+  removed: DocumentsEvent
+  /** Without a listener, a process warning. */
+  warning: WarningEvent
+  /** Background work failed and will be retried. Without a listener, a process warning. */
+  error: Error
+}
+
+type Listeners = { [Name in keyof ScoutEvents]: Set<(event: ScoutEvents[Name]) => unknown> }
+
+export class Events {
+  readonly #listeners: Listeners = { indexed: new Set(), removed: new Set(), warning: new Set(), error: new Set() }
+  #lastPrinted: string | undefined
+
+  get names(): string[] {
+    return Object.keys(this.#listeners)
+  }
+
+  on<Name extends keyof ScoutEvents>(name: Name, listener: (event: ScoutEvents[Name]) => unknown): () => void {
+    this.#listeners[name].add(listener)
+    return () => {
+      this.#listeners[name].delete(listener)
+    }
+  }
+
+  /** False if nobody listens. A listener's failure never reaches the work that emitted. */
+  emit<Name extends keyof ScoutEvents>(name: Name, create: () => ScoutEvents[Name]): boolean {
+    if (this.#listeners[name].size === 0) return false
+    const event = create()
+    for (const listener of this.#listeners[name]) {
+      new Promise((resolve) => resolve(listener(event))).catch((error) =>
+        this.#print(`A listener for "${name}" failed: ${messageOf(error)}`),
+      )
+    }
+    return true
+  }
+
+  warn(code: WarningEvent['code'], message: string): void {
+    if (!this.emit('warning', () => ({ code, message }))) this.#print(message)
+  }
+
+  report(error: unknown): void {
+    if (!this.emit('error', () => (error instanceof Error ? error : new Error(String(error)))))
+      this.#print(messageOf(error))
+  }
+
+  #print(message: string): void {
+    if (message !== this.#lastPrinted) process.emitWarning(message, 'ScoutWarning')
+    this.#lastPrinted = message
+  }
+}

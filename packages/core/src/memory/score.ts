@@ -1,0 +1,49 @@
+import { Closeness, closeness, phraseStarts, type QueryPlan, type QueryWord, wordsOf } from '@typeorm-scout/text'
+import type { SearchDocument, TextFieldDefinition } from '../engine/document.js'
+
+interface Passage {
+  readonly words: readonly string[]
+  /** Under 1, and higher for a heavier field and a shorter text. */
+  readonly merit: number
+}
+
+/**
+ * A document's score, or undefined if it does not match. A field that equals the query counts
+ * most, then how closely each word matches, then the weight and length of the field it is in.
+ */
+export function scoreDocument(
+  document: SearchDocument,
+  plan: QueryPlan,
+  fields: readonly TextFieldDefinition[],
+): number | undefined {
+  const passages = fields.flatMap(({ name, weight }) =>
+    (document.text[name] ?? []).map((text): Passage => {
+      const words = wordsOf(text)
+      const strength = weight * (1 + 0.1 / (words.length + 1))
+      return { words, merit: strength / (strength + 1) }
+    }),
+  )
+  const holding = (passage: Passage): boolean => phraseStarts(passage.words, plan.sequence).length > 0
+  const searched = plan.match === 'phrase' ? passages.filter(holding) : passages
+
+  let score = 0
+  for (const word of plan.words) {
+    const best = scoreWord(word, searched, plan)
+    if (best === 0 && plan.match !== 'any') return undefined
+    score += best
+  }
+  if (score === 0) return undefined
+  const whole = passages.some((passage) => passage.words.length === plan.sequence.length && holding(passage))
+  return whole ? score + (Closeness.exact + 1) * plan.words.length : score
+}
+
+function scoreWord(word: QueryWord, passages: readonly Passage[], plan: QueryPlan): number {
+  let best = 0
+  for (const { words, merit } of passages) {
+    for (const candidate of words) {
+      const level = closeness(word, candidate, plan.language)
+      if (level > Closeness.none) best = Math.max(best, level + merit / plan.words.length)
+    }
+  }
+  return best
+}

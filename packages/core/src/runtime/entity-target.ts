@@ -1,0 +1,189 @@
+import type { Filter } from '@typeorm-scout/query'
+import { Brackets, type EntityMetadata, type QueryRunner, type SelectQueryBuilder } from 'typeorm'
+import { invalidArgument } from '../builder/arguments.js'
+import type { Loading, QueryCallback, SearchTarget, TableAccess } from '../builder/target.js'
+import type { SearchDocument } from '../engine/document.js'
+import type { Capabilities } from '../engine/engine.js'
+import type { SearchRequest, SearchResult } from '../engine/request.js'
+import { textsOf } from '../entity/document-values.js'
+import type { Row } from '../entity/options.js'
+import { resolveRelations } from '../entity/paths.js'
+import { OWN_QUERY, RowReader } from '../entity/rows.js'
+import type { Schema } from '../entity/schema.js'
+import { putAt } from '../entity/values.js'
+import { MEMORY_CAPABILITIES, searchDocuments } from '../memory/search-documents.js'
+import { rankedQuery } from '../sql/ranked-query.js'
+import type { Runtime } from './runtime.js'
+import type { Binding } from './site.js'
+
+/** An entity as a Builder sees it: searched on its engine, and loaded through TypeORM. */
+export class EntityTarget implements SearchTarget, TableAccess {
+  readonly binding: Binding
+  readonly schema: Schema
+  readonly driver: string
+  readonly capabilities: Capabilities
+  readonly table: TableAccess = this
+  readonly #runtime: Runtime
+  readonly #metadata: EntityMetadata
+  readonly #runner: QueryRunner | undefined
+  readonly #rows: RowReader
+
+  /** `metadata` is the binding's entity, or a subclass in the same table. */
+  constructor(runtime: Runtime, binding: Binding, metadata: EntityMetadata, runner?: QueryRunner) {
+    const { model, site } = binding
+    this.#runtime = runtime
+    this.#metadata = metadata
+    this.#runner = runner
+    this.#rows = new RowReader(site.dataSource, model, runner)
+    this.binding = binding
+    this.schema =
+      metadata === model.metadata
+        ? model.schema
+        : { ...model.schema, restriction: onlySubclass(metadata, model.schema) }
+    this.driver = runner ? 'collection' : binding.driver
+    this.capabilities = runner ? MEMORY_CAPABILITIES : binding.engine.capabilities
+  }
+
+  async search(request: SearchRequest, within: string | undefined): Promise<SearchResult> {
+    this.#runtime.checkOpen()
+    const { site, engine } = this.binding
+    const { index } = this.schema
+    if (this.#runner) return searchDocuments(index, this.#rows.allDocuments(), request)
+    const follower = site.followerOf(this.binding)
+    if (follower) await site.synchronizer?.beforeSearch(follower)
+    return engine.search(within === undefined ? index : { ...index, name: within }, request)
+  }
+
+  decodeKey(key: string): unknown {
+    return this.binding.model.key.decode(key)
+  }
+
+  async load(keys: readonly string[], loading: Loading): Promise<ReadonlyMap<string, Row>> {
+    const builder = this.#shaped(loading, undefined, true)
+    // In brackets, so that an orWhere() of the application's does not reach past the keys.
+    const own = builder.expressionMap.wheres
+    if (own.length > 0)
+      builder.where(
+        new Brackets((group) => Object.assign((group as SelectQueryBuilder<Row>).expressionMap, { wheres: own })),
+      )
+    const rows = await this.#rows.among(builder, keys)
+    return new Map(rows.map(({ key, entity }) => [key, entity]))
+  }
+
+  async texts(
+    entities: ReadonlyMap<string, Row>,
+    fields: readonly string[],
+  ): Promise<ReadonlyMap<string, SearchDocument['text']>> {
+    const { texts } = this.binding.model
+    // A second query, so that what a document needs is not added to the entities that the application gets.
+    if (!fields.every((field) => texts.get(field)?.plain)) {
+      const { documents } = await this.#rows.documents(await this.#rows.load([...entities.keys()]))
+      return new Map(documents.map(({ key, text }) => [key, text]))
+    }
+    const read = (key: string, entity: Row, field: string): string[] =>
+      textsOf(texts.get(field)?.read({ key, entity, columnText: () => null }, entity))
+    return new Map(
+      Array.from(entities, ([key, entity]) => [
+        key,
+        Object.fromEntries(fields.map((field) => [field, read(key, entity, field)])),
+      ]),
+    )
+  }
+
+  checkRelation(path: string): void {
+    resolveRelations(this.#metadata, path)
+  }
+
+  through(runner: QueryRunner): SearchTarget {
+    return new EntityTarget(this.#runtime, this.binding, this.#metadata, runner)
+  }
+
+  async keysWhere(callback: QueryCallback, limit: number): Promise<string[]> {
+    const builder = this.#select(undefined)
+    applyCallback(callback, builder)
+    // The search decides about soft-deleted rows of the entity itself.
+    return this.#rows.keysOf(builder.withDeleted().comment(OWN_QUERY).orderBy({}).distinct().limit(limit))
+  }
+
+  queryBuilder(keys: readonly string[], loading: Loading, alias: string | undefined): Promise<SelectQueryBuilder<Row>> {
+    const { site, model } = this.binding
+    return rankedQuery(
+      site.dataSource,
+      this.#shaped(loading, alias, false),
+      model.key.columns,
+      keys.map((key) => model.key.split(key)),
+    )
+  }
+
+  async repair(keys: readonly string[]): Promise<boolean> {
+    const { events, settings, hold } = this.#runtime
+    const follower = this.binding.site.followerOf(this.binding)
+    if (!follower || this.#runner) return false
+    const { db, outbox, engine, live } = follower.channel
+    if (db.gate.inTransaction && engine.storage === 'external') return false
+    try {
+      const waiting = await follower.joining(() => outbox.waiting(keys))
+      const unexplained = keys.filter((key) => !waiting.has(key))
+      if (unexplained.length > 0) {
+        await follower.joining(() => db.write(outbox.addForced(unexplained)))
+        events.warn(
+          'ROWS_GONE',
+          `The index of ${live.entity} gave ${unexplained.length} keys that have no row, such as ${unexplained[0]}. They were skipped, and are being removed.`,
+        )
+      }
+    } catch (error) {
+      events.report(error)
+      return false
+    }
+    this.binding.site.synchronizer?.written()
+    return !settings.queue && !hold.inside
+  }
+
+  #select(alias: string | undefined): SelectQueryBuilder<Row> {
+    const { name, target } = this.#metadata
+    return this.binding.site.dataSource.createQueryBuilder<Row>(
+      target,
+      alias ?? name.charAt(0).toLowerCase() + name.slice(1),
+      this.#runner,
+    )
+  }
+
+  /** With `eager`, the entities come as `find` gives them. A query builder has no eager relations. */
+  #shaped(
+    { relations, callbacks, withDeleted }: Loading,
+    alias: string | undefined,
+    eager: boolean,
+  ): SelectQueryBuilder<Row> {
+    const builder = this.#select(alias)
+    if (relations.length > 0 || (eager && this.#metadata.eagerRelations.length > 0)) {
+      const wanted: Row = {}
+      for (const path of relations.toSorted((a, b) => a.length - b.length)) putAt(wanted, path.split('.'), {})
+      builder.setFindOptions({ relations: leavesTrue(wanted), loadEagerRelations: eager })
+    }
+    for (const callback of callbacks) applyCallback(callback, builder)
+    // After the joins, so that they still leave out soft-deleted related rows.
+    return withDeleted ? builder.withDeleted() : builder
+  }
+}
+
+function applyCallback(callback: QueryCallback, builder: SelectQueryBuilder<Row>): void {
+  if (!(callback(builder) instanceof Promise)) return
+  throw invalidArgument(
+    'A query builder callback returned a promise. Await what it needs first, and pass a plain function.',
+  )
+}
+
+function leavesTrue(tree: Row): Record<string, boolean> {
+  const entries = Object.entries(tree).map(([name, child]) => [
+    name,
+    Object.keys(child as Row).length === 0 || leavesTrue(child as Row),
+  ])
+  return Object.fromEntries(entries)
+}
+
+function onlySubclass(metadata: EntityMetadata, schema: Schema): Filter {
+  const field = metadata.discriminatorColumn?.propertyPath ?? ''
+  const values = [metadata, ...metadata.childEntityMetadatas].map(({ discriminatorValue }) => discriminatorValue)
+  const numeric = schema.values.get(field)?.type === 'number'
+  return { type: 'in', field, values: values.map((value) => (numeric ? Number(value) : String(value))) }
+}

@@ -1,0 +1,68 @@
+import { invalidArgument } from '../builder/arguments.js'
+import { isSchema } from '../entity/registry.js'
+import { show } from '../errors.js'
+import { chunksOf } from '../sql/database.js'
+import type { Follower } from '../sync/follower.js'
+import { BATCH_SIZE } from '../sync/outbox.js'
+import { targetsOf, writeChanges } from '../sync/writer.js'
+import type { Runtime } from './runtime.js'
+import type { Binding } from './site.js'
+
+/** The keys in the arguments of `searchable` and `unsearchable`, for each index that has them. */
+function keysByIndex(runtime: Runtime, args: readonly unknown[]): Map<Binding, string[]> {
+  const named = typeof args[0] === 'function' || (args.length > 1 && isSchema(args[0]))
+  const keys = new Map<Binding, string[]>()
+  for (const item of [named ? args[1] : args[0]].flat()) {
+    const entity: unknown = named ? args[0] : typeof item === 'object' ? item?.constructor : undefined
+    if (entity === undefined || entity === Object) {
+      throw invalidArgument(`Cannot tell which entity ${show(item)} is. Name it first, as in searchable(Post, rows).`)
+    }
+    const { binding } = runtime.target(entity)
+    // In single-table inheritance, a row is also in the index of each searchable ancestor.
+    const { target } = binding.model.metadata
+    const ancestors = binding.site.bindings.filter(({ model }) =>
+      model.metadata.childEntityMetadatas.some((child) => child.target === target),
+    )
+    for (const each of [binding, ...ancestors]) {
+      const list = keys.get(each) ?? []
+      list.push(each.model.key.encode(item))
+      keys.set(each, list)
+    }
+  }
+  return keys
+}
+
+async function eachIndex(
+  runtime: Runtime,
+  args: readonly unknown[],
+  work: (follower: Follower, keys: string[], binding: Binding) => Promise<void>,
+): Promise<void> {
+  runtime.checkOpen()
+  for (const [binding, keys] of keysByIndex(runtime, args)) {
+    const follower = binding.site.followerOf(binding)
+    if (follower) await follower.joining(() => work(follower, keys, binding))
+  }
+}
+
+export function makeSearchable(runtime: Runtime, args: readonly unknown[]): Promise<void> {
+  return eachIndex(runtime, args, async (follower, keys, { site }) => {
+    const { db, outbox } = follower.channel
+    await db.write(outbox.addForced(keys))
+    site.synchronizer?.written()
+    if (!runtime.settings.queue) await follower.sync('none')
+  })
+}
+
+export function makeUnsearchable(runtime: Runtime, args: readonly unknown[]): Promise<void> {
+  return eachIndex(runtime, args, async (follower, keys) => {
+    const { channel } = follower
+    // Otherwise a change that is still waiting would bring the document back.
+    await follower.settle()
+    for (const removals of chunksOf(keys, BATCH_SIZE)) {
+      await channel.lease.run(async (turn) => {
+        await writeChanges(channel, turn, await targetsOf(channel, turn), { upserts: [], removals, rejected: [] })
+        await turn.commit([])
+      })
+    }
+  })
+}

@@ -1,0 +1,131 @@
+import type { DataSource } from 'typeorm'
+import type { Driver } from '../engine/engine.js'
+import { toBoolean } from '../entity/values.js'
+import { ConfigurationError, checkOptionNames, show } from '../errors.js'
+import type { QueueTransport } from '../sync/queue.js'
+
+export interface ScoutOptions {
+  /** One initialised DataSource, or several. Each holds the outbox of its own entities. */
+  readonly dataSource: DataSource | readonly DataSource[]
+  /** The default is `SCOUT_DRIVER`, and then `index`. */
+  readonly driver?: string | undefined
+  /** Drivers of your own by name, or built-in ones with options. */
+  readonly drivers?: Readonly<Record<string, Driver>> | undefined
+  /** Goes before every index's name. The default is `SCOUT_PREFIX`. */
+  readonly prefix?: string | undefined
+  /** Leave indexing to workers. The default is `SCOUT_QUEUE`. */
+  readonly queue?: boolean | QueueTransport | undefined
+  /** Goes before the names of Scout's tables and triggers. The default is `scout_`. */
+  readonly tablePrefix?: string | undefined
+  /** False: never run DDL, and throw if some is needed. */
+  readonly migrate?: boolean | undefined
+  /** How changes are noticed. `subscriber` is for databases that allow no triggers, and sees less. */
+  readonly capture?: 'triggers' | 'subscriber' | undefined
+  /** Milliseconds between looks for other processes' changes. The default is 1,000. */
+  readonly pollInterval?: number | undefined
+  /** Milliseconds until others take over from a process that died while indexing. The default is 10,000. */
+  readonly leaseDuration?: number | undefined
+  /** The default is `process.env`. */
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined
+}
+
+const OPTION_NAMES = [
+  'dataSource',
+  'driver',
+  'drivers',
+  'prefix',
+  'queue',
+  'tablePrefix',
+  'migrate',
+  'capture',
+  'pollInterval',
+  'leaseDuration',
+  'env',
+] satisfies (keyof ScoutOptions)[]
+
+type Resolved = { readonly [Name in keyof ScoutOptions]-?: NonNullable<ScoutOptions[Name]> }
+
+export interface Settings extends Omit<Resolved, 'dataSource' | 'drivers'> {
+  readonly dataSources: readonly DataSource[]
+  readonly drivers: ReadonlyMap<string, Driver>
+  readonly exclusiveDriver: boolean
+}
+
+/** The drivers that need no `drivers` option. */
+export interface BuiltInDrivers {
+  readonly drivers: Readonly<Record<string, Driver>>
+  readonly default: string
+  /** Use the default even for an entity that names its own driver. */
+  readonly exclusive?: boolean
+}
+
+function invalid(message: string): ConfigurationError {
+  return new ConfigurationError('INVALID_CONFIGURATION', message)
+}
+
+export function driverName(name: unknown): string {
+  return String(name).trim().toLowerCase()
+}
+
+export function settingsOf(options: ScoutOptions, builtIn: BuiltInDrivers): Settings {
+  const dataSources = [options?.dataSource ?? []].flat()
+  if (dataSources.length === 0 || !dataSources.every((source) => typeof source.getMetadata === 'function')) {
+    throw invalid('Scout needs a TypeORM DataSource, as in createScout({ dataSource }).')
+  }
+  checkOptionNames('createScout', options, OPTION_NAMES)
+  if (!dataSources.every((source) => source.isInitialized)) {
+    throw invalid('The DataSource is not initialised. Call await dataSource.initialize() before createScout().')
+  }
+  const env = options.env ?? process.env
+  const tablePrefix = options.tablePrefix ?? 'scout_'
+  if (!/^[a-z][a-z\d_]{0,23}$/.test(tablePrefix)) {
+    throw invalid(
+      `tablePrefix is ${show(tablePrefix)}. Give 1 to 24 small letters, digits or "_", with a letter first.`,
+    )
+  }
+  const capture = options.capture ?? 'triggers'
+  if (capture !== 'triggers' && capture !== 'subscriber')
+    throw invalid(`capture is ${show(capture)}. Give "triggers" or "subscriber".`)
+  return {
+    dataSources,
+    env,
+    tablePrefix,
+    capture,
+    exclusiveDriver: builtIn.exclusive ?? false,
+    driver: driverName(options.driver ?? '') || driverName(env.SCOUT_DRIVER ?? '') || builtIn.default,
+    drivers: driversOf({ ...builtIn.drivers, ...options.drivers }),
+    prefix: options.prefix ?? env.SCOUT_PREFIX?.trim() ?? '',
+    queue:
+      typeof options.queue === 'object'
+        ? options.queue
+        : flag(options.queue === undefined ? 'SCOUT_QUEUE' : 'queue', options.queue ?? env.SCOUT_QUEUE, false),
+    migrate: flag('migrate', options.migrate, true),
+    pollInterval: duration('pollInterval', options.pollInterval ?? 1000, 1),
+    leaseDuration: duration('leaseDuration', options.leaseDuration ?? 10_000, 100),
+  }
+}
+
+function driversOf(drivers: Readonly<Record<string, Driver>>): Map<string, Driver> {
+  return new Map(
+    Object.entries(drivers).map(([name, driver]) => {
+      if (!/^[a-z\d_-]{1,32}$/.test(driverName(name)))
+        throw invalid(`${show(name)} cannot name a driver. Use 1 to 32 letters, digits, "_" or "-".`)
+      if (typeof driver !== 'function')
+        throw invalid(`The driver "${name}" is ${show(driver)}. Give a function that returns an engine.`)
+      return [driverName(name), driver]
+    }),
+  )
+}
+
+function flag(name: string, value: unknown, fallback: boolean): boolean {
+  if (value === undefined || String(value).trim() === '') return fallback
+  const parsed = toBoolean(value)
+  if (parsed === undefined) throw invalid(`${name} is ${show(value)}. Give true or false.`)
+  return parsed
+}
+
+// A timer of more than 2^31 milliseconds would fire at once.
+function duration(name: string, value: number, least: number): number {
+  if (Number.isInteger(value) && value >= least && value < 2 ** 31) return value
+  throw invalid(`${name} is ${show(value)}. Give whole milliseconds, from ${least} to ${2 ** 31 - 1}.`)
+}

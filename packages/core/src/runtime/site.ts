@@ -1,0 +1,168 @@
+import type { DataSource, EntityMetadata } from 'typeorm'
+import type { IndexDefinition, SearchDocument } from '../engine/document.js'
+import type { Driver, Engine } from '../engine/engine.js'
+import { type EntityModel, modelOf } from '../entity/model.js'
+import type { Row, SearchableOptions } from '../entity/options.js'
+import { registrationOf } from '../entity/registry.js'
+import { RowReader } from '../entity/rows.js'
+import { invalidDefinition } from '../entity/schema.js'
+import { ConfigurationError, choices, IndexError } from '../errors.js'
+import type { Events } from '../events.js'
+import { databaseOf, dialectOf } from '../sql/connect.js'
+import { channelOf } from '../sync/channel.js'
+import type { Follower } from '../sync/follower.js'
+import type { Hold } from '../sync/hold.js'
+import { Installation } from '../sync/installation.js'
+import { Synchronizer } from '../sync/synchronizer.js'
+import { syncTables } from '../sync/tables.js'
+import { driverName, type Settings } from './settings.js'
+
+/** An entity with an index of its own, on its engine. */
+export interface Binding {
+  readonly site: Site
+  readonly model: EntityModel
+  readonly rows: RowReader
+  readonly driver: string
+  readonly engine: Engine
+}
+
+/** The searchable entities of one DataSource, with their engines. */
+export class Site {
+  readonly dataSource: DataSource
+  readonly bindings: Binding[] = []
+  /** Unset if no engine here keeps a copy of the rows. */
+  synchronizer: Synchronizer | undefined
+  readonly #settings: Settings
+  readonly #events: Events
+  readonly #engines = new Map<string, Engine>()
+
+  constructor(dataSource: DataSource, settings: Settings, events: Events) {
+    this.dataSource = dataSource
+    this.#settings = settings
+    this.#events = events
+  }
+
+  /** Reads the entities and makes their engines. It changes nothing in the database. */
+  async load(hold: Hold): Promise<void> {
+    const { dataSource } = this
+    const settings = this.#settings
+    for (const [metadata, options] of searchableEntities(dataSource)) {
+      const model = await modelOf(metadata, options, settings.prefix)
+      const driver =
+        options.driver === undefined || settings.exclusiveDriver ? settings.driver : driverName(options.driver)
+      this.bindings.push({
+        site: this,
+        model,
+        driver,
+        rows: new RowReader(dataSource, model),
+        engine: await this.engine(driver),
+      })
+    }
+    const channels = this.bindings.flatMap(({ model, rows, driver, engine }) => {
+      if (engine.storage === 'none') return []
+      const db = databaseOf(dataSource)
+      return channelOf(
+        { db, model, rows, engine, events: this.#events },
+        driver,
+        syncTables(db, settings.tablePrefix),
+        settings.leaseDuration,
+      )
+    })
+    if (channels.length === 0) return
+    this.synchronizer = new Synchronizer(
+      { dataSource, db: databaseOf(dataSource), settings, events: this.#events, hold },
+      channels,
+    )
+  }
+
+  /** Scout's tables and triggers here. They may be there even if no entity needs them now. */
+  get installation(): Installation | undefined {
+    const { dataSource, synchronizer } = this
+    if (synchronizer || !dialectOf(dataSource)) return synchronizer?.installation
+    return new Installation(databaseOf(dataSource), dataSource, this.#settings.tablePrefix, [], false)
+  }
+
+  followerOf(binding: Binding): Follower | undefined {
+    return this.synchronizer?.followers.find(({ channel }) => channel.model === binding.model)
+  }
+
+  async engine(name: string): Promise<Engine> {
+    const { env, tablePrefix } = this.#settings
+    const engine =
+      this.#engines.get(name) ??
+      (await driverNamed(
+        this.#settings,
+        name,
+      )({
+        dataSource: this.dataSource,
+        env,
+        tablePrefix,
+        documents: (index) => this.#documents(index),
+        report: (error) => this.#events.report(error),
+      }))
+    if (
+      !['none', 'database', 'external'].includes(engine?.storage) ||
+      typeof engine.search !== 'function' ||
+      !engine.capabilities
+    ) {
+      throw new ConfigurationError(
+        'INVALID_CONFIGURATION',
+        `The driver "${name}" did not return an engine. An engine has "storage", "capabilities" and "search".`,
+      )
+    }
+    this.#engines.set(name, engine)
+    return engine
+  }
+
+  async close(finish: boolean): Promise<void> {
+    await this.synchronizer?.stop(finish)
+    await Promise.all([...this.#engines.values()].map((engine) => engine.close?.()))
+  }
+
+  #documents(index: IndexDefinition): AsyncIterable<readonly SearchDocument[]> {
+    const binding = this.bindings.find(({ model }) => model.schema.index.name === index.liveName)
+    if (binding) return binding.rows.allDocuments()
+    throw new IndexError(
+      'INDEX_MISSING',
+      `No entity of this DataSource has the index "${index.liveName}". Pass the definition that search() was given.`,
+    )
+  }
+}
+
+export function driverNamed({ drivers }: Settings, name: string): Driver {
+  const driver = drivers.get(name)
+  if (driver) return driver
+  throw new ConfigurationError(
+    'UNKNOWN_DRIVER',
+    `There is no driver "${name}". ${choices(name, 'Drivers', drivers.keys())} Set one in SCOUT_DRIVER, or add your own to "drivers".`,
+  )
+}
+
+/** In single-table inheritance, a subclass without a `@Searchable` of its own shares its parent's index. */
+function searchableEntities(dataSource: DataSource): [EntityMetadata, SearchableOptions<Row>][] {
+  return dataSource.entityMetadatas.flatMap((metadata): [EntityMetadata, SearchableOptions<Row>][] => {
+    const registration = registrationOf(dataSource, metadata)
+    return registration && (registration.own || metadata.tableType !== 'entity-child')
+      ? [[metadata, registration.options]]
+      : []
+  })
+}
+
+/** Two entities that wrote to one index would overwrite each other's documents. */
+export function checkIndexNames(bindings: readonly Binding[]): void {
+  for (const [place, { model, site, engine, driver }] of bindings.entries()) {
+    const { name, entity } = model.schema.index
+    const other = bindings
+      .slice(0, place)
+      .find(
+        (earlier) =>
+          earlier.model.schema.index.name === name &&
+          (earlier.site === site || (engine.storage === 'external' && earlier.driver === driver)),
+      )
+    if (other)
+      throw invalidDefinition(
+        entity,
+        `${other.model.metadata.name} has the index name "${name}" already. Give one of them another with "searchableAs".`,
+      )
+  }
+}

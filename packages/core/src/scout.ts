@@ -1,0 +1,170 @@
+import { invalidArgument, wholeNumber } from './builder/arguments.js'
+import { type Builder, builderFor } from './builder/builder.js'
+import type { KeyOf } from './entity/field-types.js'
+import type { SearchableTarget } from './entity/registry.js'
+import { checkOptionNames, choices, show } from './errors.js'
+import type { ScoutEvents } from './events.js'
+import type { Runtime } from './runtime/runtime.js'
+import { openRuntimes } from './runtime/searchable-entity.js'
+import { makeSearchable, makeUnsearchable } from './runtime/selection.js'
+import type { Follower } from './sync/follower.js'
+import { emptyIndex, type ImportOptions, type ImportResult, runImport } from './sync/import.js'
+import { type IndexStatus, syncStatus, type VerifyOptions, type VerifyResult, verify } from './sync/inspection.js'
+import { queueImport } from './sync/queued-import.js'
+import { work } from './sync/worker.js'
+
+type OneOrMore<V> = V | readonly V[]
+
+const IMPORT_OPTIONS = ['fresh', 'restart', 'chunkSize', 'signal', 'onProgress']
+const LARGEST_CHUNK = 10_000
+
+/** Searches the entities of some DataSources, and keeps their indexes in step. `createScout` makes one. */
+export class Scout {
+  readonly #runtime: Runtime
+
+  constructor(runtime: Runtime) {
+    this.#runtime = runtime
+    openRuntimes.add(runtime)
+  }
+
+  /** Begins a search. Blank text, or `*`, matches every row. The text is never read as syntax. */
+  search<T extends object>(entity: SearchableTarget<T>, text?: string | null): Builder<T> {
+    return builderFor<T>(this.#runtime.target(entity), text)
+  }
+
+  /** Indexes every row, a chunk at a time, while searches and writes go on. An interrupted import resumes. */
+  async import(entity: SearchableTarget<object>, options: ImportOptions = {}): Promise<ImportResult> {
+    const checked = importOptions('import', options)
+    const follower = await this.#follower(entity)
+    if (!follower) return { rows: 0, resumed: false }
+    const result = await this.#runtime.task(options.signal, (signal) =>
+      runImport(follower.channel, { ...checked, signal }),
+    )
+    // Triggers that only the earlier definition needed can go now.
+    await this.#follower(entity)
+    return result
+  }
+
+  /** Splits an import into key ranges, which workers share. Resolves to the number of ranges. */
+  async queueImport(
+    entity: SearchableTarget<object>,
+    options: Omit<ImportOptions, 'onProgress'> = {},
+  ): Promise<number> {
+    const checked = importOptions('queueImport', options)
+    const channel = (await this.#follower(entity))?.channel
+    if (!channel) return 0
+    const ranges = await this.#runtime.task(options.signal, (signal) => queueImport(channel, { ...checked, signal }))
+    const { queue } = this.#runtime.settings
+    if (typeof queue === 'object')
+      await queue.push(Array.from({ length: ranges }, () => ({ type: 'import', channel: channel.name })))
+    return ranges
+  }
+
+  /** Removes every document of an entity. Rows that are written later are indexed as usual. */
+  async flush(entity: SearchableTarget<object>): Promise<void> {
+    const follower = await this.#follower(entity)
+    await follower?.joining(() => emptyIndex(follower.channel, 'flushed'))
+  }
+
+  /** Indexes rows as the database has them now. It is only needed when a document depends on something else. */
+  searchable<T extends object>(entity: SearchableTarget<T>, rows: OneOrMore<Partial<T> | KeyOf<T>>): Promise<void>
+  searchable(entities: OneOrMore<object>): Promise<void>
+  searchable(...args: unknown[]): Promise<void> {
+    return makeSearchable(this.#runtime, args)
+  }
+
+  /** Removes rows from the index until they are next written or imported. */
+  unsearchable<T extends object>(entity: SearchableTarget<T>, rows: OneOrMore<Partial<T> | KeyOf<T>>): Promise<void>
+  unsearchable(entities: OneOrMore<object>): Promise<void>
+  unsearchable(...args: unknown[]): Promise<void> {
+    return makeUnsearchable(this.#runtime, args)
+  }
+
+  /** Holds indexing back during bulk work. Its changes are kept, and indexed when it ends. */
+  async withoutSyncing<T>(work: () => T | Promise<T>): Promise<T> {
+    try {
+      return await this.#runtime.hold.run(work)
+    } finally {
+      if (!this.#runtime.hold.inside) for (const site of this.#runtime.sites) site.synchronizer?.written()
+    }
+  }
+
+  /** Resolves when all committed changes are searchable, whoever made them. It also retries rows that were set aside. */
+  sync(): Promise<void> {
+    return this.#runtime.task(undefined, async () => {
+      const outcomes = await Promise.allSettled(this.#runtime.followers.map((follower) => follower.sync()))
+      for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason
+    })
+  }
+
+  /** Compares an index with its table, row by row. */
+  async verify<T extends object>(
+    entity: SearchableTarget<T>,
+    options: VerifyOptions = {},
+  ): Promise<VerifyResult<KeyOf<T>>> {
+    checkOptionNames('verify', options, ['repair', 'onProgress', 'signal'])
+    const follower = await this.#follower(entity)
+    if (!follower) return { rows: 0, missing: [], stale: [], orphaned: [] }
+    return (await this.#runtime.task(options.signal, (signal) =>
+      verify(follower, { ...options, signal }),
+    )) as VerifyResult<KeyOf<T>>
+  }
+
+  /** The size, backlog and failures of every index. */
+  async status(): Promise<IndexStatus[]> {
+    this.#runtime.checkOpen()
+    const all: IndexStatus[] = []
+    for (const binding of this.#runtime.bindings) {
+      const channel = binding.site.followerOf(binding)?.channel
+      const { entity, name } = binding.model.schema.index
+      const direct = {
+        state: 'ready',
+        documents: null,
+        backlog: 0,
+        lagMs: 0,
+        failed: 0,
+        failures: [],
+        error: null,
+      } as const
+      const sync = channel ? await syncStatus(channel) : direct
+      all.push({ entity, driver: binding.driver, index: name, rows: await binding.rows.count(), ...sync })
+    }
+    return all
+  }
+
+  /** Works as a queue worker until the signal or `close`, and then finishes the batch in hand. */
+  work(options: { readonly signal?: AbortSignal | undefined } = {}): Promise<void> {
+    const { followers, settings, events } = this.#runtime
+    return this.#runtime.task(options.signal, (signal) => work(followers, settings, events, signal))
+  }
+
+  /** Listens for an event. Call the result to stop. */
+  on<Name extends keyof ScoutEvents>(name: Name, listener: (event: ScoutEvents[Name]) => unknown): () => void {
+    const { events } = this.#runtime
+    if (!events.names.includes(name))
+      throw invalidArgument(`There is no event ${show(name)}. ${choices(name, 'Events', events.names)}`)
+    return events.on(name, listener)
+  }
+
+  /** Indexes what this process has written, and stops all background work. Call it before `dataSource.destroy()`. */
+  close(): Promise<void> {
+    openRuntimes.delete(this.#runtime)
+    return this.#runtime.close(true)
+  }
+
+  /** For work on a whole index, which is worth a look at its tables and triggers first. */
+  async #follower(entity: unknown): Promise<Follower | undefined> {
+    this.#runtime.checkOpen()
+    const { binding } = this.#runtime.target(entity)
+    const follower = binding.site.followerOf(binding)
+    await follower?.joining(async () => binding.site.synchronizer?.inspect())
+    return follower
+  }
+}
+
+function importOptions(method: string, options: ImportOptions): ImportOptions {
+  checkOptionNames(method, options, IMPORT_OPTIONS)
+  return options.chunkSize === undefined
+    ? options
+    : { ...options, chunkSize: wholeNumber('chunkSize', options.chunkSize, 1, LARGEST_CHUNK) }
+}

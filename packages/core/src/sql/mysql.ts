@@ -1,0 +1,52 @@
+import { SyncError } from '../errors.js'
+import { compile, quoteWith, type Sql, type SqlValue } from './database.js'
+import { type Execute, PooledDatabase } from './pooled.js'
+
+type Reply = unknown[] | { affectedRows: number }
+
+interface Connection {
+  query(text: string, values: SqlValue[], done: (error: Error | null, reply: Reply) => void): void
+}
+
+// Lock names are shared by the whole server, and hold 64 characters.
+const LOCK = "CONCAT('scout:', LEFT(DATABASE(), 58))"
+const LOCK_SECONDS = 120
+
+export class MysqlDatabase extends PooledDatabase<Connection> {
+  readonly dialect = 'mysql'
+  readonly now = "(TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000)"
+
+  quote(identifier: string): string {
+    return quoteWith('`', identifier)
+  }
+
+  table(name: string): string {
+    return this.quote(name)
+  }
+
+  migrate(statements: readonly string[]): Promise<void> {
+    return this.connected(async (execute) => {
+      const [lock] = (await execute(`SELECT GET_LOCK(${LOCK}, ${LOCK_SECONDS}) AS held`)).rows as { held: unknown }[]
+      if (Number(lock?.held) !== 1) {
+        throw new SyncError(
+          'SYNC_FAILED',
+          `Another process has been changing Scout's tables for ${LOCK_SECONDS} seconds. Try again when it is done.`,
+        )
+      }
+      try {
+        for (const statement of statements) await execute(statement)
+      } finally {
+        await execute(`SELECT RELEASE_LOCK(${LOCK})`)
+      }
+    })
+  }
+
+  protected execute(connection: Connection, sql: Sql): ReturnType<Execute> {
+    return new Promise((resolve, reject) => {
+      connection.query(...compile(sql, () => '?'), (error, reply) => {
+        if (error) reject(error)
+        else resolve(Array.isArray(reply) ? { rows: reply, changes: 0 } : { rows: [], changes: reply.affectedRows })
+      })
+    })
+  }
+}

@@ -1,0 +1,64 @@
+import type { DataSource } from 'typeorm'
+import { asGuard, type Database, type Dialect, type Guard, type Sql } from './database.js'
+import { TransactionGate } from './transaction-gate.js'
+
+export type Execute = (sql: Sql) => Promise<{ readonly rows: unknown[]; readonly changes: number }>
+
+const TRANSACTION = ['BEGIN', 'COMMIT', 'ROLLBACK'] as const
+// Some test tools make a DataSource hand out one runner, in a transaction that must never commit.
+const SAVEPOINT = ['SAVEPOINT scout', 'RELEASE SAVEPOINT scout', 'ROLLBACK TO SAVEPOINT scout'] as const
+
+/** What PostgreSQL and MySQL share: each call borrows a connection to the primary from TypeORM's pool. */
+export abstract class PooledDatabase<Connection> implements Database {
+  abstract readonly dialect: Dialect
+  abstract readonly now: string
+  readonly gate = new TransactionGate(() => false)
+  protected readonly dataSource: DataSource
+
+  constructor(dataSource: DataSource) {
+    this.dataSource = dataSource
+  }
+
+  abstract quote(identifier: string): string
+  abstract table(name: string): string
+  abstract migrate(statements: readonly string[]): Promise<void>
+  protected abstract execute(connection: Connection, sql: Sql): ReturnType<Execute>
+
+  query<Row>(sql: Sql): Promise<Row[]> {
+    return this.connected(async (execute) => (await execute(sql)).rows as Row[])
+  }
+
+  write(statements: readonly (Sql | Guard)[]): Promise<boolean> {
+    return this.connected(async (execute, nested) => {
+      const runAll = async (): Promise<boolean> => {
+        for (const { sql, changes } of statements.map(asGuard)) {
+          const result = await execute(sql)
+          if (changes !== undefined && result.changes !== changes) return false
+        }
+        return true
+      }
+      if (statements.length === 1) return runAll()
+      const [begin, commit, rollback] = nested ? SAVEPOINT : TRANSACTION
+      await execute(begin)
+      try {
+        const held = await runAll()
+        await execute(held ? commit : rollback)
+        return held
+      } catch (error) {
+        // If the connection is gone, so is the transaction, and the first error is the one to tell.
+        await execute(rollback).catch(() => undefined)
+        throw error
+      }
+    })
+  }
+
+  protected async connected<T>(work: (execute: Execute, nested: boolean) => Promise<T>): Promise<T> {
+    const runner = this.dataSource.createQueryRunner('master')
+    try {
+      const connection = (await runner.connect()) as Connection
+      return await work((sql) => this.execute(connection, sql), runner.isTransactionActive)
+    } finally {
+      await runner.release()
+    }
+  }
+}

@@ -1,0 +1,135 @@
+import type { EntityMetadata } from 'typeorm'
+import { digest } from '../hash.js'
+import { type Database, literal } from '../sql/database.js'
+import { columnsOf, type Link, tableName } from './links.js'
+import { cascadeTriggers } from './mysql-cascades.js'
+import { Source } from './outbox.js'
+
+export interface Trigger {
+  readonly name: string
+  readonly table: EntityMetadata
+  readonly statements: readonly string[]
+}
+
+/** A trigger before it has a name. */
+export interface TriggerBody {
+  readonly table: EntityMetadata
+  create(name: string): string[]
+}
+
+/** Writes the statements by which a trigger appends to the outbox. */
+export class Appender {
+  readonly db: Database
+  readonly #insert: string
+
+  constructor(db: Database, outbox: string, channel: string) {
+    this.db = db
+    this.#insert = `INSERT INTO ${outbox} (channel, created_at, source, row_key) SELECT ${literal(db.dialect, channel)}, ${db.now}`
+  }
+
+  /** A row's link columns as one text, or NULL if one of them is. */
+  key(link: Link, alias: string): string {
+    const { names, texts } = columnsOf(this.db, alias, link.columns)
+    if (texts.length === 1) return texts[0] ?? ''
+    const list = texts.join(', ')
+    const json = {
+      sqlite: `json_array(${list})`,
+      postgres: `CAST(json_build_array(${list}) AS text)`,
+      mysql: `CAST(JSON_ARRAY(${list}) AS CHAR CHARACTER SET utf8mb4)`,
+    }
+    return `CASE WHEN ${names.map((name) => `${name} IS NOT NULL`).join(' AND ')} THEN ${json[this.db.dialect]} END`
+  }
+
+  /** Appends a key unless it is NULL. */
+  append(link: Link, key: string, condition?: string, from = this.db.dialect === 'mysql' ? 'DUAL' : ''): string {
+    const where = [`${key} IS NOT NULL`, ...(condition ? [condition] : [])].join(' AND ')
+    return `${this.#insert}, ${literal(this.db.dialect, link.source)}, ${key}${from && ` FROM ${from}`} WHERE ${where};`
+  }
+
+  get everything(): string {
+    return `${this.#insert}, '${Source.everything}', '';`
+  }
+
+  /** After a migration renames or drops what a trigger mentions, the application's writes must still work. */
+  mysqlTrigger(table: EntityMetadata, when: string, statements: readonly string[]): TriggerBody {
+    const schema = table.database ? `${this.db.quote(table.database)}.` : ''
+    return {
+      table,
+      create: (name) => [
+        `CREATE TRIGGER IF NOT EXISTS ${schema}${this.db.quote(name)} ${when} ON ${tableName(this.db, table)} FOR EACH ROW BEGIN ` +
+          `DECLARE EXIT HANDLER FOR 1054, 1146 ${this.everything} ${statements.join(' ')} END`,
+      ],
+    }
+  }
+}
+
+/** The start of the names of a channel's triggers. */
+export function triggerPrefix(tablePrefix: string, channel: string): string {
+  return `${tablePrefix}${digest(channel, 8)}_`
+}
+
+/** A trigger is named by its text, so one that has to change is simply another trigger. */
+export function triggersFor(appender: Appender, prefix: string, links: readonly Link[]): Trigger[] {
+  const bodies = links.flatMap((link) =>
+    appender.db.dialect === 'postgres' ? postgresTriggers(appender, link) : rowTriggers(appender, link),
+  )
+  const triggers = bodies.map(({ table, create }) => {
+    const name = prefix + digest(create(''), 10)
+    return { name, table, statements: create(name) }
+  })
+  return [...new Map(triggers.map((trigger) => [trigger.name, trigger])).values()]
+}
+
+function rowTriggers(appender: Appender, link: Link): TriggerBody[] {
+  const { db } = appender
+  const [before, after] = [appender.key(link, 'OLD'), appender.key(link, 'NEW')]
+  const moved =
+    db.dialect === 'mysql'
+      ? `NOT (CAST(${before} AS BINARY) <=> CAST(${after} AS BINARY))`
+      : `${before} IS NOT ${after} COLLATE BINARY`
+  const events = Object.entries({
+    INSERT: [appender.append(link, after)],
+    UPDATE: [appender.append(link, after), appender.append(link, before, moved)],
+    DELETE: [appender.append(link, before)],
+  })
+  if (db.dialect === 'mysql') {
+    const own = events.map(([event, statements]) => appender.mysqlTrigger(link.table, `AFTER ${event}`, statements))
+    return [...own, ...cascadeTriggers(appender, link)]
+  }
+  // These mention no other table of the application's, since SQLite would then refuse to re-create that one.
+  return events.map(([event, statements]) => ({
+    table: link.table,
+    create: (name) => [
+      `CREATE TRIGGER IF NOT EXISTS ${db.quote(name)} AFTER ${event} ON ${tableName(db, link.table)} BEGIN ${statements.join(' ')} END`,
+    ],
+  }))
+}
+
+function postgresTriggers(appender: Appender, link: Link): TriggerBody[] {
+  const { db } = appender
+  const table = tableName(db, link.table)
+  // SECURITY DEFINER lets roles write the table that have no right to the outbox.
+  const trigger = (events: string, each: string, body: string): TriggerBody => ({
+    table: link.table,
+    create: (name) => [
+      `CREATE OR REPLACE FUNCTION ${db.table(name)}() RETURNS trigger LANGUAGE plpgsql SECURITY DEFINER ` +
+        `SET search_path = pg_catalog, pg_temp AS $scout$ ${body} $scout$`,
+      `DROP TRIGGER IF EXISTS ${db.quote(name)} ON ${table}`,
+      `CREATE TRIGGER ${db.quote(name)} AFTER ${events} ON ${table} FOR EACH ${each} EXECUTE FUNCTION ${db.table(name)}()`,
+    ],
+  })
+  // The inner block writes nothing, so its handler for a renamed column costs no transaction id.
+  const row = [
+    'DECLARE old_key text; new_key text; BEGIN BEGIN',
+    `IF TG_OP <> 'INSERT' THEN old_key := ${appender.key(link, 'OLD')}; END IF;`,
+    `IF TG_OP <> 'DELETE' THEN new_key := ${appender.key(link, 'NEW')}; END IF;`,
+    `EXCEPTION WHEN undefined_column THEN ${appender.everything} RETURN NULL; END;`,
+    appender.append(link, 'new_key'),
+    `IF old_key IS DISTINCT FROM new_key THEN ${appender.append(link, 'old_key')} END IF;`,
+    'RETURN NULL; END',
+  ]
+  return [
+    trigger('INSERT OR UPDATE OR DELETE', 'ROW', row.join(' ')),
+    trigger('TRUNCATE', 'STATEMENT', `BEGIN ${appender.everything} RETURN NULL; END`),
+  ]
+}

@@ -1,0 +1,45 @@
+import type { DataSource, EntitySubscriberInterface } from 'typeorm'
+import { OWN_QUERY } from '../entity/rows.js'
+import type { TransactionGate } from '../sql/transaction-gate.js'
+
+// Only the SELECTs that TypeORM writes count as reads. One written by hand may call a function that writes.
+const READ = new RegExp(
+  String.raw`^(?:/\* ${OWN_QUERY} \*/|SELECT (?:DISTINCT )?(?:["\x60]|COUNT\(|1 AS)|(?:START|BEGIN) TRANSACTION$)`,
+)
+const SCHEMA_CHANGE = /(?:^|;)\s*(?:CREATE|DROP|ALTER|RENAME)\s/i
+const TRUNCATE = /(?:^|;)\s*TRUNCATE\s+(?:TABLE\s+)?([^\s;]+)/gi
+const ROLLBACK = /^\s*ROLLBACK/i
+
+export interface WatcherCallbacks {
+  written(): void
+  /** Tables or triggers may be gone. */
+  schemaChanged(): void
+  truncated(table: string): void
+}
+
+/** Watches the statements that go through a DataSource. It cannot tell which rows they touch, only when to look. */
+export function writeWatcher(gate: TransactionGate, callbacks: WatcherCallbacks): EntitySubscriberInterface {
+  return {
+    afterQuery({ query, success }) {
+      if (READ.test(query)) return
+      // A failed statement can end SQLite's transaction without a ROLLBACK.
+      if (ROLLBACK.test(query) || !success) gate.rollbacks++
+      if (SCHEMA_CHANGE.test(query)) callbacks.schemaChanged()
+      for (const [, table] of query.matchAll(TRUNCATE))
+        callbacks.truncated(table?.replace(/[`"]/g, '').split('.').at(-1) ?? '')
+      callbacks.written()
+    },
+  }
+}
+
+/** Adds a subscriber unless it is there. Initialising a DataSource again replaces its list. */
+export function subscribe(dataSource: DataSource, subscriber: EntitySubscriberInterface): boolean {
+  if (dataSource.subscribers.includes(subscriber)) return false
+  dataSource.subscribers.push(subscriber)
+  return true
+}
+
+export function unsubscribe(dataSource: DataSource, subscriber: EntitySubscriberInterface): void {
+  const place = dataSource.subscribers.indexOf(subscriber)
+  if (place >= 0) dataSource.subscribers.splice(place, 1)
+}
