@@ -1,0 +1,12 @@
+import { type Driver, MEMORY_CAPABILITIES, searchDocuments } from '@typeorm-scout/core'
+
+export { type SearchArrayOptions, searchArray } from '@typeorm-scout/core'
+
+/** Reads every row for each search, a chunk at a time, and matches in memory. It needs no index and no import. */
+export function collectionEngine(): Driver {
+  return ({ documents }) => ({
+    storage: 'none',
+    capabilities: MEMORY_CAPABILITIES,
+    search: (index, request) => searchDocuments(index, documents(index), request),
+  })
+}

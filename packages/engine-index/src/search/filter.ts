@@ -1,0 +1,96 @@
+import { type Condition, type Filter, metersBetween } from '@typeorm-scout/query'
+import { substringTest } from '@typeorm-scout/text'
+import type { Column } from '../format/column.js'
+
+/** A test on a document's or a value's number. A boolean is the answer for all of them. */
+export type Test = boolean | ((number: number) => boolean)
+
+/** Compiles a filter for one segment. Values become ordinals once, so a document costs a few array reads. */
+export function compileFilter(filter: Filter, columnOf: (field: string) => Column): Test {
+  switch (filter.type) {
+    case 'and':
+    case 'or': {
+      const decisive = filter.type === 'or'
+      const compiled = filter.filters.map((each) => compileFilter(each, columnOf))
+      if (compiled.includes(decisive)) return decisive
+      const tests = compiled.filter((test) => typeof test === 'function')
+      if (tests.length < 2) return tests[0] ?? !decisive
+      return (doc) => {
+        for (const test of tests) if (test(doc) === decisive) return decisive
+        return !decisive
+      }
+    }
+    case 'not': {
+      const test = compileFilter(filter.filter, columnOf)
+      return typeof test === 'boolean' ? !test : (doc) => !test(doc)
+    }
+    case 'null': {
+      const { size, ordinals, bounds } = columnOf(filter.field)
+      if (size === 0) return true
+      return bounds ? (doc) => bounds[doc] === bounds[doc + 1] : (doc) => ordinals[doc] === 0
+    }
+    case 'near': {
+      const column = columnOf(filter.field)
+      const bounds = column.bounds!
+      const degrees = (place: number): number => Number(column.valueAt(column.ordinals[place]!))
+      return (doc) => {
+        const start = bounds[doc]!
+        return (
+          start < bounds[doc + 1]! &&
+          metersBetween({ lat: degrees(start), lng: degrees(start + 1) }, filter.point) <= filter.meters
+        )
+      }
+    }
+    default: {
+      const column = columnOf(filter.field)
+      return anyElement(column, ordinalTest(filter, column))
+    }
+  }
+}
+
+type OrdinalTest = ((ordinal: number) => boolean) | undefined
+
+function anyElement({ ordinals, bounds }: Column, test: OrdinalTest): Test {
+  if (!test) return false
+  if (!bounds) return (doc) => test(ordinals[doc]!)
+  return (doc) => {
+    for (let i = bounds[doc]!; i < bounds[doc + 1]!; i++) if (test(ordinals[i]!)) return true
+    return false
+  }
+}
+
+function within(from: number, to: number): OrdinalTest {
+  return from < to ? (ordinal) => ordinal >= from && ordinal < to : undefined
+}
+
+/** Undefined if no value of the column passes. Ordinal 0, null, never does. */
+function ordinalTest(condition: Exclude<Condition, { type: 'null' | 'near' }>, column: Column): OrdinalTest {
+  switch (condition.type) {
+    case 'compare': {
+      const { operator, value } = condition
+      const from = operator.startsWith('<') ? 1 : column.seek(value, operator === '>')
+      return within(from, operator.startsWith('>') ? column.size + 1 : column.seek(value, operator !== '<'))
+    }
+    case 'between':
+      return within(column.seek(condition.min), column.seek(condition.max, true))
+    case 'in': {
+      const wanted = new Set<number>()
+      for (const value of condition.values) {
+        const ordinal = column.seek(value)
+        if (ordinal <= column.size && column.valueAt(ordinal) === value) wanted.add(ordinal)
+      }
+      if (wanted.size < 2) return wanted.size === 0 ? undefined : within(Math.min(...wanted), Math.min(...wanted) + 1)
+      return (ordinal) => wanted.has(ordinal)
+    }
+    case 'substring': {
+      const test = substringTest(condition.operator, condition.value)
+      // Each value is tested when a matching document first has it: 0 is not yet, 1 is no, 2 is yes.
+      const known = new Uint8Array(column.size + 1)
+      known[0] = 1
+      return (ordinal) => {
+        known[ordinal] ||= test(String(column.valueAt(ordinal))) ? 2 : 1
+        return known[ordinal] === 2
+      }
+    }
+  }
+}

@@ -1,0 +1,85 @@
+import { loadLanguage } from '@typeorm-scout/text'
+import type { ColumnWriter } from '../format/column.js'
+import { HashTable } from '../format/hash-table.js'
+import { compareKeys, type Layout, type Segment } from '../format/manifest.js'
+import type { TermWriter } from '../format/postings.js'
+import { Stems } from '../format/stems.js'
+import { type NewBlob, newBlob } from '../storage/store.js'
+import type { Pacer } from './pacer.js'
+
+const LONGEST_RANGE_KEY = 80
+
+/** A segment's content, from new documents or from a merge. */
+export interface Parts extends Pick<Segment, 'docs' | 'words' | 'holders'> {
+  readonly terms: TermWriter
+  readonly keyHashes: readonly number[]
+  readonly wholeFieldHashes: readonly (readonly number[])[]
+  /** Made one at a time, since a writer holds every value. */
+  column(field: number): ColumnWriter
+  /** Includes the lowest and the highest key. Unset if they are not known. */
+  readonly boundingKeys: readonly string[] | undefined
+}
+
+export interface NewSegment {
+  readonly segment: Segment
+  readonly blob: NewBlob
+}
+
+export async function assemble(layout: Layout, parts: Parts, pacer: Pacer): Promise<NewSegment> {
+  const { terms, docs, words, holders } = parts
+  const stems = await stemGroups(layout, terms.terms, pacer)
+  const encoders = [
+    () => terms.dictionary(),
+    () => Stems.encode(stems),
+    () => terms.postings.result(),
+    () => terms.positions.result(),
+    ...[parts.keyHashes, ...parts.wholeFieldHashes].map((entries) => () => HashTable.encode(entries)),
+    ...layout.valueFields.map((_, field) => () => parts.column(field).encode()),
+  ]
+  const contents: Uint8Array[] = []
+  const sections = [0]
+  for (const encode of encoders) {
+    await pacer.rest()
+    const content = encode()
+    contents.push(content)
+    sections.push(sections.at(-1)! + content.length)
+  }
+  const bytes = new Uint8Array(sections.at(-1)!)
+  contents.forEach((content, i) => {
+    bytes.set(content, sections[i])
+  })
+  const blob = newBlob(bytes)
+  return {
+    blob,
+    segment: {
+      id: blob.id,
+      bytes: bytes.length,
+      docs,
+      sections,
+      words,
+      holders,
+      keyRange: keyRange(parts.boundingKeys),
+    },
+  }
+}
+
+function keyRange(keys: readonly string[] | undefined): Segment['keyRange'] {
+  if (!keys) return undefined
+  const lowest = keys.reduce((best, key) => (compareKeys(key, best) < 0 ? key : best))
+  const highest = keys.reduce((best, key) => (compareKeys(key, best) > 0 ? key : best))
+  return highest.length <= LONGEST_RANGE_KEY ? [lowest, highest] : undefined
+}
+
+async function stemGroups(layout: Layout, terms: readonly string[], pacer: Pacer): Promise<Map<string, number[]>> {
+  const language = await loadLanguage(layout.language)
+  const groups = new Map<string, number[]>()
+  for (let term = 0; language && term < terms.length; term++) {
+    if (term % 512 === 0 && pacer.due) await pacer.rest()
+    const stem = language.stem(terms[term]!)
+    if (stem === terms[term]) continue
+    const group = groups.get(stem)
+    if (group) group.push(term)
+    else groups.set(stem, [term])
+  }
+  return groups
+}

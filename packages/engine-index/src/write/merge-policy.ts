@@ -1,0 +1,54 @@
+import { liveDocs, type Segment } from '../format/manifest.js'
+
+// These bound a merge's memory, and the size of the transaction that stores it.
+const MOST_DOCS = 262_144
+const MOST_BYTES = 32 * 1024 * 1024
+
+/** Every search visits every segment, so tiny ones are merged sooner. */
+const SMALL_DOCS = 512
+const SMALL_FAN_IN = 4
+const LARGE_FAN_IN = 8
+const MOST_DEAD_SHARE = 0.25
+
+/** The share of the largest allowed segment that this one's live documents take. */
+function fullness(segment: Segment): number {
+  return Math.max(liveDocs(segment) / MOST_DOCS, (segment.bytes * liveDocs(segment)) / segment.docs / MOST_BYTES)
+}
+
+function tierOf(segment: Segment): number {
+  const docs = liveDocs(segment)
+  const small = Math.floor(Math.log2(docs) / Math.log2(SMALL_FAN_IN))
+  return docs < SMALL_DOCS ? -1 - small : Math.floor(Math.log2(docs / SMALL_DOCS) / Math.log2(LARGE_FAN_IN))
+}
+
+/** As many of the smallest as fit one segment, in their own order. */
+function fitting(segments: readonly Segment[]): Segment[] | undefined {
+  let room = 1
+  const chosen = new Set(
+    segments
+      .toSorted((a, b) => fullness(a) - fullness(b))
+      .filter((segment) => {
+        room -= fullness(segment)
+        return room >= 0
+      }),
+  )
+  return chosen.size > 1 ? segments.filter((segment) => chosen.has(segment)) : undefined
+}
+
+export function mergeable(segments: readonly Segment[]): Segment[] {
+  return segments.filter((segment) => fullness(segment) <= 0.5)
+}
+
+/**
+ * The segments to merge next: several of a size, so that a document is rewritten a logarithmic
+ * number of times, or one that is largely dead. With `thorough`, any that fit together.
+ */
+export function nextMerge(segments: readonly Segment[], thorough: boolean): Segment[] | undefined {
+  const open = mergeable(segments)
+  const tiers = [...new Set(open.map(tierOf))].sort((a, b) => a - b)
+  const crowded = tiers
+    .map((tier) => open.filter((segment) => tierOf(segment) === tier))
+    .find((peers, i) => peers.length >= (tiers[i]! < 0 ? SMALL_FAN_IN : LARGE_FAN_IN))
+  const wasteful = segments.find((segment) => liveDocs(segment) < segment.docs * (1 - MOST_DEAD_SHARE))
+  return fitting(thorough ? open : (crowded ?? [])) ?? (wasteful && [wasteful])
+}

@@ -1,0 +1,99 @@
+import { hasCode } from '@typeorm-scout/core'
+import type { Segment } from '../format/manifest.js'
+import { SegmentReader } from '../storage/segment-reader.js'
+import type { Storage } from '../storage/storage.js'
+import type { Snapshot } from '../storage/store.js'
+import { type Merged, mergeSegments } from './merge.js'
+import { mergeable, nextMerge } from './merge-policy.js'
+import { Revision } from './revision.js'
+
+/** Past this many unmerged segments, writers wait for the merges. */
+const MOST_UNMERGED = 48
+
+/** Merges segments in the background. Writes go on meanwhile, in any process. */
+export class Merger {
+  readonly #storage: Storage
+  readonly #report: (error: unknown) => void
+  readonly #running = new Map<string, Promise<void>>()
+  #closed = false
+
+  constructor(storage: Storage, report: (error: unknown) => void) {
+    this.#storage = storage
+    this.#report = report
+  }
+
+  async afterWrite({ name, segments }: Snapshot): Promise<void> {
+    if (!this.#running.has(name) && nextMerge(segments, false)) {
+      const running = this.#mergeAll(name, false)
+        .catch((error: unknown) => {
+          // The index was swapped or deleted, or the application is busy: the next write tries again.
+          if (!hasCode(error, 'INDEX_MISSING') && !hasCode(error, 'TRANSACTION_OPEN')) this.#report(error)
+        })
+        .finally(() => this.#running.delete(name))
+      this.#running.set(name, running)
+    }
+    if (mergeable(segments).length > MOST_UNMERGED) await this.#running.get(name)
+  }
+
+  async optimize(name: string): Promise<void> {
+    await this.#running.get(name)
+    await this.#mergeAll(name, true)
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true
+    await Promise.all(this.#running.values())
+  }
+
+  async #mergeAll(name: string, thorough: boolean): Promise<void> {
+    // Beside steady writes there is always something more to merge, so a thorough run has a budget.
+    let budget = thorough
+      ? ((await this.#storage.store.snapshot(name))?.segments.length ?? 0)
+      : Number.POSITIVE_INFINITY
+    while (!this.#closed && budget > 0) {
+      const work = await this.#storage.consistently(name, async ({ segments, layout }, reader) => {
+        const chosen = nextMerge(segments, thorough)
+        if (!chosen) return null
+        const wanted = chosen.map((segment) => ({
+          segment,
+          bytes: reader.whole(segment),
+          tombstones: new SegmentReader(reader, layout, segment).tombstones(),
+        }))
+        await reader.load()
+        const sources = wanted.map(({ segment, bytes, tombstones }) => ({
+          segment,
+          bytes: bytes.value,
+          tombstones: tombstones.value,
+        }))
+        return { chosen, merged: await mergeSegments(layout, sources) }
+      })
+      if (!work) return
+      await this.#install(name, work.chosen, work.merged)
+      budget -= work.chosen.length
+    }
+  }
+
+  /** Puts a merged segment in the place of its sources, with the deaths that they have seen since. */
+  #install(name: string, sources: readonly Segment[], merged: Merged): Promise<unknown> {
+    return this.#storage.consistently(name, async (snapshot, reader) => {
+      const current = sources.flatMap(({ id }) => snapshot.segments.find((segment) => segment.id === id) ?? [])
+      // A source is gone: it died whole, or another process merged it first.
+      if (current.length < sources.length) return snapshot
+      const tombstones = current.map((segment) => new SegmentReader(reader, snapshot.layout, segment).tombstones())
+      await reader.load()
+      const dying: number[] = []
+      for (const [i, numbers] of merged.numbers.entries()) {
+        const dead = tombstones[i]?.value
+        for (let doc = 0; doc < numbers.length; doc++) {
+          // On SQLite, a rollback can bring back a document that the merge has left out.
+          if (numbers[doc]! < 0 && !dead?.[doc]) return snapshot
+          if (numbers[doc]! >= 0 && dead?.[doc]) dying.push(numbers[doc]!)
+        }
+      }
+      const revision = new Revision()
+      for (const segment of snapshot.segments) if (!current.includes(segment)) revision.keep(segment, undefined, [])
+      revision.keep(merged.segment, undefined, dying, merged.blob)
+      return this.#storage.commit(snapshot, revision.segments, revision.blobs)
+    })
+  }
+}

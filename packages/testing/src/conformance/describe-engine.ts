@@ -1,0 +1,84 @@
+import { randomBytes } from 'node:crypto'
+import { type Driver, Runtime, Scout } from '@typeorm-scout/core'
+import type { DataSource, EntitySchema } from 'typeorm'
+import { conformanceEntities, Item } from './entities.js'
+import { filterChecks } from './filters.js'
+import { Harness } from './harness.js'
+import { propertyChecks } from './property.js'
+import { resultChecks } from './results.js'
+import { textChecks } from './text.js'
+import { writeChecks } from './writes.js'
+
+export interface ConformanceOptions {
+  readonly driver: Driver
+  /** Gives an initialised DataSource on an empty database, with tables for these entities. The suite destroys it. */
+  dataSource(entities: EntitySchema[]): Promise<DataSource>
+  /** From Vitest or Jest. With `node:test`, pass `after` as `afterAll`. Allow a test a minute. */
+  readonly runner: {
+    describe(name: string, body: () => void): unknown
+    it(name: string, body: () => Promise<void>): unknown
+    afterAll(body: () => Promise<void>): unknown
+  }
+  /** For the property test. The default is 1. */
+  readonly seed?: number
+}
+
+const GROUPS = {
+  text: textChecks,
+  filters: filterChecks,
+  results: resultChecks,
+  writes: writeChecks,
+  properties: propertyChecks,
+}
+
+/**
+ * Declares the tests that every engine passes. Where the engine lacks a capability, they check
+ * that using it throws.
+ */
+export function describeEngine(name: string, options: ConformanceOptions): void {
+  const { describe, it, afterAll } = options.runner
+  describe(name, () => {
+    let opening: Promise<Session> | undefined
+    afterAll(async () => (await opening)?.close())
+    for (const [group, checks] of Object.entries(GROUPS)) {
+      describe(group, () => {
+        for (const [behaviour, check] of Object.entries(checks)) {
+          it(behaviour, async () => {
+            opening ??= open(options)
+            const { harness, errors } = await opening
+            await check(harness)
+            const [error] = errors.splice(0)
+            if (error) throw error
+          })
+        }
+      })
+    }
+  })
+}
+
+interface Session {
+  readonly harness: Harness
+  /** Failures of background work, which fail the test that was running. */
+  readonly errors: Error[]
+  close(): Promise<void>
+}
+
+async function open({ driver, dataSource: connect, seed = 1 }: ConformanceOptions): Promise<Session> {
+  const dataSource = await connect(conformanceEntities())
+  // A prefix of its own, so that runs can share a server.
+  const options = { dataSource, prefix: `t${randomBytes(4).toString('hex')}_`, driver: 'tested', queue: false }
+  const runtime = await (await Runtime.load(options, { drivers: { tested: driver }, default: 'tested' })).start()
+  const scout = new Scout(runtime)
+  const errors: Error[] = []
+  scout.on('error', (error) => errors.push(error))
+  return {
+    harness: new Harness(scout, dataSource, runtime.target(Item).binding.engine, seed),
+    errors,
+    async close() {
+      await scout.sync()
+      for (const { channel } of runtime.followers) await channel.engine.deleteIndex(channel.live)
+      await scout.close()
+      await dataSource.destroy()
+    },
+  }
+}

@@ -1,0 +1,96 @@
+import assert from 'node:assert/strict'
+import { type Builder, type Capabilities, chunksOf, type Engine, type Scout } from '@typeorm-scout/core'
+import type { DataSource, EntitySchema, ObjectLiteral, Repository } from 'typeorm'
+import { Item } from './entities.js'
+
+export type Check = (harness: Harness) => Promise<void>
+
+/** Checks by the behaviour that they state. */
+export type Checks = Readonly<Record<string, Check>>
+
+/** What a check works with. */
+export class Harness {
+  readonly scout: Scout
+  readonly dataSource: DataSource
+  readonly engine: Engine
+  readonly seed: number
+
+  constructor(scout: Scout, dataSource: DataSource, engine: Engine, seed: number) {
+    this.scout = scout
+    this.dataSource = dataSource
+    this.engine = engine
+    this.seed = seed
+  }
+
+  get items(): Repository<Item> {
+    return this.dataSource.getRepository(Item)
+  }
+
+  /** Makes these the only rows of an entity, and imports them. */
+  async fill<T extends ObjectLiteral>(schema: EntitySchema<T>, rows: readonly Partial<T>[]): Promise<void> {
+    await this.scout.withoutSyncing(async () => {
+      await this.dataSource.createQueryBuilder().delete().from(schema).execute()
+      for (const chunk of chunksOf(rows, 500)) {
+        await this.dataSource
+          .createQueryBuilder()
+          .insert()
+          .into(schema)
+          .values(chunk as T[])
+          .updateEntity(false)
+          .execute()
+      }
+      await this.scout.flush(schema)
+      await this.scout.import(schema, { fresh: true })
+    })
+  }
+
+  /** Fills the items, with ids from 1. A string is a title. */
+  given(...rows: (string | Partial<Item>)[]): Promise<void> {
+    return this.fill(
+      Item,
+      rows.map((row, place) => ({ id: place + 1, ...(typeof row === 'string' ? { title: row } : row) })),
+    )
+  }
+
+  search(text?: string): Builder<Item> {
+    return this.scout.search(Item, text)
+  }
+
+  /** The search gives exactly these ids, in this order. */
+  async ranks(search: string | Builder<Item>, ids: readonly number[]): Promise<void> {
+    assert.deepEqual(await this.#builder(search).keys(), ids, describeSearch(search))
+  }
+
+  /** The search gives exactly these ids, in any order. */
+  async finds(search: string | Builder<Item>, ids: readonly number[]): Promise<void> {
+    const found = await this.#builder(search).keys()
+    assert.deepEqual(
+      found.toSorted((a, b) => a - b),
+      ids,
+      describeSearch(search),
+    )
+  }
+
+  /** Whether the engine has a capability. If it has not, this checks that using it throws. */
+  async can(capability: keyof Capabilities, use: () => Builder<Item>): Promise<boolean> {
+    if (this.engine.capabilities[capability]) return true
+    await assert.rejects(async () => use().paginate(), { code: 'UNSUPPORTED', message: new RegExp(capability) })
+    return false
+  }
+
+  #builder(search: string | Builder<Item>): Builder<Item> {
+    return typeof search === 'string' ? this.search(search) : search
+  }
+}
+
+function describeSearch(search: string | Builder<Item>): string | undefined {
+  return typeof search === 'string' ? `Wrong rows for the text ${JSON.stringify(search.slice(0, 80))}` : undefined
+}
+
+export function idsOf(rows: readonly { id: number }[]): number[] {
+  return rows.map(({ id }) => id)
+}
+
+export function range(first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_, i) => first + i)
+}

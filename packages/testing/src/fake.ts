@@ -1,0 +1,167 @@
+import { AssertionError } from 'node:assert'
+import { inspect } from 'node:util'
+import {
+  type IndexDefinition,
+  type KeyOf,
+  queuedKeys,
+  Runtime,
+  Scout,
+  type ScoutOptions,
+  type SearchableTarget,
+  type SearchDocument,
+  type SearchRequest,
+  show,
+} from '@typeorm-scout/core'
+import { MemoryEngine } from './memory-engine.js'
+
+/** An entity, an object with its key properties, or the value of a simple key. */
+type RowOf<T> = Partial<T> | KeyOf<T>
+
+export type FakeScoutOptions = Pick<ScoutOptions, 'dataSource' | 'prefix' | 'queue' | 'tablePrefix' | 'capture'>
+
+const DRIVER = 'fake'
+
+/**
+ * A Scout for an application's tests. Every entity is indexed in memory, whatever driver it names.
+ * Changes reach it through the real triggers and outbox.
+ *
+ * ```ts
+ * const scout = await fakeScout({ dataSource })
+ * await publish(post)
+ * await scout.assertIndexed(Post, post)
+ * ```
+ */
+export async function fakeScout(options: FakeScoutOptions): Promise<FakeScout> {
+  const engine = new MemoryEngine()
+  const runtime = await Runtime.load(
+    { ...options, env: {} },
+    { drivers: { [DRIVER]: () => engine }, default: DRIVER, exclusive: true },
+  )
+  await runtime.start()
+  // It starts empty, even if the database has rows, or remembers an earlier fake.
+  const scout = new FakeScout(runtime, engine)
+  for (const { model } of runtime.bindings) await scout.flush(model.metadata.target as SearchableTarget<object>)
+  return scout
+}
+
+/** Each assertion first waits for the changes so far to be indexed, unless `queue` is on. */
+export class FakeScout extends Scout {
+  readonly #runtime: Runtime
+  readonly #engine: MemoryEngine
+
+  constructor(runtime: Runtime, engine: MemoryEngine) {
+    super(runtime)
+    this.#runtime = runtime
+    this.#engine = engine
+  }
+
+  /** The index holds the row now, or without a row, any document. `check` must accept its document. */
+  async assertIndexed<T extends object>(
+    entity: SearchableTarget<T>,
+    row?: RowOf<T>,
+    check?: (document: SearchDocument) => boolean,
+  ): Promise<void> {
+    const { index, keys, about } = await this.#subject(entity, row)
+    const documents = this.#engine.documents(index)
+    const found = keys([...documents.keys()]).flatMap((key) => documents.get(key) ?? [])
+    assert(found.length > 0, `Expected ${about} to be indexed. Indexed: ${list(documents.keys())}.`)
+    assert(
+      !check || found.some(check),
+      `${about} is indexed, but its document failed the check: ${inspect(found[0], { depth: 3 })}`,
+    )
+  }
+
+  async assertNotIndexed<T extends object>(entity: SearchableTarget<T>, row?: RowOf<T>): Promise<void> {
+    const { index, keys, about } = await this.#subject(entity, row)
+    const found = keys([...this.#engine.documents(index).keys()])
+    assert(found.length === 0, `Did not expect ${about} to be indexed. Indexed: ${list(found)}.`)
+  }
+
+  /** The row was taken out of the index, and has not come back. */
+  async assertRemoved<T extends object>(entity: SearchableTarget<T>, row?: RowOf<T>): Promise<void> {
+    const { index, keys, about } = await this.#subject(entity, row)
+    const removed = this.#engine.removed(index)
+    assert(keys([...removed]).length > 0, `Expected ${about} to be removed. Removed: ${list(removed)}.`)
+  }
+
+  /** A change to the row waits for a worker. It needs `queue: true`. */
+  async assertQueued<T extends object>(entity: SearchableTarget<T>, row?: RowOf<T>): Promise<void> {
+    const { keys, about } = await this.#subject(entity, row)
+    const queued = await this.#queued(entity)
+    const hint = this.#runtime.settings.queue ? '' : ' Without queue: true, changes are indexed at once.'
+    assert(keys(queued).length > 0, `Expected ${about} to be queued. Queued: ${list(queued)}.${hint}`)
+  }
+
+  async assertNotQueued<T extends object>(entity: SearchableTarget<T>, row?: RowOf<T>): Promise<void> {
+    const { keys, about } = await this.#subject(entity, row)
+    const found = keys(await this.#queued(entity))
+    assert(found.length === 0, `Did not expect ${about} to be queued. Queued: ${list(found)}.`)
+  }
+
+  /** The entity was searched: at all, for this text, or with a request that a function accepts. */
+  async assertSearched(
+    entity: SearchableTarget<object>,
+    expected?: string | ((request: SearchRequest) => boolean),
+  ): Promise<void> {
+    const { index } = await this.#subject(entity, undefined)
+    const texts = this.#engine.searches(index).map(textOf)
+    const wanted = typeof expected === 'string' ? ` for ${show(expected)}` : expected ? ' with such a request' : ''
+    assert(
+      this.#searches(index, expected).length > 0,
+      `Expected a search of ${index.entity}${wanted}. Searched for: ${list(texts.map(show))}.`,
+    )
+  }
+
+  async assertNotSearched(
+    entity: SearchableTarget<object>,
+    expected?: string | ((request: SearchRequest) => boolean),
+  ): Promise<void> {
+    const { index } = await this.#subject(entity, undefined)
+    const texts = this.#searches(index, expected).map(textOf)
+    assert(texts.length === 0, `Did not expect a search of ${index.entity}. Searched for: ${list(texts.map(show))}.`)
+  }
+
+  #searches(
+    index: IndexDefinition,
+    expected: string | ((request: SearchRequest) => boolean) | undefined,
+  ): SearchRequest[] {
+    const matches =
+      typeof expected === 'string' ? (request: SearchRequest): boolean => textOf(request) === expected.trim() : expected
+    return this.#engine.searches(index).filter((request) => !matches || matches(request))
+  }
+
+  async #queued(entity: unknown): Promise<string[]> {
+    const { binding } = this.#runtime.target(entity)
+    const channel = binding.site.followerOf(binding)?.channel
+    return channel ? queuedKeys(channel) : []
+  }
+
+  /** `keys` picks from a list those that an assertion is about. */
+  async #subject(
+    entity: unknown,
+    row: unknown,
+  ): Promise<{ index: IndexDefinition; about: string; keys(all: string[]): string[] }> {
+    const { model } = this.#runtime.target(entity).binding
+    const { index } = model.schema
+    const key = row === undefined ? undefined : model.key.encode(row)
+    if (!this.#runtime.settings.queue) await this.sync()
+    return {
+      index,
+      about: key === undefined ? `any ${index.entity}` : `${index.entity} ${key}`,
+      keys: (all) => all.filter((each) => key === undefined || each === key),
+    }
+  }
+}
+
+function textOf(request: SearchRequest): string {
+  return request.text?.text ?? ''
+}
+
+function list(items: Iterable<string>): string {
+  const all = [...items]
+  return `${all.slice(0, 20).join(', ') || 'none'}${all.length > 20 ? ` and ${all.length - 20} more` : ''}`
+}
+
+function assert(holds: boolean, message: string): void {
+  if (!holds) throw new AssertionError({ message })
+}

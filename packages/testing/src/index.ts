@@ -1,0 +1,2 @@
+export { type ConformanceOptions, describeEngine } from './conformance/describe-engine.js'
+export { type FakeScout, type FakeScoutOptions, fakeScout } from './fake.js'
