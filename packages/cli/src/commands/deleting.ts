@@ -1,0 +1,67 @@
+import { type Binding, deleteIndex, uninstall, unusedIndexes } from '@typeorm-scout/core'
+import type { Commands, Outcome } from '../command.js'
+import { nameOf, type Session, targetOf } from '../session.js'
+import { forEachIndex } from './indexing.js'
+
+async function deleteIndexes(session: Session, bindings: readonly Binding[]): Promise<Outcome> {
+  await session.confirm(
+    `Delete the index of ${bindings.map(nameOf).join(', ')}? Searches will fail until the next import.`,
+  )
+  return forEachIndex(bindings, async (binding, entity) => {
+    await deleteIndex(binding)
+    const index = binding.model.schema.index.name
+    return { data: { entity, deleted: index }, lines: [`${entity}: deleted the index "${index}".`] }
+  })
+}
+
+export const deletingCommands: Commands = (program, define) => {
+  define(
+    program.command('flush').description('remove every document of an entity').argument('<entities...>'),
+    'manage',
+    async (session, names) => {
+      const bindings = session.entities(names)
+      await session.confirm(`Remove every document of ${bindings.map(nameOf).join(', ')} from the index?`)
+      return forEachIndex(bindings, async (binding, entity) => {
+        await session.scout.flush(targetOf(binding))
+        return { data: { entity, flushed: true }, lines: [`${entity}: flushed.`] }
+      })
+    },
+  )
+
+  define(
+    program
+      .command('delete-index')
+      .description('delete one index')
+      .argument('<name>', 'an entity, its index, or an unused index that status lists'),
+    'manage',
+    async (session, [name = '']) => {
+      const unused = (await unusedIndexes(session.runtime)).find((index) => index.name === name.trim())
+      if (!unused) return deleteIndexes(session, [session.entity(name)])
+      await session.confirm(
+        `Delete ${unused.name} and its triggers? Another application on this database may still use it.`,
+      )
+      await unused.remove()
+      return { data: [{ deleted: unused.name }], lines: [`Deleted ${unused.name} and its triggers.`] }
+    },
+  )
+
+  define(
+    program
+      .command('delete-all-indexes')
+      .description("delete the indexes of this application's entities, and no others"),
+    'manage',
+    (session) => deleteIndexes(session, session.entities([])),
+  )
+
+  define(
+    program.command('uninstall').description("remove the indexes, and all of Scout's tables and triggers"),
+    'inspect',
+    async (session) => {
+      await session.confirm(
+        `Remove the indexes, and every table and trigger that Scout made with the prefix "${session.runtime.settings.tablePrefix}"?`,
+      )
+      await uninstall(session.runtime)
+      return { data: { uninstalled: true }, lines: ["Removed Scout's indexes, tables and triggers."] }
+    },
+  )
+}

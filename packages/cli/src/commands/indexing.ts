@@ -1,0 +1,127 @@
+import { type Binding, ensureIndex, importQueuedRanges, isOutdated } from '@typeorm-scout/core'
+import type { Command } from 'commander'
+import { type Commands, forEach, type Outcome, wholeNumber } from '../command.js'
+import { nameOf, type Session, targetOf } from '../session.js'
+import { count, duration } from '../terminal.js'
+
+interface ImportFlags {
+  readonly fresh?: boolean
+  readonly restart?: boolean
+  readonly chunkSize?: number
+}
+
+function withImportFlags(command: Command): Command {
+  return command
+    .argument('[entities...]', 'all, if none is named')
+    .option('--fresh', 'build beside the live index, and swap when complete')
+    .option('--restart', 'begin again instead of resuming an interrupted import')
+    .option('--chunk-size <rows>', 'rows in a chunk (default: 1000)', wholeNumber)
+}
+
+/** Runs work for each entity that has an index to work on. */
+export function forEachIndex(
+  bindings: readonly Binding[],
+  work: (binding: Binding, entity: string) => Promise<Outcome>,
+): Promise<Outcome> {
+  return forEach(bindings, async (binding) => {
+    const entity = nameOf(binding)
+    if (binding.engine.storage !== 'none') return work(binding, entity)
+    return {
+      data: { entity, skipped: true },
+      lines: [`${entity}: nothing to do, since the ${binding.driver} driver keeps no index.`],
+    }
+  })
+}
+
+async function importEntity(
+  { scout, terminal, signal }: Session,
+  binding: Binding,
+  flags: ImportFlags,
+): Promise<Outcome> {
+  const entity = nameOf(binding)
+  const started = performance.now()
+  const { rows, resumed } = await terminal.withProgress(entity, (onProgress) =>
+    scout.import(targetOf(binding), { ...flags, onProgress, signal }),
+  )
+  const ms = Math.round(performance.now() - started)
+  const how = resumed ? ', resuming an interrupted import' : ''
+  return {
+    data: { entity, rows, resumed, ms },
+    lines: [`${entity}: imported ${count(rows)} rows in ${duration(ms)}${how}.`],
+  }
+}
+
+export const indexingCommands: Commands = (program, define) => {
+  define<ImportFlags>(
+    withImportFlags(program.command('import').description('index every row')),
+    'manage',
+    (session, names, flags) =>
+      forEachIndex(session.entities(names), (binding) => importEntity(session, binding, flags)),
+  )
+
+  define<ImportFlags>(
+    withImportFlags(program.command('queue-import').description('split an import into key ranges for workers')),
+    'manage',
+    (session, names, flags) =>
+      forEachIndex(session.entities(names), async (binding, entity) => {
+        const ranges = await session.scout.queueImport(targetOf(binding), { ...flags, signal: session.signal })
+        return {
+          data: { entity, ranges },
+          lines: [`${entity}: queued ${count(ranges)} key ranges. "scout work" imports them.`],
+        }
+      }),
+  )
+
+  define(
+    program.command('index').description('create missing tables, triggers and indexes').argument('[entities...]'),
+    'manage',
+    (session, names) =>
+      forEachIndex(session.entities(names), async (binding, entity) => {
+        await ensureIndex(binding)
+        const index = binding.model.schema.index.name
+        return { data: { entity, index }, lines: [`${entity}: the index "${index}" is there.`] }
+      }),
+  )
+
+  define(
+    program
+      .command('sync-index-settings')
+      .description('rebuild the indexes whose @Searchable definition has changed')
+      .argument('[entities...]'),
+    'manage',
+    (session, names) =>
+      forEachIndex(session.entities(names), async (binding, entity) =>
+        (await isOutdated(binding))
+          ? importEntity(session, binding, {})
+          : { data: { entity, skipped: true }, lines: [`${entity}: up to date.`] },
+      ),
+  )
+
+  define<{ once?: boolean }>(
+    program
+      .command('work')
+      .description('index changes and queued imports until stopped')
+      .option('--once', 'do what is waiting, retry rows that were set aside, and exit'),
+    'manage',
+    async ({ scout, runtime, terminal, signal }, _, { once }) => {
+      const done = { indexed: 0, removed: 0 }
+      for (const name of ['indexed', 'removed'] as const) {
+        scout.on(name, ({ keys }) => {
+          done[name] += keys.length
+        })
+      }
+      if (once) {
+        await importQueuedRanges(runtime)
+        await scout.sync()
+      } else {
+        if (runtime.followers.length > 0)
+          terminal.note(
+            `Working on ${runtime.followers.map(({ channel }) => channel.name).join(', ')}. Ctrl-C stops after the batch in hand.`,
+          )
+        else terminal.note('No entity is on a driver that keeps an index, so there is no work.')
+        await scout.work({ signal })
+      }
+      return { data: done, lines: [`Indexed ${count(done.indexed)} documents and removed ${count(done.removed)}.`] }
+    },
+  )
+}

@@ -1,0 +1,133 @@
+import { type Binding, type Builder, explainText, InvalidQueryError, type Operator } from '@typeorm-scout/core'
+import { type Command, Option } from 'commander'
+import { type Commands, wholeNumber } from '../command.js'
+import { type Row, type Session, targetOf } from '../session.js'
+import { count, duration, keyText, table } from '../terminal.js'
+
+interface SearchFlags {
+  readonly where?: readonly string[]
+  readonly sort?: readonly string[]
+  readonly match: 'all' | 'any' | 'phrase'
+  readonly take: number
+}
+
+const WIDEST_CELL = 60
+const UNESCAPED: Readonly<Record<string, string>> = {
+  '<mark>': '[',
+  '</mark>': ']',
+  '&amp;': '&',
+  '&lt;': '<',
+  '&gt;': '>',
+  '&quot;': '"',
+  '&#39;': "'",
+}
+
+function withSearchFlags(command: Command): Command {
+  const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value]
+  return command
+    .argument('<entity>')
+    .argument('[text...]')
+    .option('--where <condition>', 'such as "views>=100" or "deletedBy=null"; repeatable', collect)
+    .option('--sort <field>', 'such as views or views:desc; repeatable', collect)
+    .addOption(new Option('--match <words>', 'which words must match').choices(['all', 'any', 'phrase']).default('all'))
+    .option('--take <count>', 'how many hits', wholeNumber, 10)
+}
+
+function builderOf({ scout }: Session, binding: Binding, text: string, flags: SearchFlags): Builder<Row> {
+  const base = scout.search(targetOf(binding), text)
+  let builder = { all: base, any: base.matchAny(), phrase: base.matchPhrase() }[flags.match]
+  for (const condition of flags.where ?? []) {
+    const [, field = '', operator, value = ''] = /^\s*([^\s!<>=]+)\s*(!=|>=|<=|==?|>|<)\s*(.*)$/s.exec(condition) ?? []
+    if (!operator)
+      throw new InvalidQueryError(
+        'INVALID_VALUE',
+        `Cannot read --where "${condition}". Write a field, one of = != > >= < <=, and a value.`,
+      )
+    builder = builder.where(field, operator as Extract<Operator, '='>, value === 'null' ? null : value)
+  }
+  for (const sort of flags.sort ?? []) {
+    const [field = '', direction = 'asc'] = sort.split(':')
+    builder = builder.orderBy(field.trim(), direction as 'asc')
+  }
+  return builder
+}
+
+/** A highlight as plain text, with the matches in square brackets, cut near the first of them. */
+function cellOf(html: unknown): string {
+  const marked = [html ?? []].flat().join(', ')
+  const start =
+    marked.length > WIDEST_CELL ? marked.lastIndexOf(' ', Math.max(0, marked.indexOf('<mark>') - 15)) + 1 : 0
+  const text = marked.slice(start).replace(/<\/?mark>|&(amp|lt|gt|quot|#39);/g, (token) => UNESCAPED[token] ?? token)
+  return `${start > 0 ? '…' : ''}${text.slice(0, WIDEST_CELL)}${text.length > WIDEST_CELL ? '…' : ''}`
+}
+
+export const searchingCommands: Commands = (program, define) => {
+  define<SearchFlags>(
+    withSearchFlags(program.command('search').description('run a search')),
+    'search',
+    async (session, [name = '', ...words], flags) => {
+      const binding = session.entity(name)
+      const started = performance.now()
+      const page = await builderOf(session, binding, words.join(' '), flags)
+        .highlight()
+        .paginate({ perPage: flags.take })
+      const ms = performance.now() - started
+      const fields = binding.model.schema.index.textFields.map((field) => field.name)
+      const rows = page.hits.map(({ key, score, highlights }) => [
+        keyText(key),
+        score.toFixed(3),
+        ...fields.map((field) => cellOf(highlights[field])),
+      ])
+      return {
+        // Not the entities, which may hold what should not reach a log.
+        data: {
+          total: page.total,
+          ms,
+          hits: page.hits.map(({ key, score, highlights }) => ({ key, score, highlights })),
+        },
+        lines: [
+          ...(rows.length > 0 ? table([['Key', 'Score', ...fields], ...rows]) : []),
+          `${rows.length} of ${count(page.total)} matches in ${duration(ms)}.`,
+        ],
+      }
+    },
+  )
+
+  define<SearchFlags>(
+    withSearchFlags(program.command('explain').description('show how a text is read, and why each hit matches')),
+    'search',
+    async (session, [name = '', ...typed], flags) => {
+      const binding = session.entity(name)
+      const text = typed.join(' ')
+      const result = await builderOf(session, binding, text, flags).take(flags.take).raw()
+      const { words, stopWords, matches } = await explainText(
+        binding,
+        text,
+        flags.match,
+        result.hits.map(({ key }) => key),
+      )
+      const hits = result.hits.map(({ key, score }) => ({
+        key: binding.model.key.decode(key),
+        score,
+        matches: matches.get(key) ?? [],
+      }))
+      return {
+        data: { driver: binding.driver, words, stopWords, total: result.total, hits },
+        lines: [
+          ...table([
+            ['Word', 'Stem', 'Prefix', 'Typos'],
+            ...words.map((word) => [word.text, word.stem ?? '-', word.prefix ? 'yes' : 'no', String(word.typos)]),
+          ]),
+          ...(stopWords.length > 0 ? [`Stop words left out: ${stopWords.join(', ')}`] : []),
+          `${count(result.total)} matches on the ${binding.driver} driver.`,
+          ...hits.flatMap((hit) => [
+            `${keyText(hit.key)}, score ${hit.score.toFixed(3)}`,
+            ...hit.matches.map(
+              ({ word, found, field, weight, kind }) => `  ${word}: "${found}" in ${field} (${kind}, weight ${weight})`,
+            ),
+          ]),
+        ],
+      }
+    },
+  )
+}

@@ -1,0 +1,18 @@
+import { type BuiltInDrivers, type Driver, MEMORY_CAPABILITIES } from '@typeorm-scout/core'
+
+/** Finds nothing and stores nothing. It accepts every clause, since no row could tell that one was dropped. */
+const nullEngine: Driver = () => ({
+  storage: 'none',
+  capabilities: { ...MEMORY_CAPABILITIES, otherIndexes: true, nativeOptions: true },
+  search: async () => ({ hits: [], total: 0, facets: {} }),
+})
+
+/** Each engine's code loads when an entity first uses it. */
+export const BUILT_IN: BuiltInDrivers = {
+  default: 'index',
+  drivers: {
+    index: async (context) => (await import('@typeorm-scout/engine-index')).indexEngine()(context),
+    collection: async (context) => (await import('@typeorm-scout/engine-collection')).collectionEngine()(context),
+    null: nullEngine,
+  },
+}
