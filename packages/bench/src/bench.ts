@@ -1,1 +1,47 @@
-export {}
+import { cpus } from 'node:os'
+import { databaseKinds, startServers } from '@typeorm-scout/test-servers'
+import { importCosts } from './cost/import.js'
+import { saveCost } from './cost/save.js'
+
+function judged(ratio: number, target: number): string {
+  return `${ratio.toFixed(2)}x${ratio > target ? ` (misses ${target}x)` : ''}`
+}
+
+const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
+  async save() {
+    const servers = await startServers({ durable: true, names: ['postgres', 'mariadb'] })
+    try {
+      console.log('\n| Database | `save` without Scout | Queue mode | Inline |\n|---|---|---|---|')
+      for (const kind of databaseKinds()) {
+        const { milliseconds, queue, inline } = await saveCost(kind)
+        console.log(`| ${kind} | ${milliseconds.toFixed(2)} ms | ${judged(queue, 1.3)} | ${judged(inline, 3)} |`)
+      }
+      for (const line of servers.leftOut) console.log(line)
+    } finally {
+      await servers.stop()
+    }
+  },
+
+  async import() {
+    const costs = await importCosts([100_000, 300_000, 1_000_000])
+    const [first] = costs
+    const memory = (megabytes: number, base = megabytes): string =>
+      `${megabytes.toFixed(0)} MB (${(megabytes / base).toFixed(2)}x)`
+    console.log('\n| Rows | Time | Peak live memory | Peak resident memory |\n|---|---|---|---|')
+    for (const { rows, seconds, liveMegabytes, residentMegabytes } of costs) {
+      const cells = [
+        rows.toLocaleString('en-US'),
+        `${seconds.toFixed(1)} s`,
+        memory(liveMegabytes, first?.liveMegabytes),
+        memory(residentMegabytes, first?.residentMegabytes),
+      ]
+      console.log(`| ${cells.join(' | ')} |`)
+    }
+  },
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)
+const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name))
+if (unknown) throw new Error(`There is no benchmark "${unknown}". Name some of: ${Object.keys(BENCHMARKS).join(', ')}.`)
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`)
+for (const name of names) await BENCHMARKS[name]?.()

@@ -27,6 +27,8 @@ type Listeners = { [Name in keyof ScoutEvents]: Set<(event: ScoutEvents[Name]) =
 export class Events {
   readonly #listeners: Listeners = { indexed: new Set(), removed: new Set(), warning: new Set(), error: new Set() }
   #lastPrinted: string | undefined
+  /** Warnings from the start, which wait until the application has had the chance to listen. */
+  #held: WarningEvent[] | undefined = []
 
   get names(): string[] {
     return Object.keys(this.#listeners)
@@ -52,7 +54,17 @@ export class Events {
   }
 
   warn(code: WarningEvent['code'], message: string): void {
-    if (!this.emit('warning', () => ({ code, message }))) this.#print(message)
+    if (this.#held) this.#held.push({ code, message })
+    else if (!this.emit('warning', () => ({ code, message }))) this.#print(message)
+  }
+
+  /** Call it as `createScout` resolves. */
+  started(): void {
+    const held = this.#held ?? []
+    this.#held = undefined
+    setImmediate(() => {
+      for (const { code, message } of held) this.warn(code, message)
+    })
   }
 
   report(error: unknown): void {

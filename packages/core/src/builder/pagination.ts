@@ -1,6 +1,7 @@
 import { hitBatches, keysetOrder } from '../engine/keyset.js'
+import { show } from '../errors.js'
 import { chunksOf } from '../sql/database.js'
-import { wholeNumber } from './arguments.js'
+import { invalidArgument, wholeNumber } from './arguments.js'
 import type { Page, PageOptions, SimplePage } from './results.js'
 import type { SearchRun } from './search-run.js'
 
@@ -12,7 +13,11 @@ function blank(value: unknown): boolean {
   return value === undefined || value === null || value === ''
 }
 
-export function perPageOf({ perPage }: Pick<PageOptions, 'perPage'>): number {
+export function perPageOf(options: Pick<PageOptions, 'perPage'>): number {
+  if (typeof options !== 'object' || options === null) {
+    throw invalidArgument(`The page's options are ${show(options)}. Give an object, such as { page, perPage }.`)
+  }
+  const { perPage } = options
   return blank(perPage) ? DEFAULT_PER_PAGE : wholeNumber('perPage', perPage, 1, MAX_PER_PAGE)
 }
 

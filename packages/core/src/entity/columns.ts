@@ -37,9 +37,15 @@ function transformersOf({ transformer }: Column): ValueTransformer[] {
   return [transformer ?? []].flat()
 }
 
-/** An entity's value as the database holds it. */
-export function transformTo(column: Column, value: unknown): unknown {
+function transformTo(column: Column, value: unknown): unknown {
   return transformersOf(column).reduce((result, transformer) => transformer.to(result), value)
+}
+
+/** An application's value in the spelling that the database gives back: a native UUID is in small letters. */
+export function storedForm(column: Column, value: unknown): unknown {
+  const stored = transformTo(column, value)
+  const nativeUuid = column.type === 'uuid' && /^(postgres|mariadb)$/.test(dataSourceOf(column).options.type)
+  return nativeUuid && typeof stored === 'string' ? stored.toLowerCase() : stored
 }
 
 export function transformFrom(column: Column, value: unknown): unknown {

@@ -2,7 +2,7 @@ import type { EntityMetadata } from 'typeorm'
 import { choices, messageOf } from '../errors.js'
 import { type Column, type KeyColumn, keyColumn, kindOf } from '../sql/key-columns.js'
 import { type AutomaticFields, automaticFields, type Candidate, leafNames } from './auto-fields.js'
-import { columnShape, driverValue, transformFrom, transformTo } from './columns.js'
+import { columnShape, driverValue, storedForm, transformFrom } from './columns.js'
 import type { Hooks } from './hooks.js'
 import { keyField } from './key.js'
 import type { Row, SearchableOptions } from './options.js'
@@ -193,7 +193,7 @@ export class FieldSources {
     // A list column's transformer takes the whole list, so it cannot convert one element.
     const transformed = column.transformer && !shape.list
     const toStored = (value: unknown): unknown => {
-      const stored = transformed && value !== undefined ? transformTo(column, value) : value
+      const stored = !shape.list && value !== undefined ? storedForm(column, value) : value
       return shape.type === 'text' && column.enum && typeof stored === 'number' ? String(stored) : stored
     }
     const readStored: Read = (row, output) => {

@@ -3,7 +3,7 @@ import type { EntityMetadata } from 'typeorm'
 import { joinKey, splitKey } from '../engine/document.js'
 import { InvalidQueryError, show } from '../errors.js'
 import { type KeyColumn, keyColumn } from '../sql/key-columns.js'
-import { driverValue, transformFrom, transformTo } from './columns.js'
+import { driverValue, storedForm, transformFrom } from './columns.js'
 import type { Row } from './options.js'
 import type { ValueField } from './schema.js'
 import { putAt, toScalar } from './values.js'
@@ -20,7 +20,7 @@ export function keyField({ column, kind }: KeyColumn): KeyField {
     list: false,
     parse: kind === 'integer' ? Number : kind === 'bigint' ? BigInt : String,
     toStored(value) {
-      const stored = transformTo(column, value)
+      const stored = storedForm(column, value)
       if (stored instanceof Uint8Array) return Buffer.from(stored).toString('hex')
       if (stored instanceof Date && kind === 'date') return stored.toISOString().slice(0, 10)
       if (typeof stored === 'number' && column.enum) return String(stored)

@@ -38,6 +38,7 @@ export class Runtime {
   start(): Promise<Runtime> {
     return this.#orClose(async () => {
       for (const site of this.sites) await site.synchronizer?.start()
+      this.events.started()
     })
   }
 

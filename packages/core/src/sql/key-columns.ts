@@ -77,7 +77,7 @@ export class KeySql {
   /** What to order by for `after`. MySQL sorts an enum by its place in the list, but compares it as text. */
   get order(): string[] {
     return this.names.map((name, i) =>
-      this.#dialect === 'mysql' && this.columns[i]?.column.type === 'enum' ? `CONCAT(${name})` : name,
+      this.#dialect === 'mysql' && this.columns[i]?.column.enum ? `CONCAT(${name})` : name,
     )
   }
 

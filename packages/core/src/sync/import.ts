@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { setImmediate as nextTurnOfLoop } from 'node:timers/promises'
 import type { IndexDefinition } from '../engine/document.js'
-import { RejectedDocumentsError, SyncError } from '../errors.js'
+import { hasCode, RejectedDocumentsError, SyncError } from '../errors.js'
 import type { Channel } from './channel.js'
 import { drain } from './drain.js'
 import type { Turn } from './lease.js'
@@ -42,6 +42,16 @@ export function importTarget(channel: Channel, { fresh }: ImportState): IndexDef
   return fresh ? channel.replacement : channel.live
 }
 
+/** A damaged live index must not stop the import that replaces it. Its changes wait for the swap. */
+export async function drainBesideImport(channel: Channel): Promise<void> {
+  try {
+    const rejected = await drain(channel, { retry: 'none' })
+    if (rejected.length > 0) channel.events.report(new RejectedDocumentsError(channel.live.entity, rejected))
+  } catch (error) {
+    if (!hasCode(error, 'INDEX_DAMAGED')) throw error
+  }
+}
+
 /** Starts an import, or finds one that can be carried on. */
 export async function beginImport(
   channel: Channel,
@@ -76,7 +86,7 @@ export async function runImport(channel: Channel, options: ImportOptions): Promi
   const total = options.onProgress ? await channel.rows.count() : 0
   for (let attempt = 0; attempt < MOST_RESTARTS; attempt++) {
     // Older changes go first: one that asks for a full comparison would cancel the import.
-    await drain(channel, { retry: 'none' })
+    await drainBesideImport(channel)
     const begun = await beginImport(channel, { ...options, restart: options.restart && attempt === 0 }, 'reading')
     let running: ImportState | undefined = begun
     let { rows } = begun
@@ -90,7 +100,7 @@ export async function runImport(channel: Channel, options: ImportOptions): Promi
       )
       rows = running?.rows ?? rows
       options.onProgress?.({ done: rows, total })
-      await drain(channel, { retry: 'none' })
+      await drainBesideImport(channel)
     }
     if (await finishImport(channel, begun)) return { rows, resumed: begun.rows > 0 }
   }

@@ -48,7 +48,10 @@ export async function verify(follower: Follower, options: VerifyOptions): Promis
     const changes = await currentChanges(channel, keysIn(first), () => true)
     await follower.settle()
     const second = await differencesOf(channel, changes)
-    for (const kind of ['missing', 'stale', 'orphaned'] as const) found[kind].push(...second[kind])
+    for (const kind of ['missing', 'stale', 'orphaned'] as const) {
+      const confirmed = new Set(second[kind])
+      found[kind].push(...first[kind].filter((key) => confirmed.has(key)))
+    }
   }
   if (options.repair) {
     for (const keys of chunksOf(keysIn(found), BATCH_SIZE)) await db.write(outbox.addForced(keys))

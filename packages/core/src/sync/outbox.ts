@@ -108,6 +108,10 @@ export class Outbox {
     return this.add(keys.map((key) => ({ source: Source.forced, key })))
   }
 
+  addComparison(): Sql[] {
+    return this.add([{ source: Source.everything, key: '' }])
+  }
+
   /** Puts rows where they block nothing, to be tried again after twice the wait of the last time. */
   setAside(failures: readonly Failure[]): Sql[] {
     return failures.map(({ key, reason, attempts }) => (bind) => {

@@ -1,7 +1,13 @@
 import { RejectedDocumentsError } from '../errors.js'
 import type { Channel } from './channel.js'
-import { drain } from './drain.js'
-import { beginImport, DEFAULT_CHUNK_SIZE, finishImport, type ImportOptions, importTarget } from './import.js'
+import {
+  beginImport,
+  DEFAULT_CHUNK_SIZE,
+  drainBesideImport,
+  finishImport,
+  type ImportOptions,
+  importTarget,
+} from './import.js'
 import { Lane } from './outbox.js'
 import type { ImportState } from './state.js'
 import { type Changes, changesOf, readCommitted, writeChanges } from './writer.js'
@@ -17,7 +23,7 @@ const LEASES_PER_RANGE = 3
 export async function queueImport(channel: Channel, options: Omit<ImportOptions, 'onProgress'>): Promise<number> {
   const { outbox, rows } = channel
   const size = options.chunkSize ?? DEFAULT_CHUNK_SIZE
-  await drain(channel, { retry: 'none' })
+  await drainBesideImport(channel)
   const begun = await beginImport(channel, options, 'queueing')
   for (let more = true; more; ) {
     options.signal?.throwIfAborted()

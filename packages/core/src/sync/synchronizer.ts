@@ -6,9 +6,9 @@ import type { Channel } from './channel.js'
 import { eventCapture } from './event-capture.js'
 import { type Activity, Follower } from './follower.js'
 import type { Hold } from './hold.js'
-import { emptyIndex } from './import.js'
 import { Installation, type Purpose } from './installation.js'
-import { Lane, Source } from './outbox.js'
+import { openIndex } from './open-index.js'
+import { Lane } from './outbox.js'
 import { subscribe, unsubscribe, writeWatcher } from './write-watcher.js'
 
 /** Writes that come close together are indexed together. */
@@ -36,6 +36,7 @@ export class Synchronizer implements Activity {
   /** Set when tables and triggers have to be looked at before the next drain. */
   #inspection: 'start' | 'recheck' | undefined
   #inspectedAt = Date.now()
+  #installed = false
   #preparing: Promise<void> = Promise.resolve()
   #wake: NodeJS.Timeout | undefined
   #poll: NodeJS.Timeout | undefined
@@ -163,7 +164,7 @@ export class Synchronizer implements Activity {
     this.#inspection = undefined
     try {
       if (inspection) await this.#install(inspection)
-      for (const { db, outbox } of truncated) await db.write(outbox.add([{ source: Source.everything, key: '' }]))
+      for (const { db, outbox } of truncated) await db.write(outbox.addComparison())
     } catch (error) {
       this.#inspection ??= inspection
       for (const channel of truncated) this.#truncated.add(channel)
@@ -176,21 +177,11 @@ export class Synchronizer implements Activity {
     const plan = await db.gate.pass(() => this.installation.plan(purpose))
     this.#inspectedAt = Date.now()
     await this.installation.apply(plan, settings.migrate)
-    for (const { channel } of this.followers) {
-      const { model, rows, live } = channel
-      const known = (await channel.state.read())?.state
-      const isEmpty = async (): Promise<boolean> => (await rows.keysAfter(undefined, 1)).length === 0
-      if (!known) await db.write([channel.state.create({ signature: model.signature, contents: 'none' })])
-      // An empty table needs no import, whatever the index held or was built for.
-      const current = known?.signature === model.signature && known.contents !== 'none'
-      if (purpose === 'start' && !current && !known?.import && (await isEmpty()))
-        await emptyIndex(channel, 'imported', isEmpty)
-      else if (!known) await channel.engine.createIndex(live)
-      else if (plan.unwatched.includes(channel)) {
-        const message = `Triggers for ${live.entity} were missing, and are back. Its index is being compared with the table.`
-        // After createScout has resolved, so that a listener can be there.
-        setImmediate(() => events.warn('TRIGGERS_RESTORED', message))
-      }
+    for (const { channel } of this.followers) await openIndex(channel, { purpose, again: this.#installed })
+    this.#installed = true
+    for (const { live } of plan.unwatched) {
+      const message = `Triggers for ${live.entity} were missing, and are back. Its index is being compared with the table.`
+      events.warn('TRIGGERS_RESTORED', message)
     }
   }
 
@@ -198,7 +189,7 @@ export class Synchronizer implements Activity {
     for (const { name, count, lagMs } of await this.installation.unusedChannels()) {
       if (lagMs < UNUSED_AFTER_MS) continue
       const message = `Nothing has drained the index ${name} for over a day, and ${count} changes wait for it. If it is no longer used, run "scout delete-index ${name}".`
-      setImmediate(() => this.#context.events.warn('UNUSED_INDEX', message))
+      this.#context.events.warn('UNUSED_INDEX', message)
     }
   }
 }

@@ -1,0 +1,58 @@
+import { setImmediate as nextTurnOfLoop } from 'node:timers/promises'
+import { type DatabaseKind, TestDatabase } from '@typeorm-scout/test-servers'
+import { createScout } from 'typeorm-scout'
+import { Article, articles } from './model.js'
+
+const SEEDED_ROWS = 10_000
+const ROUNDS = 15
+const SAVES_PER_ROUND = 400
+const MODES = ['without', 'queue', 'inline'] as const
+
+export type SaveCost = Record<'milliseconds' | 'queue' | 'inline', number>
+
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN
+}
+
+/** The time of a `save` without Scout, and the ratios to it. Each mode has its own database, and they take turns. */
+export async function saveCost(kind: DatabaseKind): Promise<SaveCost> {
+  const setups = []
+  for (const mode of MODES) {
+    const database = await TestDatabase.create(kind)
+    const dataSource = await database.open({ entities: [Article] })
+    const next = articles(1)
+    for (let done = 0; done < SEEDED_ROWS; done += 500)
+      await dataSource.manager.insert(Article, Array.from({ length: 500 }, next))
+    const scout = mode === 'without' ? undefined : await createScout({ dataSource, env: {}, queue: mode === 'queue' })
+    await scout?.import(Article)
+    setups.push({ mode, database, dataSource, next, scout, times: [] as number[] })
+  }
+
+  // The first round only warms up.
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const { mode, dataSource, next, scout, times } of round % 2 ? setups : setups.toReversed()) {
+      const rows = Array.from({ length: SAVES_PER_ROUND }, (_, i) =>
+        i % 2 ? { ...next(), id: 1 + round * SAVES_PER_ROUND + i } : next(),
+      )
+      const started = performance.now()
+      for (const row of rows) {
+        await dataSource.manager.save(Article, row)
+        // As between a server's requests. Without it, SQLite would leave no gap for background work.
+        await nextTurnOfLoop()
+      }
+      // Inline, the time runs until the last row is searchable. A queue's worker is another process's cost.
+      if (mode === 'inline') await scout?.sync()
+      if (round > 0) times.push((performance.now() - started) / SAVES_PER_ROUND)
+      await scout?.sync()
+    }
+  }
+
+  for (const { scout, database } of setups) {
+    await scout?.close()
+    await database.drop()
+  }
+  const [without = [], queue = [], inline = []] = setups.map(({ times }) => times)
+  const ratio = (times: readonly number[]): number =>
+    median(times.map((time, round) => time / (without[round] ?? Number.NaN)))
+  return { milliseconds: median(without), queue: ratio(queue), inline: ratio(inline) }
+}
