@@ -70,7 +70,7 @@ describe.each(databaseKinds())('capture on %s', (kind) => {
 
   it('follows cascades through several tables', async () => {
     const { manager, found } = await blog(kind)
-    await manager.delete(Company, 1)
+    await manager.query("DELETE FROM companies WHERE id IN (SELECT id FROM posts WHERE title = 'first')")
     expect([await found(''), await found('bravo')]).toEqual([[2], []])
   })
 
@@ -287,6 +287,24 @@ describe.each(databaseKinds())('capture on %s', (kind) => {
       await scout.verify(Post, { repair: true })
       expect(await scout.search(Post, 'first').count()).toBe(0)
     })
+  })
+})
+
+describe.each(databaseKinds().filter((kind) => kind !== 'sqlite'))('concurrent writers on %s', (kind) => {
+  it.each([
+    ['an update of many rows', "UPDATE posts SET title = 'all'"],
+    ['a delete that cascades', 'DELETE FROM authors'],
+  ])('are not deadlocked by the triggers while %s waits for a lock', async (_, sql) => {
+    const { dataSource, manager, scout } = await blog(kind)
+    let waiting: Promise<unknown> | undefined
+    await dataSource.transaction(async (inside) => {
+      await inside.query("UPDATE posts SET title = 'held' WHERE id = 2")
+      waiting = manager.query(sql)
+      await new Promise((resolve) => setTimeout(resolve, 300))
+      await inside.query("UPDATE tags SET name = 'green' WHERE id = 2")
+    })
+    await waiting
+    expect(await scout.verify(Post)).toMatchObject({ missing: [], stale: [], orphaned: [] })
   })
 })
 

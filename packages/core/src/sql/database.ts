@@ -55,3 +55,12 @@ export function literal(dialect: Dialect, text: string): string {
 export function chunksOf<T>(items: readonly T[], size: number): T[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size))
 }
+
+/** Statements that delete rows of one of Scout's tables, and lock no others. */
+export function deleteByIds({ dialect }: Database, table: string, ids: readonly number[]): Sql[] {
+  // MySQL may scan a small table, and would then wait on the rows of every open transaction.
+  const target = dialect === 'mysql' ? `doomed FROM ${table} doomed FORCE INDEX (PRIMARY)` : `FROM ${table}`
+  return chunksOf(ids, 500).map(
+    (chunk) => (bind) => `DELETE ${target} WHERE id IN (${chunk.map((id) => bind(id)).join(', ')})`,
+  )
+}

@@ -5,6 +5,7 @@ import { compile } from '../sql/database.js'
 import { type KeyColumn, keyColumn } from '../sql/key-columns.js'
 import type { Channel } from './channel.js'
 import { columnsOf, type Link, tableName } from './links.js'
+import { bareName } from './write-watcher.js'
 
 interface WriteEvent {
   readonly metadata: EntityMetadata
@@ -60,7 +61,7 @@ export function eventCapture(channels: readonly Channel[]): EntitySubscriberInte
     // An upsert reports an insert, with an id that can be wrong.
     afterQuery({ query }) {
       const [, first, second] = UPSERT.exec(query) ?? []
-      const name = (first ?? second)?.replace(/[`"]/g, '').split('.').at(-1)
+      const name = bareName(first ?? second ?? '')
       for (const [channel, link] of watching((table) => table.tableName === name)) warn(channel, link.table.tableName)
     },
   }

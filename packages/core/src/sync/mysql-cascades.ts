@@ -54,7 +54,15 @@ export function cascadeTriggers(appender: Appender, link: Link): TriggerBody[] {
       ),
     )
     const from = tables.map((table, i) => `${tableName(db, table)} t${i}`).join(', ')
-    return appender.append(link, appender.key(link, 't0'), joins.join(' AND '), from)
+    // A locking read sees past the transaction's snapshot. FOR UPDATE would fail any statement that reads these tables too.
+    return [
+      'BEGIN DECLARE scout_done INT DEFAULT 0; DECLARE scout_key TEXT CHARACTER SET utf8mb4;',
+      `DECLARE scout_rows CURSOR FOR SELECT ${appender.key(link, 't0')} FROM ${from} WHERE ${joins.join(' AND ')} LOCK IN SHARE MODE;`,
+      'DECLARE CONTINUE HANDLER FOR NOT FOUND SET scout_done = 1;',
+      'OPEN scout_rows; FETCH scout_rows INTO scout_key;',
+      `WHILE scout_done = 0 DO ${appender.append(link, 'scout_key')} FETCH scout_rows INTO scout_key; END WHILE;`,
+      'CLOSE scout_rows; END;',
+    ].join(' ')
   }
   const ifKeyChanged = (path: readonly ForeignKey[], row: 'OLD' | 'NEW'): string => {
     const same = (path.at(-1)?.referencedColumnNames ?? []).map((name) => {

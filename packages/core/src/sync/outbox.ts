@@ -1,5 +1,5 @@
 import type { RejectedDocument } from '../errors.js'
-import { type Bind, chunksOf, type Database, type Sql } from '../sql/database.js'
+import { type Bind, chunksOf, type Database, deleteByIds, type Sql } from '../sql/database.js'
 
 /** What an entry's key means. Any other source is a relation's path, and the key holds its link columns. */
 export const Source = {
@@ -123,12 +123,7 @@ export class Outbox {
   }
 
   remove(entries: readonly Pick<Entry, 'id'>[]): Sql[] {
-    // MySQL may scan a small table, and would then wait on the entries of every open transaction.
-    const target =
-      this.#db.dialect === 'mysql' ? `entry FROM ${this.#table} entry FORCE INDEX (PRIMARY)` : `FROM ${this.#table}`
-    return chunksOf([...new Set(entries.map(({ id }) => id))], BATCH_SIZE).map(
-      (ids) => (bind) => `DELETE ${target} WHERE id IN (${ids.map((id) => bind(id)).join(', ')})`,
-    )
+    return deleteByIds(this.#db, this.#table, [...new Set(entries.map(({ id }) => id))])
   }
 
   /** Takes a due entry for a while, so that other workers pick another. */

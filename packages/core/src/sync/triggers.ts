@@ -20,11 +20,13 @@ export interface TriggerBody {
 /** Writes the statements by which a trigger appends to the outbox. */
 export class Appender {
   readonly db: Database
-  readonly #insert: string
+  readonly #outbox: string
+  readonly #channel: string
 
   constructor(db: Database, outbox: string, channel: string) {
     this.db = db
-    this.#insert = `INSERT INTO ${outbox} (channel, created_at, source, row_key) SELECT ${literal(db.dialect, channel)}, ${db.now}`
+    this.#outbox = outbox
+    this.#channel = channel
   }
 
   /** A row's link columns as one text, or NULL if one of them is. */
@@ -41,13 +43,24 @@ export class Appender {
   }
 
   /** Appends a key unless it is NULL. */
-  append(link: Link, key: string, condition?: string, from = this.db.dialect === 'mysql' ? 'DUAL' : ''): string {
-    const where = [`${key} IS NOT NULL`, ...(condition ? [condition] : [])].join(' AND ')
-    return `${this.#insert}, ${literal(this.db.dialect, link.source)}, ${key}${from && ` FROM ${from}`} WHERE ${where};`
+  append(link: Link, key: string, condition?: string): string {
+    const when = [`${key} IS NOT NULL`, ...(condition ? [condition] : [])].join(' AND ')
+    const [into, values] = this.#insert(link.source, key)
+    // For INSERT ... SELECT, InnoDB may lock the outbox's counter, and with it every other writer, until the statement ends.
+    return this.db.dialect === 'sqlite'
+      ? `${into} SELECT ${values} WHERE ${when};`
+      : `IF ${when} THEN ${into} VALUES (${values}); END IF;`
   }
 
   get everything(): string {
-    return `${this.#insert}, '${Source.everything}', '';`
+    const [into, values] = this.#insert(Source.everything, "''")
+    return `${into} VALUES (${values});`
+  }
+
+  #insert(source: string, key: string): [into: string, values: string] {
+    const { dialect, now } = this.db
+    const values = [literal(dialect, this.#channel), now, literal(dialect, source), key]
+    return [`INSERT INTO ${this.#outbox} (channel, created_at, source, row_key)`, values.join(', ')]
   }
 
   /** After a migration renames or drops what a trigger mentions, the application's writes must still work. */
@@ -125,7 +138,7 @@ function postgresTriggers(appender: Appender, link: Link): TriggerBody[] {
     `IF TG_OP <> 'DELETE' THEN new_key := ${appender.key(link, 'NEW')}; END IF;`,
     `EXCEPTION WHEN undefined_column THEN ${appender.everything} RETURN NULL; END;`,
     appender.append(link, 'new_key'),
-    `IF old_key IS DISTINCT FROM new_key THEN ${appender.append(link, 'old_key')} END IF;`,
+    appender.append(link, 'old_key', 'old_key IS DISTINCT FROM new_key'),
     'RETURN NULL; END',
   ]
   return [

@@ -6,6 +6,7 @@ import type { TransactionGate } from '../sql/transaction-gate.js'
 const READ = new RegExp(
   String.raw`^(?:/\* ${OWN_QUERY} \*/|SELECT (?:DISTINCT )?(?:["\x60]|COUNT\(|1 AS)|(?:START|BEGIN) TRANSACTION$)`,
 )
+const ROW_STATEMENT = /^(?:INSERT|UPDATE|DELETE|COMMIT)/
 const SCHEMA_CHANGE = /(?:^|;)\s*(?:CREATE|DROP|ALTER|RENAME)\s/i
 const TRUNCATE = /(?:^|;)\s*TRUNCATE\s+(?:TABLE\s+)?([^\s;]+)/gi
 const ROLLBACK = /^\s*ROLLBACK/i
@@ -24,12 +25,20 @@ export function writeWatcher(gate: TransactionGate, callbacks: WatcherCallbacks)
       if (READ.test(query)) return
       // A failed statement can end SQLite's transaction without a ROLLBACK.
       if (ROLLBACK.test(query) || !success) gate.rollbacks++
-      if (SCHEMA_CHANGE.test(query)) callbacks.schemaChanged()
-      for (const [, table] of query.matchAll(TRUNCATE))
-        callbacks.truncated(table?.replace(/[`"]/g, '').split('.').at(-1) ?? '')
+      if (!ROW_STATEMENT.test(query) || query.includes(';')) noteUnusual(query, callbacks)
       callbacks.written()
     },
   }
+}
+
+function noteUnusual(query: string, callbacks: WatcherCallbacks): void {
+  if (SCHEMA_CHANGE.test(query)) callbacks.schemaChanged()
+  for (const [, table = ''] of query.matchAll(TRUNCATE)) callbacks.truncated(bareName(table))
+}
+
+/** A table's name in a statement, without its quotes and its schema. */
+export function bareName(written: string): string {
+  return written.replace(/[`"]/g, '').split('.').at(-1) ?? ''
 }
 
 /** Adds a subscriber unless it is there. Initialising a DataSource again replaces its list. */

@@ -1,7 +1,11 @@
 /** A growing buffer. Varints hold seven bits a byte, lowest first. */
 export class ByteWriter {
   length = 0
-  #bytes = new Uint8Array(256)
+  #bytes: Uint8Array
+
+  constructor(expected = 256) {
+    this.#bytes = new Uint8Array(expected)
+  }
 
   byte(value: number): void {
     this.#reserve(1)

@@ -55,8 +55,8 @@ export class PostingReader extends ByteReader {
 /** Writes the terms of a segment, in sorted order. Each posting's positions follow as `count` varint gaps. */
 export class TermWriter {
   readonly terms: string[] = []
-  readonly postings = new ByteWriter()
-  readonly positions = new ByteWriter()
+  readonly postings: ByteWriter
+  readonly positions: ByteWriter
   readonly #postingBounds = [0]
   readonly #positionBounds = [0]
   readonly #frequencies: number[] = []
@@ -64,7 +64,9 @@ export class TermWriter {
   #lastDoc = 0
   #frequency = 0
 
-  constructor(fieldCount: number) {
+  constructor(fieldCount: number, expected: { postings?: number; positions?: number } = {}) {
+    this.postings = new ByteWriter(expected.postings)
+    this.positions = new ByteWriter(expected.positions)
     this.#bits = fieldBits(fieldCount)
   }
 

@@ -2,6 +2,7 @@ import { randomInt, randomUUID } from 'node:crypto'
 import {
   chunksOf,
   type Database,
+  deleteByIds,
   type Guard,
   insertIfNew,
   type Sql,
@@ -170,9 +171,7 @@ export class Store {
   }
 
   #deletePages(table: string, blobs: readonly Blob[]): Sql[] {
-    return chunksOf(blobs.flatMap(pageIds), 500).map(
-      (ids) => (bind) => `DELETE FROM ${this.#db.table(table)} WHERE id IN (${ids.map((id) => bind(id)).join(', ')})`,
-    )
+    return deleteByIds(this.#db, this.#db.table(table), blobs.flatMap(pageIds))
   }
 
   #remember(snapshot: Snapshot): Snapshot {

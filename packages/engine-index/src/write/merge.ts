@@ -21,7 +21,7 @@ export interface Merged extends NewSegment {
 
 /** Makes one segment of the live documents of several. */
 export async function mergeSegments(layout: Layout, sources: readonly MergeSource[]): Promise<Merged> {
-  const pacer = new Pacer()
+  const pacer = new Pacer(sources.reduce((sum, { bytes }) => sum + bytes.length, 0))
   let docs = 0
   const numbers = sources.map(({ segment, tombstones }) =>
     new Int32Array(segment.docs).map((_, doc) => (tombstones?.[doc] ? -1 : docs++)),
@@ -118,7 +118,11 @@ async function mergeTerms(
   numbers: readonly Int32Array[],
   pacer: Pacer,
 ): Promise<TermWriter> {
-  const writer = new TermWriter(layout.textFields.length)
+  const bytesOf = (section: number): number =>
+    sources.reduce((sum, { segment: { sections } }) => sum + sections[section + 1]! - sections[section]!, 0)
+  // The gap to a term's first document in each source may grow by a byte.
+  const expected = { postings: Math.ceil(1.1 * bytesOf(Section.postings)), positions: bytesOf(Section.positions) }
+  const writer = new TermWriter(layout.textFields.length, expected)
   const cursors = sources.map((source, i) => new TermCursor(layout, source, numbers[i]!))
   for (let round = 0; ; round++) {
     if (round % 64 === 0 && pacer.due) await pacer.rest()
