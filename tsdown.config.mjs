@@ -14,7 +14,6 @@ export default defineConfig({
   format: ['esm', 'cjs'],
   dts: true,
   target: 'node20.19',
-  logLevel: 'warn',
   // Jest cannot run import() in CommonJS without a flag.
   outputOptions: { dynamicImportInCjs: false },
 })

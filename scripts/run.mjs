@@ -77,7 +77,7 @@ const commands = {
   prepare() {
     if (process.env.SCOUT_PREPARE === 'skip') return
     if (!existsSync(join(root, 'node_modules/tsdown'))) install()
-    node('node_modules/tsdown/dist/run.mjs', [], { setup: true })
+    node('node_modules/tsdown/dist/run.mjs', ['--log-level', 'error'], { setup: true })
   },
 }
 

@@ -45,7 +45,7 @@ async function show(title: string, search: Builder<City>, perPage = 5): Promise<
   const started = performance.now()
   const { hits, total, facets } = await search.highlight().paginate({ perPage })
   const time = (performance.now() - started).toFixed(1)
-  console.log(`\n${title}\n${total.toLocaleString('en-US')} matches in ${time} ms`)
+  console.log(`\n${title}\n${total.toLocaleString('en-US')} ${total === 1 ? 'match' : 'matches'} in ${time} ms`)
   for (const [place, { entity, highlights }] of hits.entries()) {
     const people = entity.population.toLocaleString('en-US')
     console.log(

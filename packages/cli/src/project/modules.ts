@@ -1,9 +1,27 @@
+import { createRequire } from 'node:module'
 import { createJiti } from 'jiti'
+import { transformSync } from 'oxc-transform'
 import { projectTranspiler } from './typescript.js'
 
 export type Importer = (file: string) => Promise<Record<string, unknown>>
 
-const DECORATOR = /^\s*@\w/m
+const DECORATOR = /@\w+[(\s]/
+
+/** Compiles decorators a file at a time, for a project without a compiler to ask. */
+function transpileAlone(file: string, source: string): string {
+  const { code, errors, helpersUsed } = transformSync(file, source, {
+    decorator: { legacy: true, emitDecoratorMetadata: true },
+    typescript: { removeClassFieldsWithoutInitializer: true },
+    assumptions: { setPublicClassFields: true },
+  })
+  if (errors[0]) throw new SyntaxError(`${errors[0].message} in ${file}`)
+  // The helpers are installed beside Scout, where the project's files would not find them.
+  const { resolve } = createRequire(import.meta.url)
+  return Object.values(helpersUsed).reduce(
+    (result, helper) => result.replaceAll(`"${helper}"`, () => JSON.stringify(resolve(helper))),
+    code,
+  )
+}
 
 /** Imports a project's files as they are: TypeScript with decorators and path aliases, ESM or CommonJS. */
 export function importerFor(entry: string): Importer {
@@ -15,11 +33,17 @@ export function importerFor(entry: string): Importer {
     interopDefault: true,
     tsconfigPaths: true,
     transform(options) {
-      // Starting the compiler takes seconds, and only decorators need it.
-      const needsTypes = options.ts && options.filename && DECORATOR.test(options.source)
-      if (needsTypes && transpile === null) transpile = projectTranspiler(entry)
-      const source = needsTypes ? transpile?.(options.filename ?? '') : undefined
-      return { code: plain.transform(source === undefined ? options : { ...options, source, ts: false }) }
+      const { filename, source, ts } = options
+      // jiti's own compiler fails on decorated fields. TypeScript takes seconds to start, so only they get it.
+      if (!ts || !filename || !DECORATOR.test(source)) return { code: plain.transform(options) }
+      if (transpile === null) transpile = projectTranspiler(entry)
+      return {
+        code: plain.transform({
+          ...options,
+          ts: false,
+          source: transpile?.(filename) ?? transpileAlone(filename, source),
+        }),
+      }
     },
   })
   return (file) => jiti.import(file)

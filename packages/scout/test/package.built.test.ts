@@ -1,0 +1,138 @@
+import { execFile } from 'node:child_process'
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+
+const here = fileURLToPath(new URL('.', import.meta.url))
+const root = join(here, '../../..')
+const scratch = mkdtempSync(join(tmpdir(), 'scout-package-'))
+const checkout = join(scratch, 'checkout')
+const SLOW = 900_000
+
+// npm tells its scripts about the project that runs them, which must not reach the installs here.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|SCOUT_|NODE_PATH)/.test(name),
+  ),
+)
+
+function run(cwd: string, program: string, ...args: string[]): Promise<string> {
+  return new Promise((resolve, reject) => {
+    execFile(program, args, { cwd, env }, (error, stdout) =>
+      error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),
+    )
+  })
+}
+
+let tarball = ''
+
+// A copy of the working tree without anything installed, as a fresh clone is.
+beforeAll(async () => {
+  for (const file of (await run(root, 'git', 'ls-files', '--cached', '--others', '--exclude-standard'))
+    .trim()
+    .split('\n')) {
+    if (existsSync(join(root, file))) cpSync(join(root, file), join(checkout, file))
+  }
+  await run(checkout, 'git', 'init', '--quiet')
+  await run(checkout, 'git', 'add', '--all')
+  await run(
+    checkout,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    '-c',
+    'commit.gpgsign=false',
+    'commit',
+    '--quiet',
+    '--message=test',
+  )
+  tarball = join(checkout, (await run(checkout, 'npm', 'pack', '--silent')).trim().split('\n').at(-1))
+}, SLOW)
+
+afterAll(() => rmSync(scratch, { recursive: true, force: true }), SLOW)
+
+async function emptyProject(name: string, ...packages: string[]): Promise<string> {
+  const folder = join(scratch, name)
+  mkdirSync(folder)
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }')
+  await run(folder, 'npm', 'install', '--prefer-offline', ...packages)
+  // The workspace's copy is compiled already.
+  symlinkSync(
+    realpathSync(join(root, 'packages/test-servers/node_modules/better-sqlite3')),
+    join(folder, 'node_modules/better-sqlite3'),
+  )
+  return folder
+}
+
+describe.each([
+  ['npm pack', () => [tarball, 'typeorm@1.1.4']],
+  ['a git URL', () => [`git+${pathToFileURL(checkout)}`, 'typeorm@0.3.31']],
+])('the package from %s', (name, packages) => {
+  let folder = ''
+  beforeAll(async () => {
+    folder = await emptyProject(name.replaceAll(' ', '-'), ...packages(), '@types/node@20')
+  }, SLOW)
+
+  it.each(['cjs', 'mjs'])('searches from a .%s file', async (extension) => {
+    const source = readFileSync(join(here, 'consumer/app.cjs'), 'utf8')
+    writeFileSync(
+      join(folder, `app.${extension}`),
+      extension === 'cjs' ? source : source.replaceAll('require(', 'await import('),
+    )
+    expect(JSON.parse(await run(folder, process.execPath, `app.${extension}`))).toEqual({
+      found: [[7], [7], [7], [7]],
+      array: 1,
+      tree: 'not',
+      missingPeer: 'bullmqQueue needs BullMQ. Run: npm install bullmq ioredis',
+    })
+  })
+
+  it('has the scout command', async () => {
+    expect(await run(folder, join(folder, 'node_modules/.bin/scout'), '--help')).toContain('Usage: scout')
+  })
+
+  it('makes a misspelt field or a wrong value a compile error, in ESM and CommonJS', async () => {
+    for (const extension of ['mts', 'cts'])
+      copyFileSync(join(here, 'consumer/types.ts'), join(folder, `types.${extension}`))
+    const flags = [
+      '--noEmit',
+      '--strict',
+      '--experimentalDecorators',
+      '--skipLibCheck',
+      '--module',
+      'nodenext',
+      '--target',
+      'es2022',
+      '--types',
+      'node',
+    ]
+    expect(await run(folder, join(root, 'node_modules/.bin/tsc'), ...flags, 'types.mts', 'types.cts')).toBe('')
+  })
+})
+
+describe('the tarball', () => {
+  const tool = (name: string) => join(here, '../node_modules/.bin', name)
+
+  it('passes publint', async () => {
+    expect(await run(scratch, tool('publint'), 'run', tarball, '--strict', '--level', 'warning')).toContain('All good')
+  })
+
+  it('passes arethetypeswrong', async () => {
+    expect(await run(scratch, tool('attw'), tarball, '--no-definitely-typed')).toContain('No problems found')
+  })
+})

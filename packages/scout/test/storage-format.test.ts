@@ -1,0 +1,63 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { databaseKinds } from '@typeorm-scout/test-servers'
+import { describe, expect, it } from 'vitest'
+import { openDatabase, QUIET } from '../../core/test/support/setup.js'
+import { dump, ENTITIES, Item, Maker, populate } from './storage-format/format-1.js'
+
+const fixture = (kind) => new URL(`storage-format/format-1.${kind}.json`, import.meta.url)
+
+// The fixtures stand for what users have stored. Record one only for a format that has not been released.
+if (process.env.SCOUT_RECORD_FORMAT === '1') {
+  it.each(databaseKinds())('records format 1 on %s', async (kind) => {
+    const { dataSource, start } = await openDatabase(kind, ENTITIES)
+    await populate(dataSource.manager, await start({ queue: true }))
+    writeFileSync(fixture(kind), `${JSON.stringify(await dump(dataSource), null, 2)}\n`)
+  })
+}
+
+describe.each(databaseKinds())('a format-1 database on %s', (kind) => {
+  it('opens whole, with its index, its waiting changes, its failures and its triggers', async () => {
+    const { manager, start, warnings, errors } = await openDatabase(kind, ENTITIES)
+    for (const statement of JSON.parse(readFileSync(fixture(kind), 'utf8'))) await manager.query(statement)
+    const scout = await start({ ...QUIET, queue: true })
+    const keys = (text, narrow = (search) => search) => narrow(scout.search(Item, text)).keys()
+
+    expect((await scout.status())[0]).toMatchObject({
+      state: 'ready',
+      rows: 8,
+      documents: 7,
+      backlog: 2,
+      failures: [{ key: 9, reason: 'unlucky' }],
+    })
+    expect([await keys('lanterns'), await keys('zurihc'), await keys('acme lam'), await keys('obsolete')]).toEqual([
+      [2, 1],
+      [3],
+      [1],
+      [],
+    ])
+    expect(await keys('brass lantern', (search) => search.matchPhrase())).toEqual([1])
+    expect(
+      await keys('', (search) =>
+        search
+          .where('labels', 'sale')
+          .where('stocked', true)
+          .where('serial', '>', 5)
+          .where('madeAt', '<', '2021-01-01'),
+      ),
+    ).toEqual([1])
+    expect(await keys('', (search) => search.whereNear('place', { lat: 47.4, lng: 8.5 }, 10_000))).toEqual([3])
+    expect(await keys('', (search) => search.whereNotNull('price').orderByDesc('price'))).toEqual([2, 1])
+
+    await manager.update(Item, 9, { name: 'lucky' })
+    await manager.update(Maker, 2, { name: 'Initech' })
+    await scout.sync()
+    expect([await keys('waiting'), await keys('globex'), await keys('initech'), await keys('lucky')]).toEqual([
+      [6],
+      [1],
+      [2],
+      [9],
+    ])
+    expect(await scout.verify(Item)).toEqual({ rows: 8, missing: [], stale: [], orphaned: [] })
+    expect([warnings, errors]).toEqual([[], []])
+  })
+})
