@@ -1,4 +1,4 @@
-import { setImmediate as nextTurnOfLoop } from 'node:timers/promises'
+import { setImmediate as nextTurnOfLoop, setTimeout as sleep } from 'node:timers/promises'
 import { type DatabaseKind, TestDatabase } from '@typeorm-scout/test-servers'
 import { createScout } from 'typeorm-scout'
 import { Article, articles } from './model.js'
@@ -12,6 +12,17 @@ export type SaveCost = Record<'milliseconds' | 'queue' | 'inline', number>
 
 function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN
+}
+
+/** Waits until merges have ended, so that they do not slow the next mode. Gives the processor time that they took. */
+async function backgroundWork(): Promise<number> {
+  for (let total = 0; ; ) {
+    const before = performance.eventLoopUtilization()
+    await sleep(60)
+    const { active } = performance.eventLoopUtilization(before)
+    total += active
+    if (active < 3 || total > 5000) return total
+  }
 }
 
 /** The time of a `save` without Scout, and the ratios to it. Each mode has its own database, and they take turns. */
@@ -42,8 +53,10 @@ export async function saveCost(kind: DatabaseKind): Promise<SaveCost> {
       }
       // Inline, the time runs until the last row is searchable. A queue's worker is another process's cost.
       if (mode === 'inline') await scout?.sync()
-      if (round > 0) times.push((performance.now() - started) / SAVES_PER_ROUND)
+      const elapsed = performance.now() - started + (await backgroundWork())
+      if (round > 0) times.push(elapsed / SAVES_PER_ROUND)
       await scout?.sync()
+      await backgroundWork()
     }
   }
 

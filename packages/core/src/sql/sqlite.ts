@@ -18,7 +18,7 @@ const KEPT_STATEMENTS = 200
 
 export class SqliteDatabase implements Database {
   readonly dialect = 'sqlite'
-  readonly now = "CAST((julianday('now') - 2440587.5) * 86400000 AS INTEGER)"
+  readonly now = "CAST(unixepoch('subsec') * 1000 AS INTEGER)"
   readonly gate = new TransactionGate(() => this.#connection.open && this.#connection.inTransaction)
   readonly #dataSource: DataSource
   readonly #prepared = new WeakMap<Connection, Map<string, Prepared>>()

@@ -81,7 +81,7 @@ class Batch {
       await this.#turn.save(await this.#refresh(keys, () => false))
     const forced = ownKeys(this.#channel, entries, [Source.forced])
     const statements = await this.#refresh([...ownKeys(this.#channel, entries)], (key) => forced.has(key))
-    await this.#turn.commit([...statements, ...outbox.remove(done), ...this.#handOn(entries)])
+    await this.#turn.commit([...this.#handOn(entries), ...statements, ...outbox.remove(done)])
     return entries.at(-1)?.id
   }
 
@@ -109,7 +109,8 @@ class Batch {
     const rejected = await writeChanges(channel, this.#turn, targets, changes, this.#isolating)
     this.rejected.push(...rejected.slice(0, REPORTED_FAILURES - this.rejected.length))
     const failures = rejected.map((failure) => ({ ...failure, attempts: (attempts.get(failure.key) ?? 0) + 1 }))
-    return [...channel.outbox.remove(earlier), ...channel.outbox.setAside(failures)]
+    // In this order, so that a new entry cannot take the id of one that the turn is yet to delete.
+    return [...channel.outbox.setAside(failures), ...channel.outbox.remove(earlier)]
   }
 
   // During a deployment, a process with the old definition cannot make the new one's documents.

@@ -134,6 +134,11 @@ export class Outbox {
   }
 
   async clear(lane: string): Promise<void> {
+    if (this.#db.dialect !== 'mysql') {
+      await this.#db.write([(bind) => `DELETE ${this.#from(lane, bind)}`])
+      return
+    }
+    // There, deleting a range would wait for the entries of open transactions.
     const all = { after: 0, upTo: Number.MAX_SAFE_INTEGER, due: false }
     for (let entries = await this.read(lane, all); entries.length > 0; entries = await this.read(lane, all)) {
       await this.#db.write(this.remove(entries))

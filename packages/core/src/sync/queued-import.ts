@@ -61,7 +61,7 @@ export async function importNextRange(channel: Channel, leaseMs: number): Promis
     const last = await lease.run(async (turn) => {
       const running = turn.state.import
       const [waiting] = await outbox.read(Lane.import, { after: entry.id - 1, upTo: entry.id, due: false })
-      if (running?.id !== begun.id || !waiting) return false
+      if (running?.id !== begun.id || waiting?.key !== entry.key) return false
       const ownTurns = (running.ranges ?? 0) - (begun.ranges ?? 0)
       const { changes, count } = turn.number - before.turns === ownTurns ? early : await loadRange(channel, range)
       const rejected = await writeChanges(channel, turn, [importTarget(channel, running)], changes)

@@ -26,8 +26,9 @@ export function insertIfNew({ dialect }: Database, into: string): string {
 }
 
 const SERIAL = {
-  // Without AUTOINCREMENT, a new entry could get the id of one that is being deleted.
-  sqlite: 'INTEGER PRIMARY KEY AUTOINCREMENT',
+  // AUTOINCREMENT would cost every write another page. So ids come round again, and an entry
+  // may only be deleted by its id in the turn that read it.
+  sqlite: 'INTEGER PRIMARY KEY',
   postgres: 'bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY',
   mysql: 'BIGINT AUTO_INCREMENT PRIMARY KEY',
 }

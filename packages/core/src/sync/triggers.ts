@@ -42,25 +42,20 @@ export class Appender {
     return `CASE WHEN ${names.map((name) => `${name} IS NOT NULL`).join(' AND ')} THEN ${json[this.db.dialect]} END`
   }
 
-  /** Appends a key unless it is NULL. */
+  /** Appends a key unless it is NULL, in the procedural language of a server. */
   append(link: Link, key: string, condition?: string): string {
-    const when = [`${key} IS NOT NULL`, ...(condition ? [condition] : [])].join(' AND ')
-    const [into, values] = this.#insert(link.source, key)
-    // For INSERT ... SELECT, InnoDB may lock the outbox's counter, and with it every other writer, until the statement ends.
-    return this.db.dialect === 'sqlite'
-      ? `${into} SELECT ${values} WHERE ${when};`
-      : `IF ${when} THEN ${into} VALUES (${values}); END IF;`
+    return `IF ${key} IS NOT NULL${condition ? ` AND ${condition}` : ''} THEN ${this.insert(link.source, key)} END IF;`
   }
 
   get everything(): string {
-    const [into, values] = this.#insert(Source.everything, "''")
-    return `${into} VALUES (${values});`
+    return this.insert(Source.everything, "''")
   }
 
-  #insert(source: string, key: string): [into: string, values: string] {
+  // Never INSERT ... SELECT: for that, InnoDB may lock the outbox's counter, and so all other writers, until the statement ends.
+  insert(source: string, key: string): string {
     const { dialect, now } = this.db
     const values = [literal(dialect, this.#channel), now, literal(dialect, source), key]
-    return [`INSERT INTO ${this.#outbox} (channel, created_at, source, row_key)`, values.join(', ')]
+    return `INSERT INTO ${this.#outbox} (channel, created_at, source, row_key) VALUES (${values.join(', ')});`
   }
 
   /** After a migration renames or drops what a trigger mentions, the application's writes must still work. */
@@ -83,9 +78,8 @@ export function triggerPrefix(tablePrefix: string, channel: string): string {
 
 /** A trigger is named by its text, so one that has to change is simply another trigger. */
 export function triggersFor(appender: Appender, prefix: string, links: readonly Link[]): Trigger[] {
-  const bodies = links.flatMap((link) =>
-    appender.db.dialect === 'postgres' ? postgresTriggers(appender, link) : rowTriggers(appender, link),
-  )
+  const write = { sqlite: sqliteTriggers, postgres: postgresTriggers, mysql: mysqlTriggers }[appender.db.dialect]
+  const bodies = links.flatMap((link) => write(appender, link))
   const triggers = bodies.map(({ table, create }) => {
     const name = prefix + digest(create(''), 10)
     return { name, table, statements: create(name) }
@@ -93,29 +87,48 @@ export function triggersFor(appender: Appender, prefix: string, links: readonly 
   return [...new Map(triggers.map((trigger) => [trigger.name, trigger])).values()]
 }
 
-function rowTriggers(appender: Appender, link: Link): TriggerBody[] {
-  const { db } = appender
+function mysqlTriggers(appender: Appender, link: Link): TriggerBody[] {
   const [before, after] = [appender.key(link, 'OLD'), appender.key(link, 'NEW')]
-  const moved =
-    db.dialect === 'mysql'
-      ? `NOT (CAST(${before} AS BINARY) <=> CAST(${after} AS BINARY))`
-      : `${before} IS NOT ${after} COLLATE BINARY`
-  const events = Object.entries({
-    INSERT: [appender.append(link, after)],
-    UPDATE: [appender.append(link, after), appender.append(link, before, moved)],
-    DELETE: [appender.append(link, before)],
-  })
-  if (db.dialect === 'mysql') {
-    const own = events.map(([event, statements]) => appender.mysqlTrigger(link.table, `AFTER ${event}`, statements))
-    return [...own, ...cascadeTriggers(appender, link)]
+  const moved = `NOT (CAST(${before} AS BINARY) <=> CAST(${after} AS BINARY))`
+  return [
+    appender.mysqlTrigger(link.table, 'AFTER INSERT', [appender.append(link, after)]),
+    appender.mysqlTrigger(link.table, 'AFTER UPDATE', [
+      appender.append(link, after),
+      appender.append(link, before, moved),
+    ]),
+    appender.mysqlTrigger(link.table, 'AFTER DELETE', [appender.append(link, before)]),
+    ...cascadeTriggers(appender, link),
+  ]
+}
+
+/**
+ * These mention no other table of the application's, since SQLite would then refuse to re-create
+ * that one. They are small, because SQLite compiles them again with nearly every statement of TypeORM's.
+ */
+function sqliteTriggers(appender: Appender, link: Link): TriggerBody[] {
+  const { db } = appender
+  const trigger = (event: string, row: 'OLD' | 'NEW', condition = ''): TriggerBody => {
+    const when = columnsOf(db, row, link.columns)
+      .names.map((name) => `${name} IS NOT NULL`)
+      .join(' AND ')
+    return {
+      table: link.table,
+      create: (name) => [
+        `CREATE TRIGGER IF NOT EXISTS ${db.quote(name)} AFTER ${event} ON ${tableName(db, link.table)} ` +
+          `WHEN ${when}${condition} BEGIN ${appender.insert(link.source, appender.key(link, row))} END`,
+      ],
+    }
   }
-  // These mention no other table of the application's, since SQLite would then refuse to re-create that one.
-  return events.map(([event, statements]) => ({
-    table: link.table,
-    create: (name) => [
-      `CREATE TRIGGER IF NOT EXISTS ${db.quote(name)} AFTER ${event} ON ${tableName(db, link.table)} BEGIN ${statements.join(' ')} END`,
-    ],
-  }))
+  const names = link.columns.map(({ column }) => db.quote(column.databaseName))
+  // A computed column changes without being named in the statement.
+  const linkUpdate = link.columns.some(({ column }) => column.asExpression) ? 'UPDATE' : `UPDATE OF ${names.join(', ')}`
+  const moved = ` AND ${appender.key(link, 'OLD')} IS NOT ${appender.key(link, 'NEW')} COLLATE BINARY`
+  return [
+    trigger('INSERT', 'NEW'),
+    trigger('UPDATE', 'NEW'),
+    trigger(linkUpdate, 'OLD', moved),
+    trigger('DELETE', 'OLD'),
+  ]
 }
 
 function postgresTriggers(appender: Appender, link: Link): TriggerBody[] {
