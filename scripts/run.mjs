@@ -68,9 +68,10 @@ const commands = {
   start: () => tsx('examples/quickstart', 'src/main.ts'),
   bench: () => tsx('packages/bench', 'src/bench.ts'),
   faults: () => tsx('packages/bench', 'src/faults.ts'),
+  build: () => turbo('bundle', 'check-docs'),
   check: () => turbo('lint', 'typecheck'),
   test() {
-    turbo('bundle', 'check-docs')
+    commands.build()
     node('node_modules/vitest/vitest.mjs', ['run', ...args])
   },
   // npm calls this to pack, and to install from git, where it has installed the root's devDependencies itself.
