@@ -38,7 +38,8 @@ describe.runIf(serverUrl('redis'))('BullMQ on Redis', () => {
   }
 
   it.each(databaseKinds())('wakes a worker that never polls, for each write on %s', async (kind) => {
-    const { scout, manager, Note, startWorker, errors } = await application(kind, connection)
+    const { scout, manager, Note, startWorker, expectErrors } = await application(kind, connection)
+    const errors = expectErrors()
     const { worker, working } = await startWorker()
     for (const id of range(1, 5)) {
       await manager.insert(Note, { id, text: 'new' })
@@ -77,10 +78,11 @@ describe('BullMQ without Redis', () => {
     const broken = createServer((socket) => socket.destroy()).listen(0, '127.0.0.1')
     await once(broken, 'listening')
     onTestFinished(() => broken.close())
-    const { scout, manager, Note, startWorker, errors } = await application('sqlite', {
+    const { scout, manager, Note, startWorker, expectErrors } = await application('sqlite', {
       host: '127.0.0.1',
       port: broken.address().port,
     })
+    const errors = expectErrors()
     const { worker, working } = await startWorker({ pollInterval: 20 })
     await manager.insert(Note, { id: 1, text: 'first' })
     await expect.poll(() => scout.search(Note).count(), WAIT).toBe(1)

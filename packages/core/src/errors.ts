@@ -89,6 +89,11 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
 
+/** An error's message, to stand inside a sentence. */
+export function reasonOf(error: unknown): string {
+  return messageOf(error).replace(/\.$/, '')
+}
+
 /** The end of a message about an unknown name: `Did you mean "views"? Filterable fields: status, views.` */
 export function choices(name: unknown, label: string, known: Iterable<string>): string {
   const names = [...known]

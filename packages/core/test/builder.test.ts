@@ -308,6 +308,7 @@ describe('the Builder', () => {
       [() => trek.where((group) => void group.where('views', 1)), 'INVALID_VALUE', 'Builders are immutable'],
       [() => trek.scope(async (search) => search), 'INVALID_VALUE', 'A scope returned a promise'],
       [() => trek.query(async () => {}).get(), 'INVALID_VALUE', 'returned a promise'],
+      [() => trek.whereSearchable((qb) => qb.limit(1)).get(), 'INVALID_VALUE', 'no limit or offset'],
       [() => trek.take(-1), 'INVALID_VALUE', 'take is -1'],
       [() => trek.orderBy('views', 'up'), 'INVALID_VALUE', '"asc" or "desc"'],
       [() => trek.highlight({ tag: 'b onclick=x' }), 'INVALID_VALUE', "Give an element's name"],

@@ -149,12 +149,14 @@ describe.each(databaseKinds())('capture on %s', (kind) => {
 
   it('shows an earlier write to a search inside a transaction that has written too', async () => {
     const { dataSource, manager, found } = await blog(kind)
-    await manager.update(Post, range(1, 2), { title: 'earlier' })
-    await dataSource.transaction(async (inside) => {
-      await inside.insert(Post, { title: 'later' })
-      expect(await found('earlier')).toEqual([1, 2])
-    })
-    expect(await found('later')).toEqual([3])
+    for (const round of ['one', 'two', 'three']) {
+      await manager.update(Post, range(1, 2), { title: `earlier ${round}` })
+      await dataSource.transaction(async (inside) => {
+        await inside.insert(Post, { title: 'later' })
+        expect(await found(`earlier ${round}`)).toEqual([1, 2])
+      })
+    }
+    expect(await found('later')).toEqual([3, 4, 5])
   })
 
   it('searches what a transaction that never commits has written', async () => {
@@ -197,7 +199,9 @@ describe.each(databaseKinds())('capture on %s', (kind) => {
   })
 
   it("lets the application's migrations change watched tables", async () => {
-    const { dataSource, scout, found } = await blog(kind)
+    const { dataSource, scout, found, expectErrors } = await blog(kind)
+    // MySQL's DDL is not transactional, so a drain may run while a table is away.
+    if (kind === 'mariadb') expectErrors()
     class Reshape1700000000000 {
       async up(runner) {
         await runner.addColumn('tags', new TableColumn({ name: 'colour', type: 'integer', isNullable: true }))
@@ -213,6 +217,30 @@ describe.each(databaseKinds())('capture on %s', (kind) => {
     expect(await scout.verify(Post)).toMatchObject({ missing: [], stale: [], orphaned: [] })
     await dataSource.query("UPDATE companies SET name = 'Initech'")
     expect(await found('initech')).toEqual([1])
+  })
+
+  it('restores triggers that a slow migration dropped, when it commits', async () => {
+    const { dataSource, manager, found } = await blog(kind)
+    await dataSource.transaction(async (inside) => {
+      await dropTriggers({ options: dataSource.options, query: (sql) => inside.query(sql) })
+      await new Promise((resolve) => setTimeout(resolve, 200))
+    })
+    await manager.update(Post, 1, { title: 'afterwards' })
+    expect(await found('afterwards')).toEqual([1])
+  })
+
+  it('reports a trigger that it may not restore, and goes on indexing', async () => {
+    const { scout, start, dataSource, manager, expectErrors } = await blog(kind)
+    const errors = expectErrors()
+    await scout.close()
+    const checking = await start({ ...QUIET, migrate: false })
+    await checking.withoutSyncing(async () => {
+      await manager.update(Post, 1, { title: 'waiting' })
+      await dropTriggers(dataSource)
+    })
+    expect(await checking.search(Post, 'waiting').keys()).toEqual([1])
+    expect(errors).toMatchObject([{ code: 'MIGRATION_NEEDED' }])
+    await expect(checking.import(Post)).rejects.toMatchObject({ code: 'MIGRATION_NEEDED' })
   })
 
   it('does not fail a write after a migration renames the key column', async () => {

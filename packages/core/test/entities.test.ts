@@ -95,6 +95,24 @@ describe.each(databaseKinds())('entities on %s', (kind) => {
     expect(hit.entity.team).toBeUndefined()
   })
 
+  it('searches the keys of a document that a made-up row leaves empty', async () => {
+    const toSearchableArray = ({ extra }) => ({ colour: extra.colour, sizes: extra.sizes ?? [], accesstoken: 'tkn' })
+    const Note = noteSchema({ toSearchableArray }, { extra: { type: 'simple-json' } })
+    const { scout, manager } = await setup(kind, [Note])
+    await manager.insert(Note, { id: 1, text: '', extra: { colour: 'teal', sizes: ['huge'] } })
+    expect([await scout.search(Note, 'teal huge').count(), await scout.search(Note, 'tkn').count()]).toEqual([1, 0])
+  })
+
+  it.runIf(kind !== 'postgres')('filters a tinyint by a boolean', async () => {
+    const Note = noteSchema({}, { done: { type: 'tinyint' } })
+    const { scout, manager } = await setup(kind, [Note])
+    await manager.insert(Note, [
+      { id: 1, text: '', done: false },
+      { id: 2, text: '', done: true },
+    ])
+    expect(await scout.search(Note).where('done', true).keys()).toEqual([2])
+  })
+
   it('follows embedded columns, getters, JSON paths, a naming strategy and a table prefix', async () => {
     class Snake extends DefaultNamingStrategy {
       override columnName(property, custom, prefixes) {

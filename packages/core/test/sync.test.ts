@@ -47,7 +47,8 @@ describe.each(databaseKinds())('the drain on %s', (kind) => {
   it('never fails a write for the engine, reports the failure, and retries', async () => {
     const Note = noteSchema()
     const { engine, options } = external()
-    const { manager, scout, errors } = await setup(kind, [Note], { ...options, pollInterval: 10 })
+    const { manager, scout, expectErrors } = await setup(kind, [Note], { ...options, pollInterval: 10 })
+    const errors = expectErrors()
     const broken = ['upsert', 'search'].map((method) =>
       vi.spyOn(engine, method).mockRejectedValue(new Error('connection refused')),
     )
@@ -73,7 +74,8 @@ describe.each(databaseKinds())('the drain on %s', (kind) => {
     let broken = true
     const toSearchableArray = (note) => (broken && note.text === 'poison' ? JSON.parse('{') : note)
     const Note = noteSchema({ fields: ['text'], toSearchableArray })
-    const { manager, scout, errors } = await setup(kind, [Note], QUIET)
+    const { manager, scout, expectErrors } = await setup(kind, [Note], QUIET)
+    const errors = expectErrors()
     await manager.insert(Note, [
       { id: 1, text: 'fine' },
       { id: 2, text: 'poison' },
@@ -96,7 +98,8 @@ describe.each(databaseKinds())('the drain on %s', (kind) => {
 
   it('retries a row that was set aside by itself, and forgets the failure when the row is mended', async () => {
     const Note = noteSchema({ fields: ['text'], filterable: ['text'], types: { text: 'number' } })
-    const { manager, scout } = await setup(kind, [Note], { pollInterval: 20 })
+    const { manager, scout, expectErrors } = await setup(kind, [Note], { pollInterval: 20 })
+    expectErrors()
     await manager.insert(Note, { id: 1, text: 'many' })
     await expect
       .poll(async () => (await scout.status())[0].failures[0], { timeout: 20_000 })
@@ -211,16 +214,18 @@ describe.each(databaseKinds())('the drain on %s', (kind) => {
   })
 })
 
-describe('withoutSyncing', () => {
+describe.each(databaseKinds())('withoutSyncing on %s', (kind) => {
   it('holds the drain back inside its own call only, and loses nothing', async () => {
     const Note = noteSchema()
-    const { manager, scout } = await setup('sqlite', [Note], { pollInterval: 5 })
+    const { manager, scout } = await setup(kind, [Note], { pollInterval: 50 })
     await scout.sync()
     const held = deferred()
     const release = deferred()
     const bulk = scout.withoutSyncing(async () => {
+      // A poll that began before the hold is let finish.
+      await sleep(300)
       await manager.insert(Note, { id: 1, text: 'bulk' })
-      await sleep(120)
+      await sleep(200)
       held.resolve(await scout.search(Note).count())
       await release.promise
       await manager.insert(Note, { id: 3, text: 'bulk' })

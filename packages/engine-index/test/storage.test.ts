@@ -117,7 +117,8 @@ describe.each(databaseKinds())('the index on %s', (kind) => {
   })
 
   it('says when pages were deleted by hand, and a fresh import mends it', async () => {
-    const { scout, Note, manager, start } = await filled(kind, 10)
+    const { scout, Note, manager, start, expectErrors } = await filled(kind, 10)
+    expectErrors()
     await scout.close()
     await manager.query('DELETE FROM scout_index_pages')
     const again = await start(QUIET)

@@ -17,7 +17,8 @@ if (process.env.SCOUT_RECORD_FORMAT === '1') {
 
 describe.each(databaseKinds())('a format-1 database on %s', (kind) => {
   it('opens whole, with its index, its waiting changes, its failures and its triggers', async () => {
-    const { manager, start, warnings, errors } = await openDatabase(kind, ENTITIES)
+    const { manager, start, warnings, expectErrors } = await openDatabase(kind, ENTITIES)
+    const errors = expectErrors()
     for (const statement of JSON.parse(readFileSync(fixture(kind), 'utf8'))) await manager.query(statement)
     const scout = await start({ ...QUIET, queue: true })
     const keys = (text, narrow = (search) => search) => narrow(scout.search(Item, text)).keys()

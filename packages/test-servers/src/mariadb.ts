@@ -36,7 +36,7 @@ export async function startMariadb(durable: boolean): Promise<Server | undefined
   const fast = durable ? [] : ['--innodb-flush-log-at-trx-commit=0', '--debug-no-sync', '--innodb-file-per-table=0']
   return launch({
     program,
-    args: [...shared, ...listening, '--character-set-server=utf8mb4', ...fast],
+    args: [...shared, ...listening, '--character-set-server=utf8mb4', '--innodb-lock-wait-timeout=10', ...fast],
     folder,
     url,
     stopSignal: 'SIGKILL',

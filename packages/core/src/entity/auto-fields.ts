@@ -1,4 +1,4 @@
-import type { Shape } from './values.js'
+import { type Shape, shapeOf } from './values.js'
 
 const WEIGHTS: Readonly<Record<string, number>> = {
   name: 10,
@@ -21,8 +21,8 @@ const WEIGHTS: Readonly<Record<string, number>> = {
 }
 
 const SECRET_ANYWHERE =
-  /password|passwd|passphrase|passcode|secret|credential|(api|private|access|encryption|signing)key|(recovery|backup|reset|verification|confirmation|security|auth)code|cardnumber|creditcard/
-const SECRET_WORD = /^(pwd|pass|tokens?|salt|hash|hashed|digest|encrypted|otp|totp|pin|ssn|cvv|cvc|iban|jwt)$/
+  /password|passwd|passphrase|passcode|secret|token|credential|(api|private|access|encryption|signing)key|(recovery|backup|reset|verification|confirmation|security|auth)code|cardnumber|creditcard/
+const SECRET_WORD = /^(pwd|pass|salt|hash|hashed|digest|encrypted|otp|totp|pin|ssn|cvv|cvc|iban|jwt)$/
 
 /** A field that could be picked without being declared. */
 export interface Candidate extends Shape {
@@ -70,12 +70,13 @@ export function automaticFields(all: readonly Candidate[], from: 'table' | 'docu
   }
 }
 
-/** The dotted names of the values in a plain object. */
-export function leafNames(value: unknown, isLeaf: (value: unknown) => boolean, path: readonly string[] = []): string[] {
-  if (isLeaf(value) || typeof value !== 'object' || value === null) return path.length > 0 ? [path.join('.')] : []
-  if (path.length === 3 || ArrayBuffer.isView(value)) return []
-  const names = Array.isArray(value)
-    ? value.flatMap((element) => leafNames(element, isLeaf, path))
-    : Object.entries(value).flatMap(([name, child]) => leafNames(child, isLeaf, [...path, name]))
-  return [...new Set(names)]
+/** The dotted names of the values in a plain object, those that are null or empty among them. */
+export function leafNames(value: unknown, path: readonly string[] = []): string[] {
+  if (typeof value === 'function' || ArrayBuffer.isView(value)) return []
+  const children = typeof value === 'object' && value !== null && !shapeOf(value) ? Object.entries(value) : []
+  if (children.length === 0) return path.length > 0 ? [path.join('.')] : []
+  if (path.length === 3) return []
+  return [
+    ...new Set(children.flatMap(([name, child]) => leafNames(child, Array.isArray(value) ? path : [...path, name]))),
+  ]
 }

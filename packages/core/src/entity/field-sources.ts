@@ -1,5 +1,5 @@
 import type { EntityMetadata } from 'typeorm'
-import { choices, messageOf } from '../errors.js'
+import { choices, reasonOf } from '../errors.js'
 import { type Column, type KeyColumn, keyColumn, kindOf } from '../sql/key-columns.js'
 import { type AutomaticFields, automaticFields, type Candidate, leafNames } from './auto-fields.js'
 import { columnShape, driverValue, storedForm, transformFrom } from './columns.js'
@@ -84,13 +84,14 @@ export class FieldSources {
   automatic(): AutomaticFields {
     if (this.#custom && !this.#output) throw this.#unsampled('its fields', 'List them in "fields".')
     const names = this.#output
-      ? leafNames(this.#output, (value) => shapeOf(value) !== undefined)
+      ? leafNames(this.#output)
       : this.#metadata.columns.filter((column) => !column.isDiscriminator).map((column) => column.propertyPath)
     const candidates = names.flatMap((name): Candidate[] => {
       const { column, insideJson } = resolvePath(this.#metadata, name)
-      if (column?.isSelect === false) return []
+      if (column?.isSelect === false || (column?.isVirtual && !column.referencedColumn)) return []
       const own = insideJson ? undefined : column
-      const shape = this.#source(name)
+      // What the sample leaves empty, such as a part of a JSON column, can still be searched as text.
+      const shape = this.#source(name) ?? (this.#custom ? TEXT : undefined)
       const identifier = Boolean(own && (own.isPrimary || own.enum || own.referencedColumn || kindOf(own) === 'uuid'))
       // MySQL gives a point as text, so a point is indexed only when it is declared or computed.
       return shape && (shape.type !== 'geo' || !own) ? [{ name, type: shape.type, list: shape.list, identifier }] : []
@@ -104,8 +105,9 @@ export class FieldSources {
     if (this.#custom) {
       // Never the column: a hook that leaves a text out has a reason to.
       const read = documentReader(name)
-      if (this.#output && read(this.#output) === undefined && !declared) {
-        const known = leafNames(this.#output, (value) => shapeOf(value) !== undefined)
+      const known = leafNames(this.#output)
+      const returned = known.some((leaf) => `${name}.`.startsWith(`${leaf}.`) || leaf.startsWith(`${name}.`))
+      if (this.#output && !returned && !declared) {
         throw invalidDefinition(
           this.#metadata.name,
           `toSearchableArray() does not return "${name}". Return it, or if only some rows have it, give its type in "types". ` +
@@ -194,6 +196,8 @@ export class FieldSources {
     const transformed = column.transformer && !shape.list
     const toStored = (value: unknown): unknown => {
       const stored = !shape.list && value !== undefined ? storedForm(column, value) : value
+      // MySQL has no boolean type, so entities keep theirs in small integers.
+      if (typeof stored === 'boolean' && column.type === 'tinyint') return Number(stored)
       return shape.type === 'text' && column.enum && typeof stored === 'number' ? String(stored) : stored
     }
     const readStored: Read = (row, output) => {
@@ -244,7 +248,7 @@ export class FieldSources {
     const owner = relations.at(-1)?.inverseEntityMetadata ?? this.#metadata
     const prefix = relations.map((relation) => `${relation.propertyPath}.`).join('')
     const columns = owner.columns.map((column) => prefix + column.propertyPath)
-    const computed = leafNames(this.#output, (value) => shapeOf(value) !== undefined)
+    const computed = leafNames(this.#output)
     return invalidDefinition(
       this.#metadata.name,
       `it has no field "${name}". ${choices(name, 'Fields', new Set([...columns, ...computed]))}`,
@@ -254,7 +258,7 @@ export class FieldSources {
   #unsampled(wanted: string, fix: string): Error {
     return invalidDefinition(
       this.#metadata.name,
-      `to find ${wanted}, Scout called toSearchableArray() on a made-up row, and it threw: ${messageOf(this.#failure)}. ` +
+      `to find ${wanted}, Scout called toSearchableArray() on a made-up row, and it threw: ${reasonOf(this.#failure)}. ` +
         `${fix} If it reads a relation, name that in "relations".`,
       this.#failure,
     )

@@ -35,8 +35,7 @@ export function searchArray<T extends object>(
 }
 
 function arrayTarget(rows: readonly Row[], options: SearchableOptions<Row>): SearchTarget {
-  const names = (): Set<string> =>
-    new Set(rows.flatMap((row) => leafNames(row, (value) => shapeOf(value) !== undefined)))
+  const names = (): Set<string> => new Set(rows.flatMap((row) => leafNames(row)))
   const shape = (name: string): Shape | undefined => {
     const read = documentReader(name)
     const example = rows.find((row) => shapeOf(read(row)))

@@ -101,6 +101,12 @@ export class EntityTarget implements SearchTarget, TableAccess {
   async keysWhere(callback: QueryCallback, limit: number): Promise<string[]> {
     const builder = this.#select(undefined)
     applyCallback(callback, builder)
+    const { limit: own, take, offset, skip } = builder.expressionMap
+    if ([own, take, offset, skip].some((count) => count !== undefined)) {
+      throw invalidArgument(
+        'whereSearchable() takes conditions and joins, but no limit or offset. Put that in a subquery, or use take() on the search.',
+      )
+    }
     // The search decides about soft-deleted rows of the entity itself.
     return this.#rows.keysOf(builder.withDeleted().comment(OWN_QUERY).orderBy({}).distinct().limit(limit))
   }
@@ -158,7 +164,7 @@ export class EntityTarget implements SearchTarget, TableAccess {
     if (relations.length > 0 || (eager && this.#metadata.eagerRelations.length > 0)) {
       const wanted: Row = {}
       for (const path of relations.toSorted((a, b) => a.length - b.length)) putAt(wanted, path.split('.'), {})
-      builder.setFindOptions({ relations: leavesTrue(wanted), loadEagerRelations: eager })
+      builder.setFindOptions({ relations: leavesTrue(wanted), loadEagerRelations: eager, relationLoadStrategy: 'join' })
     }
     for (const callback of callbacks) applyCallback(callback, builder)
     // After the joins, so that they still leave out soft-deleted related rows.

@@ -58,9 +58,10 @@ export function chunksOf<T>(items: readonly T[], size: number): T[][] {
 
 /** Statements that delete rows of one of Scout's tables, and lock no others. */
 export function deleteByIds({ dialect }: Database, table: string, ids: readonly number[]): Sql[] {
-  // MySQL may scan a small table, and would then wait on the rows of every open transaction.
-  const target = dialect === 'mysql' ? `doomed FROM ${table} doomed FORCE INDEX (PRIMARY)` : `FROM ${table}`
-  return chunksOf(ids, 500).map(
-    (chunk) => (bind) => `DELETE ${target} WHERE id IN (${chunk.map((id) => bind(id)).join(', ')})`,
-  )
+  return chunksOf(ids, 500).map((chunk) => (bind) => {
+    if (dialect !== 'mysql') return `DELETE FROM ${table} WHERE id IN (${chunk.map((id) => bind(id)).join(', ')})`
+    // For IN, InnoDB also locks rows beside the listed ones, and so waits for open transactions. A join looks up each alone.
+    const listed = `JSON_TABLE(${bind(JSON.stringify(chunk))}, '$[*]' COLUMNS (id BIGINT PATH '$')) listed`
+    return `DELETE doomed FROM ${listed} STRAIGHT_JOIN ${table} doomed FORCE INDEX (PRIMARY) ON doomed.id = listed.id`
+  })
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { hasCode, messageOf, RejectedDocumentsError, SyncError } from '../errors.js'
+import { hasCode, messageOf, RejectedDocumentsError, reasonOf, SyncError } from '../errors.js'
 import { type Channel, importAdvice } from './channel.js'
 import { type DrainOptions, drain } from './drain.js'
 import { importNextRange } from './queued-import.js'
@@ -151,7 +151,7 @@ export class Follower {
   #explained(error: unknown): Error {
     if (hasCode(error, 'TRANSACTION_OPEN') || hasCode(error, 'DOCUMENTS_REJECTED')) return error
     const { live, name } = this.channel
-    const message = `Changes to ${live.entity} could not be written to ${name}: ${messageOf(error)}. They stay in the outbox, and will be tried again.`
+    const message = `Changes to ${live.entity} could not be written to ${name}: ${reasonOf(error)}. They stay in the outbox, and will be tried again.`
     return new SyncError('SYNC_FAILED', message, { cause: error })
   }
 }

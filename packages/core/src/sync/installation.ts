@@ -1,6 +1,6 @@
 import type { DataSource } from 'typeorm'
 import type { TableDefinition } from '../engine/engine.js'
-import { ConfigurationError, messageOf, UnsupportedError } from '../errors.js'
+import { ConfigurationError, reasonOf, UnsupportedError } from '../errors.js'
 import { type Database, literal } from '../sql/database.js'
 import { type Catalog, dropTrigger, readCatalog } from './catalog.js'
 import type { Channel } from './channel.js'
@@ -112,7 +112,7 @@ export class Installation {
     } catch (cause) {
       throw new ConfigurationError(
         'MIGRATION_NEEDED',
-        `Scout could not create its tables and triggers: ${messageOf(cause)}. The entities' own tables must exist first. ` +
+        `Scout could not create its tables and triggers: ${reasonOf(cause)}. The entities' own tables must exist first. ` +
           `If this user may not create triggers, run "scout make-migration" as one who may, or set capture: 'subscriber'.`,
         { cause },
       )

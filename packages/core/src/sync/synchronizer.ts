@@ -1,4 +1,5 @@
 import type { DataSource, EntitySubscriberInterface } from 'typeorm'
+import { hasCode } from '../errors.js'
 import type { Events } from '../events.js'
 import type { Settings } from '../runtime/settings.js'
 import type { Database } from '../sql/database.js'
@@ -52,10 +53,8 @@ export class Synchronizer implements Activity {
       channels,
       settings.capture === 'triggers',
     )
-    const watcher = writeWatcher(db.gate, {
-      written: () => {
-        if (!hold.inside) this.written()
-      },
+    const watcher = writeWatcher(db, hold, {
+      written: () => this.written(),
       schemaChanged: () => {
         this.#inspection = 'start'
       },
@@ -99,15 +98,19 @@ export class Synchronizer implements Activity {
     // Another process may have dropped a trigger.
     if (Date.now() - this.#inspectedAt > RECHECK_MS) this.#inspection ??= 'recheck'
     if (!this.#inspection && this.#truncated.size === 0) return this.#preparing
-    const prepared = this.#preparing.then(() => this.#mend())
-    this.#preparing = prepared.catch(() => undefined)
-    return prepared
+    return this.#enqueueMend().catch((error: unknown) => {
+      // One missing trigger must not stop the indexing of everything else. The next recheck tries again.
+      if (!hasCode(error, 'MIGRATION_NEEDED')) throw error
+      this.#inspection = undefined
+      this.#context.events.report(error)
+    })
   }
 
-  /** Like `prepare`, without waiting for a sign that something has changed. */
+  /** Like `prepare`, but it looks without a sign that something has changed, and throws if it cannot mend it. */
   inspect(): Promise<void> {
+    this.#subscribe()
     this.#inspection = 'start'
-    return this.prepare()
+    return this.#enqueueMend()
   }
 
   /** With `finish`, first indexes or queues what this process has written. */
@@ -155,6 +158,12 @@ export class Synchronizer implements Activity {
       const [newest] = await channel.outbox.newest([Lane.changes])
       if (newest) await settings.queue.push([{ type: 'drain', channel: channel.name }])
     }
+  }
+
+  #enqueueMend(): Promise<void> {
+    const mended = this.#preparing.then(() => this.#mend())
+    this.#preparing = mended.catch(() => undefined)
+    return mended
   }
 
   async #mend(): Promise<void> {

@@ -1,6 +1,7 @@
-import type { DataSource, EntitySubscriberInterface } from 'typeorm'
+import type { DataSource, EntitySubscriberInterface, QueryRunner } from 'typeorm'
 import { OWN_QUERY } from '../entity/rows.js'
-import type { TransactionGate } from '../sql/transaction-gate.js'
+import type { Database } from '../sql/database.js'
+import type { Hold } from './hold.js'
 
 // Only the SELECTs that TypeORM writes count as reads. One written by hand may call a function that writes.
 const READ = new RegExp(
@@ -19,14 +20,32 @@ export interface WatcherCallbacks {
 }
 
 /** Watches the statements that go through a DataSource. It cannot tell which rows they touch, only when to look. */
-export function writeWatcher(gate: TransactionGate, callbacks: WatcherCallbacks): EntitySubscriberInterface {
+export function writeWatcher(
+  { gate, dialect }: Database,
+  hold: Hold,
+  callbacks: WatcherCallbacks,
+): EntitySubscriberInterface {
+  // DDL in a transaction counts at its end: before that it may be invisible, or half of a migration.
+  const deferred = new WeakMap<QueryRunner, string[]>()
+  // mysql2 answers in a callback, outside the caller's async context, so there the hold is looked up beforehand.
+  const held = new WeakMap<QueryRunner, boolean>()
   return {
-    afterQuery({ query, success }) {
+    ...(dialect === 'mysql' && { beforeQuery: ({ queryRunner }) => void held.set(queryRunner, hold.inside) }),
+    afterQuery({ query, success, queryRunner }) {
       if (READ.test(query)) return
       // A failed statement can end SQLite's transaction without a ROLLBACK.
       if (ROLLBACK.test(query) || !success) gate.rollbacks++
-      if (!ROW_STATEMENT.test(query) || query.includes(';')) noteUnusual(query, callbacks)
-      callbacks.written()
+      if (
+        (!ROW_STATEMENT.test(query) || query.includes(';')) &&
+        (SCHEMA_CHANGE.test(query) || /TRUNCATE/i.test(query))
+      ) {
+        deferred.set(queryRunner, [...(deferred.get(queryRunner) ?? []), query])
+      }
+      if (!queryRunner.isTransactionActive || query === 'COMMIT' || query === 'ROLLBACK') {
+        for (const statement of deferred.get(queryRunner) ?? []) noteUnusual(statement, callbacks)
+        deferred.delete(queryRunner)
+      }
+      if (!(held.get(queryRunner) ?? hold.inside)) callbacks.written()
     },
   }
 }

@@ -1,5 +1,5 @@
 import { type DatabaseKind, TestDatabase } from '@typeorm-scout/test-servers'
-import { onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { createScout, type ScoutOptions } from '../../../scout/src/index.js'
 import { MemoryEngine } from '../../../testing/src/memory-engine.js'
 
@@ -9,19 +9,25 @@ export { createScout, MemoryEngine }
 export async function openDatabase(kind: DatabaseKind, entities, dataSourceOptions = {}) {
   const database = await TestDatabase.create(kind)
   const scouts = []
+  const errors = []
+  let failing = false
   onTestFinished(async () => {
     for (const scout of scouts) await scout.close()
     await database.drop()
+    if (!failing) expect(errors, 'errors of background work').toEqual([])
   })
   const dataSource = await database.open({ entities, ...dataSourceOptions })
   const warnings = []
-  const errors = []
   return {
     database,
     dataSource,
     manager: dataSource.manager,
     warnings,
-    errors,
+    /** The errors of background work. Unless a test asks for them, there must be none. */
+    expectErrors() {
+      failing = true
+      return errors
+    },
     /** Another connection, as another process would have. */
     connect: (others = entities) => database.open({ entities: others, synchronize: false }),
     async start(options: Partial<ScoutOptions> = {}) {
