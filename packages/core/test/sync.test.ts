@@ -192,21 +192,19 @@ describe.each(databaseKinds())('the drain on %s', (kind) => {
 
   it('verifies and repairs missing, stale and orphaned documents', async () => {
     const Note = noteSchema({ fields: ['text'], filterable: ['stars'], shouldBeSearchable: (note) => note.stars >= 0 })
-    const { manager, scout } = await setup(kind, [Note], QUIET)
+    const { manager, scout } = await setup(kind, [Note], { queue: true })
     await insertMany(
       manager,
       Note,
       range(1, 1200).map((id) => ({ id, text: 'x' })),
     )
     await scout.sync()
-    await scout.withoutSyncing(async () => {
-      await manager.update(Note, 600, { text: 'y' })
-      await manager.update(Note, 601, { stars: 3 })
-      await manager.update(Note, 2, { stars: -1 })
-      await manager.delete(Note, 1100)
-      await manager.insert(Note, { id: 5000, text: 'z' })
-      await manager.query('DELETE FROM scout_outbox')
-    })
+    await manager.update(Note, 600, { text: 'y' })
+    await manager.update(Note, 601, { stars: 3 })
+    await manager.update(Note, 2, { stars: -1 })
+    await manager.delete(Note, 1100)
+    await manager.insert(Note, { id: 5000, text: 'z' })
+    await manager.query('DELETE FROM scout_outbox')
     const differences = { rows: 1200, missing: [5000], stale: [600, 601], orphaned: [2, 1100] }
     expect(await scout.verify(Note)).toEqual(differences)
     expect(await scout.verify(Note, { repair: true })).toEqual(differences)
