@@ -6,6 +6,7 @@ export default defineConfig({
     bin: 'packages/scout/src/bin.ts',
     bullmq: 'packages/bullmq/src/index.ts',
     collection: 'packages/engine-collection/src/index.ts',
+    elasticsearch: 'packages/engine-elasticsearch/src/index.ts',
     index: 'packages/engine-index/src/index.ts',
     query: 'packages/query/src/index.ts',
     testing: 'packages/testing/src/index.ts',

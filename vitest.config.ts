@@ -9,8 +9,8 @@ export default defineConfig({
   resolve: { alias: older ? [{ find: /^typeorm$/, replacement: fromTestServers.resolve('typeorm-0.3') }] : [] },
   test: {
     include: ['{packages,examples}/*/test/**/*.test.ts'],
-    // These run the built package in other processes, where the alias does not reach.
-    exclude: older ? ['**/*.built.test.ts'] : [],
+    // The alias does not reach the built package in other processes, and a search server never meets TypeORM.
+    exclude: older ? ['**/*.built.test.ts', 'packages/engine-elasticsearch/**'] : [],
     globalSetup: 'packages/test-servers/src/global-setup.ts',
     maxWorkers: 2,
     testTimeout: 120_000,

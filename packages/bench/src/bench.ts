@@ -1,5 +1,6 @@
 import { cpus } from 'node:os'
-import { databaseKinds, startServers } from '@typeorm-scout/test-servers'
+import { canStartElasticsearch, databaseKinds, startServers } from '@typeorm-scout/test-servers'
+import { elasticsearchCost } from './cost/elasticsearch.js'
 import { importCosts } from './cost/import.js'
 import { saveCost } from './cost/save.js'
 
@@ -20,6 +21,19 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
     } finally {
       await servers.stop()
     }
+  },
+
+  async elasticsearch() {
+    if (!canStartElasticsearch()) {
+      console.log(
+        '\nElasticsearch was left out. To measure it, install Java 17 and Maven, and run scripts/fetch-elasticsearch.sh.',
+      )
+      return
+    }
+    const { milliseconds, ratio } = await elasticsearchCost()
+    console.log(
+      `\nOn Elasticsearch, keys() takes ${judged(ratio, 1.15)} the ${milliseconds.toFixed(2)} ms of the same request on the bare client.`,
+    )
   },
 
   async import() {

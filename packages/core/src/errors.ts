@@ -18,6 +18,7 @@ export type ScoutErrorCode =
   | 'INDEX_MISSING'
   | 'INDEX_OUTDATED'
   | 'INDEX_DAMAGED'
+  | 'ENGINE_FAILED'
   | 'DOCUMENTS_REJECTED'
   | 'SYNC_FAILED'
   | 'TRANSACTION_OPEN'
@@ -55,6 +56,29 @@ export class UnsupportedError extends ScoutError {
 /** The stored index is missing, damaged, or built for another definition. */
 export class IndexError extends ScoutError {
   override name = 'IndexError'
+}
+
+export function missingIndex(name: string): IndexError {
+  return new IndexError(
+    'INDEX_MISSING',
+    `There is no index "${name}". Run "scout import" for its entity, or call scout.import().`,
+  )
+}
+
+export function outdatedIndex({ name, entity }: { name: string; entity: string }, lacking: string): IndexError {
+  return new IndexError(
+    'INDEX_OUTDATED',
+    `The index "${name}" was built without ${lacking}. Run "scout import ${entity}", or call scout.import(${entity}).`,
+  )
+}
+
+/** A search server could not be reached, or refused a request. */
+export class EngineError extends ScoutError {
+  override name = 'EngineError'
+
+  constructor(message: string) {
+    super('ENGINE_FAILED', message)
+  }
 }
 
 /** Changes could not be indexed. They stay in the outbox. */

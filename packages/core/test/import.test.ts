@@ -4,7 +4,7 @@ import { describe, expect, it, vi } from 'vitest'
 import { RejectedDocumentsError, registerSearchable } from '../src/index.js'
 import { Author, BLOG, Post, Tag } from './support/blog.js'
 import { noteSchema } from './support/notes.js'
-import { external, insertMany, openDatabase, QUIET, range } from './support/setup.js'
+import { external, insertMany, openDatabase, QUIET, range, stopAt } from './support/setup.js'
 
 const CLEAN = { missing: [], stale: [], orphaned: [] }
 
@@ -17,11 +17,6 @@ async function existing(kind, count, options = {}, Note = noteSchema(), id = (n)
     range(1, count).map((n) => ({ id: id(n), text: 'old', stars: n })),
   )
   return { ...context, Note, scout: await context.start({ ...QUIET, ...options }) }
-}
-
-function stopAt(rows) {
-  const controller = new AbortController()
-  return { signal: controller.signal, onProgress: ({ done }) => done >= rows && controller.abort() }
 }
 
 describe.each(databaseKinds())('import on %s', (kind) => {

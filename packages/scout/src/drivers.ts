@@ -10,9 +10,12 @@ const nullEngine: Driver = () => ({
 /** Each engine's code loads when an entity first uses it. */
 export const BUILT_IN: BuiltInDrivers = {
   default: 'index',
+  aliases: new Map([['elastic', 'elasticsearch']]),
   drivers: {
     index: async (context) => (await import('@typeorm-scout/engine-index')).indexEngine()(context),
     collection: async (context) => (await import('@typeorm-scout/engine-collection')).collectionEngine()(context),
+    elasticsearch: async (context) =>
+      (await import('@typeorm-scout/engine-elasticsearch')).elasticsearchEngine()(context),
     null: nullEngine,
   },
 }

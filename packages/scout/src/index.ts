@@ -41,6 +41,7 @@ export type {
 } from '@typeorm-scout/core'
 export {
   ConfigurationError,
+  EngineError,
   IndexError,
   InvalidQueryError,
   RejectedDocumentsError,

@@ -98,6 +98,7 @@ describe.each([
       found: [[7], [7], [7], [7]],
       array: 1,
       tree: 'not',
+      missingClient: 'The elasticsearch driver needs its client. Run: npm install @elastic/elasticsearch',
       missingPeer: 'bullmqQueue needs BullMQ. Run: npm install bullmq ioredis',
     })
   })

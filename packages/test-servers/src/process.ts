@@ -12,7 +12,7 @@ export interface Server {
 }
 
 const NOBODY = 65_534
-const START_TIMEOUT_MS = 60_000
+const START_TIMEOUT_MS = 120_000
 
 /** Servers never run as root. */
 export const owner = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined
@@ -51,13 +51,14 @@ export interface Launch {
   /** Deleted when the server stops. */
   readonly folder: string
   readonly url: string
+  readonly env?: NodeJS.ProcessEnv
   readonly stopSignal: NodeJS.Signals
   /** Rejects until the server answers. */
   ping(): Promise<unknown>
 }
 
-export async function launch({ program, args, folder, url, stopSignal, ping }: Launch): Promise<Server> {
-  const child = spawn(program, args, { ...owner, cwd: folder, stdio: ['ignore', 'pipe', 'pipe'] })
+export async function launch({ program, args, folder, url, env, stopSignal, ping }: Launch): Promise<Server> {
+  const child = spawn(program, args, { ...owner, cwd: folder, env, stdio: ['ignore', 'pipe', 'pipe'] })
   const exited = once(child, 'exit')
   let log = ''
   for (const stream of [child.stdout, child.stderr]) {

@@ -1,8 +1,8 @@
 import {
   type Capabilities,
   type IndexDefinition,
-  IndexError,
   MEMORY_CAPABILITIES,
+  missingIndex,
   type SearchDocument,
   type SearchRequest,
   type SearchResult,
@@ -20,7 +20,7 @@ export class MemoryEngine implements StoringEngine {
 
   documents({ name }: IndexDefinition): Map<string, SearchDocument> {
     const documents = this.#indexes.get(name)
-    if (!documents) throw new IndexError('INDEX_MISSING', `There is no index "${name}". Import its entity first.`)
+    if (!documents) throw missingIndex(name)
     return documents
   }
 

@@ -1,5 +1,6 @@
 export { EditTable, editDistance } from './edit-distance.js'
 export { fold, substringTest } from './fold.js'
+export { HASH_SEED, hashOfWords, hashText } from './hash.js'
 export { highlight } from './highlight.js'
 export { LANGUAGE_CODES, type Language, type LanguageCode, languageCode, loadLanguage } from './language.js'
 export { Closeness, closeness, phraseStarts, planQuery, type QueryPlan, type QueryWord } from './query-plan.js'

@@ -1,6 +1,6 @@
 import { TestDatabase } from '@typeorm-scout/test-servers'
 import { kill, messageFrom, startChild } from '../child.js'
-import { Article, articles } from './model.js'
+import { Article, articles, insertArticles } from './model.js'
 
 export interface ImportCost {
   readonly rows: number
@@ -27,15 +27,8 @@ export async function importCosts(sizes: readonly number[]): Promise<ImportCost[
   let rows = 0
   try {
     for (const size of sizes) {
-      for (; rows < size; rows += 500) {
-        await manager
-          .createQueryBuilder()
-          .insert()
-          .into(Article)
-          .values(Array.from({ length: 500 }, next))
-          .updateEntity(false)
-          .execute()
-      }
+      await insertArticles(manager, next, size - rows)
+      rows = size
       // The triggers of the last size have noted these rows, and only the import is to be measured.
       if (costs.length > 0) await manager.query('DELETE FROM scout_outbox')
       costs.push({ ...(await measure(false)), liveMegabytes: (await measure(true)).liveMegabytes })

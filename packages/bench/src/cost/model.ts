@@ -1,4 +1,4 @@
-import { EntitySchema } from 'typeorm'
+import { type EntityManager, EntitySchema } from 'typeorm'
 import { registerSearchable } from 'typeorm-scout'
 import { seeded, word } from '../random.js'
 
@@ -28,4 +28,15 @@ export function articles(seed: number): () => Omit<Article, 'id'> {
   const text = (length: number): string =>
     Array.from({ length }, () => words[Math.floor(words.length ** (below(1e6) / 1e6)) - 1]).join(' ')
   return () => ({ title: text(4), body: text(30), views: below(1000) })
+}
+
+export async function insertArticles(
+  manager: EntityManager,
+  next: () => Omit<Article, 'id'>,
+  count: number,
+): Promise<void> {
+  for (let left = count; left > 0; left -= 500) {
+    const rows = Array.from({ length: Math.min(left, 500) }, next)
+    await manager.createQueryBuilder().insert().into(Article).values(rows).updateEntity(false).execute()
+  }
 }

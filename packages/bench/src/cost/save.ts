@@ -1,7 +1,8 @@
 import { setImmediate as nextTurnOfLoop, setTimeout as sleep } from 'node:timers/promises'
 import { type DatabaseKind, TestDatabase } from '@typeorm-scout/test-servers'
 import { createScout } from 'typeorm-scout'
-import { Article, articles } from './model.js'
+import { median } from '../median.js'
+import { Article, articles, insertArticles } from './model.js'
 
 const SEEDED_ROWS = 10_000
 const ROUNDS = 15
@@ -9,10 +10,6 @@ const SAVES_PER_ROUND = 400
 const MODES = ['without', 'queue', 'inline'] as const
 
 export type SaveCost = Record<'milliseconds' | 'queue' | 'inline', number>
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN
-}
 
 /** Waits until merges have ended, so that they do not slow the next mode. Gives the processor time that they took. */
 async function backgroundWork(): Promise<number> {
@@ -32,8 +29,7 @@ export async function saveCost(kind: DatabaseKind): Promise<SaveCost> {
     const database = await TestDatabase.create(kind)
     const dataSource = await database.open({ entities: [Article] })
     const next = articles(1)
-    for (let done = 0; done < SEEDED_ROWS; done += 500)
-      await dataSource.manager.insert(Article, Array.from({ length: 500 }, next))
+    await insertArticles(dataSource.manager, next, SEEDED_ROWS)
     const scout = mode === 'without' ? undefined : await createScout({ dataSource, env: {}, queue: mode === 'queue' })
     await scout?.import(Article)
     setups.push({ mode, database, dataSource, next, scout, times: [] as number[] })

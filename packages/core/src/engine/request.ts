@@ -1,4 +1,4 @@
-import { compareScalars, compareSortValues, type Filter, type Scalar } from '@typeorm-scout/query'
+import { compareScalars, compareSortValues, conditionsOf, type Filter, type Scalar } from '@typeorm-scout/query'
 import type { IndexDefinition, TextFieldDefinition } from './document.js'
 
 export interface TextRequest {
@@ -127,4 +127,13 @@ export function allOf(index: IndexDefinition): SearchRequest {
     needsTotal: false,
     native: undefined,
   }
+}
+
+/** The value fields that a request filters by, sorts by, counts or selects. */
+export function fieldsUsedBy({ filter, sort, facets, select }: SearchRequest): Set<string> {
+  return new Set([
+    ...[...(filter ? conditionsOf(filter) : []), ...facets].map(({ field }) => field),
+    ...sort.flatMap((entry) => (entry.by === 'field' ? entry.field : [])),
+    ...select,
+  ])
 }

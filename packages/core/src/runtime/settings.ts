@@ -48,13 +48,15 @@ type Resolved = { readonly [Name in keyof ScoutOptions]-?: NonNullable<ScoutOpti
 export interface Settings extends Omit<Resolved, 'dataSource' | 'drivers'> {
   readonly dataSources: readonly DataSource[]
   readonly drivers: ReadonlyMap<string, Driver>
-  readonly exclusiveDriver: boolean
+  readonly builtIn: BuiltInDrivers
 }
 
 /** The drivers that need no `drivers` option. */
 export interface BuiltInDrivers {
   readonly drivers: Readonly<Record<string, Driver>>
   readonly default: string
+  /** Other names of drivers. */
+  readonly aliases?: ReadonlyMap<string, string> | undefined
   /** Use the default even for an entity that names its own driver. */
   readonly exclusive?: boolean
 }
@@ -63,8 +65,10 @@ function invalid(message: string): ConfigurationError {
   return new ConfigurationError('INVALID_CONFIGURATION', message)
 }
 
-export function driverName(name: unknown): string {
-  return String(name).trim().toLowerCase()
+/** A driver's name in the one spelling that its channels are stored under. */
+export function driverName(name: unknown, aliases: BuiltInDrivers['aliases']): string {
+  const typed = String(name).trim().toLowerCase()
+  return aliases?.get(typed) ?? typed
 }
 
 export function settingsOf(options: ScoutOptions, builtIn: BuiltInDrivers): Settings {
@@ -91,9 +95,12 @@ export function settingsOf(options: ScoutOptions, builtIn: BuiltInDrivers): Sett
     env,
     tablePrefix,
     capture,
-    exclusiveDriver: builtIn.exclusive ?? false,
-    driver: driverName(options.driver ?? '') || driverName(env.SCOUT_DRIVER ?? '') || builtIn.default,
-    drivers: driversOf({ ...builtIn.drivers, ...options.drivers }),
+    builtIn,
+    driver:
+      driverName(options.driver ?? '', builtIn.aliases) ||
+      driverName(env.SCOUT_DRIVER ?? '', builtIn.aliases) ||
+      builtIn.default,
+    drivers: driversOf({ ...builtIn.drivers, ...options.drivers }, builtIn.aliases),
     prefix: options.prefix ?? env.SCOUT_PREFIX?.trim() ?? '',
     queue:
       typeof options.queue === 'object'
@@ -105,14 +112,14 @@ export function settingsOf(options: ScoutOptions, builtIn: BuiltInDrivers): Sett
   }
 }
 
-function driversOf(drivers: Readonly<Record<string, Driver>>): Map<string, Driver> {
+function driversOf(drivers: Readonly<Record<string, Driver>>, aliases: BuiltInDrivers['aliases']): Map<string, Driver> {
   return new Map(
     Object.entries(drivers).map(([name, driver]) => {
-      if (!/^[a-z\d_-]{1,32}$/.test(driverName(name)))
+      if (!/^[a-z\d_-]{1,32}$/.test(driverName(name, aliases)))
         throw invalid(`${show(name)} cannot name a driver. Use 1 to 32 letters, digits, "_" or "-".`)
       if (typeof driver !== 'function')
         throw invalid(`The driver "${name}" is ${show(driver)}. Give a function that returns an engine.`)
-      return [driverName(name), driver]
+      return [driverName(name, aliases), driver]
     }),
   )
 }

@@ -49,7 +49,9 @@ export class Site {
     for (const [metadata, options] of searchableEntities(dataSource)) {
       const model = await modelOf(metadata, options, settings.prefix)
       const driver =
-        options.driver === undefined || settings.exclusiveDriver ? settings.driver : driverName(options.driver)
+        options.driver === undefined || settings.builtIn.exclusive
+          ? settings.driver
+          : driverName(options.driver, settings.builtIn.aliases)
       this.bindings.push({
         site: this,
         model,

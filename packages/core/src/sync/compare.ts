@@ -56,9 +56,14 @@ export async function* allDifferences(channel: Channel): AsyncGenerator<Differen
 /** Compares what some rows should be in the index with what is there. */
 export async function differencesOf(channel: Channel, { upserts, removals, rejected }: Changes): Promise<Differences> {
   const keys = [...upserts, ...rejected].map(({ key }) => key).concat(removals)
+  // A server limits the clauses of a filter, and a composite key needs several for each row.
+  const restriction =
+    (channel.engine.capabilities.keyFilter ?? 0) >= keys.length && channel.engine.storage === 'external'
+      ? { keys }
+      : { filter: withKeys(channel, keys) }
   const request = {
     ...allOf(channel.live),
-    filter: withKeys(channel, keys),
+    ...restriction,
     limit: keys.length,
     select: [CHECKSUM_FIELD],
   }

@@ -14,6 +14,8 @@ import { subscribe, unsubscribe, writeWatcher } from './write-watcher.js'
 
 /** Writes that come close together are indexed together. */
 const WAKE_DELAY_MS = 50
+/** In the middle of a migration, tables come and go. */
+const REST_AFTER_DDL_MS = 1000
 const RECHECK_MS = 60_000
 const UNUSED_AFTER_MS = 24 * 60 * 60 * 1000
 
@@ -38,6 +40,7 @@ export class Synchronizer implements Activity {
   #inspection: 'start' | 'recheck' | undefined
   #inspectedAt = Date.now()
   #installed = false
+  #restUntil = 0
   #preparing: Promise<void> = Promise.resolve()
   #wake: NodeJS.Timeout | undefined
   #poll: NodeJS.Timeout | undefined
@@ -55,6 +58,9 @@ export class Synchronizer implements Activity {
     )
     const watcher = writeWatcher(db, hold, {
       written: () => this.written(),
+      migrating: () => {
+        this.#restUntil = performance.now() + REST_AFTER_DDL_MS
+      },
       schemaChanged: () => {
         this.#inspection = 'start'
       },
@@ -78,6 +84,10 @@ export class Synchronizer implements Activity {
 
   written(): void {
     this.writes++
+    this.#wakeSoon()
+  }
+
+  #wakeSoon(): void {
     if (this.#stopping.signal.aborted) return
     this.#wake ??= setTimeout(() => {
       this.#wake = undefined
@@ -138,7 +148,8 @@ export class Synchronizer implements Activity {
   #tick(polling: boolean): void {
     const { dataSource, settings, hold, events } = this.#context
     if (!dataSource.isInitialized || (polling && hold.active)) return
-    if (settings.queue) this.#notify().catch((error: unknown) => events.report(error))
+    if (performance.now() < this.#restUntil) this.#wakeSoon()
+    else if (settings.queue) this.#notify().catch((error: unknown) => events.report(error))
     else for (const follower of this.followers) if (polling || follower.behind) void this.#follow(follower)
   }
 

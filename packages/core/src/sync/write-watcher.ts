@@ -14,6 +14,8 @@ const ROLLBACK = /^\s*ROLLBACK/i
 
 export interface WatcherCallbacks {
   written(): void
+  /** DDL has run, and more may follow. */
+  migrating(): void
   /** Tables or triggers may be gone. */
   schemaChanged(): void
   truncated(table: string): void
@@ -39,6 +41,7 @@ export function writeWatcher(
         (!ROW_STATEMENT.test(query) || query.includes(';')) &&
         (SCHEMA_CHANGE.test(query) || /TRUNCATE/i.test(query))
       ) {
+        callbacks.migrating()
         deferred.set(queryRunner, [...(deferred.get(queryRunner) ?? []), query])
       }
       if (!queryRunner.isTransactionActive || query === 'COMMIT' || query === 'ROLLBACK') {

@@ -91,3 +91,9 @@ export async function dropTriggers(dataSource) {
     )
   }
 }
+
+/** Import options that interrupt it after some rows. */
+export function stopAt(rows) {
+  const controller = new AbortController()
+  return { signal: controller.signal, onProgress: ({ done }) => done >= rows && controller.abort() }
+}

@@ -1,14 +1,8 @@
-import { HASH_SEED, hashText } from '@typeorm-scout/core'
+import { HASH_SEED, hashText } from '@typeorm-scout/text'
 import { bisect, pack, unpack } from './bytes.js'
 
 /** A segment's documents are numbered below this, so that a hash and a document fit one double. */
 const DOC_RANGE = 2 ** 20
-
-export function hashOfWords(words: readonly string[]): number {
-  let hash = HASH_SEED
-  for (const word of words) hash = hashText(hash, word)
-  return hash
-}
 
 export function hashOfKey(key: string): number {
   return hashText(HASH_SEED, key)

@@ -1,13 +1,13 @@
 import {
   FacetTally,
+  fieldsUsedBy,
   type IndexDefinition,
-  IndexError,
+  outdatedIndex,
   pageOfHits,
   type RankedHit,
   type SearchRequest,
   type SearchResult,
 } from '@typeorm-scout/core'
-import { conditionsOf } from '@typeorm-scout/query'
 import { loadLanguage, planQuery } from '@typeorm-scout/text'
 import type { Column } from '../format/column.js'
 import { hasSameKey, type Layout, type Manifest, storedField } from '../format/manifest.js'
@@ -95,24 +95,14 @@ function countFacet(tally: FacetTally, facet: number, column: Column, docs: Uint
 
 /** Where the fields of a request are stored. One that the index was built without cannot be answered. */
 function columnPlaces(layout: Layout, index: IndexDefinition, request: SearchRequest): Map<string, number> {
-  const outdated = (what: string): IndexError =>
-    new IndexError(
-      'INDEX_OUTDATED',
-      `The index "${index.name}" was built without ${what}. Run "scout import ${index.entity}", or call scout.import(${index.entity}).`,
-    )
+  const outdated = (lacking: string): Error => outdatedIndex(index, lacking)
   if (!hasSameKey(layout, index)) throw outdated('the present primary key')
   const [searched] = request.text?.fields ?? []
   if (searched && !request.text?.fields.some(({ name }) => layout.textFields.includes(name)))
     throw outdated(`the words of "${searched.name}"`)
 
-  const names = [
-    ...(request.filter ? conditionsOf(request.filter) : []).map(({ field }) => field),
-    ...request.sort.flatMap((sort) => (sort.by === 'field' ? sort.field : [])),
-    ...request.facets.map(({ field }) => field),
-    ...request.select,
-  ]
   return new Map(
-    Array.from(new Set(names), (name) => {
+    Array.from(fieldsUsedBy(request), (name) => {
       const place = storedField(layout, index, name)
       if (place < 0) throw outdated(`the field "${name}" in its present type`)
       return [name, place]

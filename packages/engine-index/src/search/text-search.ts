@@ -1,6 +1,5 @@
 import type { TextRequest } from '@typeorm-scout/core'
-import { Closeness, type QueryPlan } from '@typeorm-scout/text'
-import { hashOfWords } from '../format/hash-table.js'
+import { Closeness, hashOfWords, type QueryPlan } from '@typeorm-scout/text'
 import { type Manifest, Section, wholeFieldSection } from '../format/manifest.js'
 import type { Reader } from '../storage/reader.js'
 import type { SegmentReader } from '../storage/segment-reader.js'

@@ -1,4 +1,4 @@
-import { IndexError } from '@typeorm-scout/core'
+import { IndexError, missingIndex } from '@typeorm-scout/core'
 import type { Manifest } from '../format/manifest.js'
 import { type Cache, PageGone, Reader } from './reader.js'
 import type { NewBlob, Snapshot, Store } from './store.js'
@@ -21,11 +21,7 @@ export class Storage {
     let incomplete: string | undefined
     for (;;) {
       const snapshot = await this.store.snapshot(name)
-      if (!snapshot)
-        throw new IndexError(
-          'INDEX_MISSING',
-          `There is no index "${name}". Run "scout import" for its entity, or call scout.import().`,
-        )
+      if (!snapshot) throw missingIndex(name)
       if (snapshot.version === incomplete) {
         throw new IndexError(
           'INDEX_DAMAGED',

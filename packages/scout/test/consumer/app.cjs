@@ -31,12 +31,16 @@ async function main() {
   const missingPeer = await bullmqQueue({ connection: {} })
     .push([])
     .catch((error) => error instanceof ScoutError && error.message)
+  const missingClient = await createScout({ dataSource, env: { SCOUT_DRIVER: 'elastic' } }).catch(
+    (error) => error.message,
+  )
   console.log(
     JSON.stringify({
       found,
       array: await searchArray([{ a: 'x' }], 'x').count(),
       tree: not({ type: 'null', field: 'a' }).type,
       missingPeer,
+      missingClient,
     }),
   )
   // Nothing is closed: an idle Scout must not keep a process alive.

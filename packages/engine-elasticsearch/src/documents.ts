@@ -1,0 +1,62 @@
+import { digest, type IndexDefinition, pointOf, type SearchDocument, scalarsOf } from '@typeorm-scout/core'
+import { fold, hashOfWords, type Language, wordsOf } from '@typeorm-scout/text'
+import { Field, type Json } from './schema.js'
+import { encodeValue } from './values.js'
+
+/** One document's part of a bulk request. */
+export interface Operation {
+  readonly key: string
+  readonly lines: string
+}
+
+const BULK_BYTES = 5 * 1024 * 1024
+
+/** An `_id` has 1 to 512 bytes. The key itself is a field. */
+export function idOf(key: string): string {
+  return /^[^#].{0,127}$/su.test(key) ? key : `#${digest(key, 40)}`
+}
+
+export function wholeHash(words: readonly string[]): string {
+  return hashOfWords(words).toString(36)
+}
+
+export function indexing(
+  index: IndexDefinition,
+  language: Language | undefined,
+  { key, text, values }: SearchDocument,
+): Operation {
+  const source: Json = { [Field.key]: key }
+  for (const { name } of index.textFields) {
+    const texts = (text[name] ?? []).map(wordsOf).filter((words) => words.length > 0)
+    source[Field.words(name)] = texts.map((words) => words.join(' '))
+    source[Field.whole(name)] = texts.map(wholeHash)
+    if (language) source[Field.stems(name)] = texts.map((words) => words.map((word) => language.stem(word)).join(' '))
+  }
+  for (const { name, type } of index.valueFields) {
+    const point = pointOf(values[name])
+    const scalars = scalarsOf(values[name])
+    source[Field.value(name)] = point ? `${point.lat},${point.lng}` : scalars.map(encodeValue)
+    if (type === 'text') source[Field.folded(name)] = scalars.map((value) => fold(String(value)))
+  }
+  return { key, lines: `${JSON.stringify({ index: { _id: idOf(key) } })}\n${JSON.stringify(source)}\n` }
+}
+
+export function deleting(key: string): Operation {
+  return { key, lines: `${JSON.stringify({ delete: { _id: idOf(key) } })}\n` }
+}
+
+/** Batches of at most 5 MB, or of one larger document. */
+export function bulksOf(operations: readonly Operation[]): Operation[][] {
+  const bulks: Operation[][] = []
+  let room = 0
+  for (const operation of operations) {
+    const bytes = Buffer.byteLength(operation.lines)
+    if (bytes > room) {
+      bulks.push([])
+      room = BULK_BYTES
+    }
+    bulks.at(-1)?.push(operation)
+    room -= bytes
+  }
+  return bulks
+}

@@ -1,0 +1,92 @@
+import {
+  digest,
+  fieldsUsedBy,
+  type IndexDefinition,
+  type IndexError,
+  outdatedIndex,
+  type SearchRequest,
+  type ValueFieldDefinition,
+} from '@typeorm-scout/core'
+
+export type Json = Record<string, unknown>
+
+/** The body of a request that creates an index. */
+export interface IndexBody {
+  settings: Json
+  mappings: Json & { properties: Record<string, Json> }
+}
+
+/** The fields that an index was made with, each as `name:type`. It is kept in the mapping's `_meta`. */
+export type Layout = readonly string[]
+
+/**
+ * The fields of a document. Scout splits, folds and stems the text itself, so that a word is the
+ * same here as on every other engine, and the server needs no analysis plugin.
+ */
+export const Field = {
+  key: 'key',
+  words: (name: string): string => `words.${name}`,
+  stems: (name: string): string => `stems.${name}`,
+  /** A hash of all of a text's words. */
+  whole: (name: string): string => `whole.${name}`,
+  value: (name: string): string => `values.${name}`,
+  /** A text value without case or accents. */
+  folded: (name: string): string => `folded.${name}`,
+}
+
+// Bigints are keywords, because JSON cannot carry a long past 2^53 back. Booleans are, so that they sort with null last.
+const VALUE_MAPPINGS: Readonly<Record<ValueFieldDefinition['type'], Json>> = {
+  text: { type: 'keyword' },
+  bigint: { type: 'keyword' },
+  boolean: { type: 'keyword' },
+  // Until its import, a field whose type has changed must not make the old index refuse the whole document.
+  number: { type: 'double', ignore_malformed: true },
+  date: { type: 'double', ignore_malformed: true },
+  geo: { type: 'geo_point', ignore_malformed: true },
+}
+
+const WORDS = { type: 'text', analyzer: 'whitespace' }
+
+/** An index's name as Elasticsearch allows it: in small letters, and not beginning with `_`, `-` or `.`. */
+export function aliasOf(name: string): string {
+  if (/^[a-z\d][a-z\d_.-]*$/.test(name)) return name
+  return `${
+    name
+      .toLowerCase()
+      .replace(/[^a-z\d_-]/g, '')
+      .replace(/^[_-]+/, '') || 'index'
+  }-${digest(name, 8)}`
+}
+
+function layoutEntry({ name, type, list }: ValueFieldDefinition): string {
+  return `${name}:${type}${list ? '[]' : ''}`
+}
+
+export function indexBody(index: IndexDefinition, settings: Json): IndexBody {
+  const properties: Record<string, Json> = { [Field.key]: { type: 'keyword', index: false } }
+  for (const { name } of index.textFields) {
+    properties[Field.words(name)] = { ...WORDS, index_prefixes: { min_chars: 1, max_chars: 3 } }
+    properties[Field.whole(name)] = { type: 'keyword', doc_values: false }
+    if (index.language) properties[Field.stems(name)] = { ...WORDS, index_options: 'freqs' }
+  }
+  for (const { name, type } of index.valueFields) {
+    properties[Field.value(name)] = { ...VALUE_MAPPINGS[type] }
+    if (type === 'text') properties[Field.folded(name)] = { type: 'keyword', doc_values: false }
+  }
+  const layout: Layout = [...index.textFields.map(({ name }) => `${name}:words`), ...index.valueFields.map(layoutEntry)]
+  // Without subobjects, "author" and "author.name" can both be fields.
+  return {
+    settings: { ...settings },
+    mappings: { dynamic: false, subobjects: false, _meta: { scout: layout }, properties },
+  }
+}
+
+/** Elasticsearch takes a field that it has not mapped to be null, and would answer wrongly. */
+export function outdatedFor(layout: Layout, index: IndexDefinition, request: SearchRequest): IndexError | undefined {
+  const used = fieldsUsedBy(request)
+  const searched = request.text?.fields ?? []
+  const lacking =
+    index.valueFields.find((field) => used.has(field.name) && !layout.includes(layoutEntry(field))) ??
+    (searched.some(({ name }) => layout.includes(`${name}:words`)) ? undefined : searched[0])
+  return lacking && outdatedIndex(index, `the field "${lacking.name}" in its present type`)
+}
