@@ -79,6 +79,24 @@ async function emptyProject(name: string, ...packages: string[]): Promise<string
   return folder
 }
 
+function compile(folder: string, ...args: string[]): Promise<string> {
+  const flags =
+    '--noEmit --strict --experimentalDecorators --skipLibCheck --module nodenext --target es2022 --types node'
+  return run(folder, join(root, 'node_modules/.bin/tsc'), ...flags.split(' '), ...args)
+}
+
+/** Entities of 24 columns and 12 relations each, all searched. */
+function denseModel(entities: number): string {
+  const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n')
+  const entity = (e) => `@Searchable({ fields: { c0: 2, 'r0.c0': 1 }, filterable: ['c1', 'r1.r2.c1'] })
+    export class E${e} {
+      ${lines(24, (c) => `c${c}!: ${c % 2 ? 'number' : 'string'}`)}
+      ${lines(12, (r) => `r${r}!: E${(e * 7 + r * 3 + 1) % entities}${r % 2 ? '[]' : ''}`)}
+    }
+    scout.search(E${e}, 'x').where('r1.r2.c1', '>', 3).facets('c1').highlight('c0').paginate()`
+  return `import { type Scout, Searchable } from 'typeorm-scout'\ndeclare const scout: Scout\n${lines(entities, entity)}`
+}
+
 describe.each([
   ['npm pack', () => [tarball, 'typeorm@1.1.4']],
   ['a git URL', () => [`git+${pathToFileURL(checkout)}`, 'typeorm@0.3.31']],
@@ -110,19 +128,13 @@ describe.each([
   it('makes a misspelt field or a wrong value a compile error, in ESM and CommonJS', async () => {
     for (const extension of ['mts', 'cts'])
       copyFileSync(join(here, 'consumer/types.ts'), join(folder, `types.${extension}`))
-    const flags = [
-      '--noEmit',
-      '--strict',
-      '--experimentalDecorators',
-      '--skipLibCheck',
-      '--module',
-      'nodenext',
-      '--target',
-      'es2022',
-      '--types',
-      'node',
-    ]
-    expect(await run(folder, join(root, 'node_modules/.bin/tsc'), ...flags, 'types.mts', 'types.cts')).toBe('')
+    expect(await compile(folder, 'types.mts', 'types.cts')).toBe('')
+  })
+
+  it.runIf(name === 'npm pack')('compiles a densely related model with a bounded number of types', async () => {
+    writeFileSync(join(folder, 'dense.mts'), denseModel(20))
+    const report = await compile(folder, '--extendedDiagnostics', 'dense.mts')
+    expect(Number(report.match(/^Types:\s+(\d+)/m)[1])).toBeLessThan(150_000)
   })
 })
 

@@ -4,10 +4,13 @@ type Method = (...args: never[]) => unknown
 /** A property's type without its null, its promise (a lazy relation) and its list. */
 type Inner<V> = NonNullable<Awaited<V>> extends readonly (infer E)[] ? NonNullable<E> : NonNullable<Awaited<V>>
 
-// Checking stops at three steps, which keeps a densely related model quick to compile.
-type Paths<T, Steps extends unknown[] = []> = Steps['length'] extends 3
-  ? string
+// Paths are spelled out to two steps, and one pattern stands for all that are longer. With three,
+// a densely related model takes minutes to compile.
+type Paths<T, Steps extends unknown[] = []> = Steps['length'] extends 2
+  ? never
   : { [K in keyof T & string]-?: PathsFrom<K, T[K], Steps> }[keyof T & string]
+
+type LongPath = `${string}.${string}.${string}`
 
 type PathsFrom<K extends string, V, Steps extends unknown[]> = unknown extends V
   ? K | `${K}.${string}`
@@ -40,7 +43,7 @@ type PropertyAt<T, P extends string> = [At<Computed<T>, P>] extends [never]
     : At<Computed<T>, P>
 
 /** A property of the entity, a dotted path into it, or a key of its `toSearchableArray()`. */
-export type FieldOf<T> = Paths<T> | Paths<Computed<T>>
+export type FieldOf<T> = Paths<T> | Paths<Computed<T>> | LongPath
 
 /** One value of a field: for a list, one element. */
 export type ValueOf<T, P extends string> = unknown extends PropertyAt<T, P> ? unknown : Inner<PropertyAt<T, P>>

@@ -98,6 +98,8 @@ export async function uses(scout: Scout): Promise<void> {
   posts.where('veiws', 1)
   // @ts-expect-error: a misspelt related field
   posts.where('author.nmae', 'x')
+  // @ts-expect-error: a misspelt third step, whose value has no type
+  posts.where('author.favourites.titel', 'x')
   // @ts-expect-error: a method is no field
   posts.whereNull('toSearchableArray')
   // @ts-expect-error: text for a number
