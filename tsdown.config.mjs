@@ -3,13 +3,16 @@ import { defineConfig } from 'tsdown'
 export default defineConfig({
   entry: {
     main: 'packages/scout/src/index.ts',
+    algolia: 'packages/engine-algolia/src/index.ts',
     bin: 'packages/scout/src/bin.ts',
     bullmq: 'packages/bullmq/src/index.ts',
     collection: 'packages/engine-collection/src/index.ts',
     elasticsearch: 'packages/engine-elasticsearch/src/index.ts',
     index: 'packages/engine-index/src/index.ts',
+    meilisearch: 'packages/engine-meilisearch/src/index.ts',
     query: 'packages/query/src/index.ts',
     testing: 'packages/testing/src/index.ts',
+    typesense: 'packages/engine-typesense/src/index.ts',
   },
   tsconfig: 'tsconfig.build.json',
   format: ['esm', 'cjs'],

@@ -10,7 +10,7 @@ export default defineConfig({
   test: {
     include: ['{packages,examples}/*/test/**/*.test.ts'],
     // The alias does not reach the built package in other processes, and a search server never meets TypeORM.
-    exclude: older ? ['**/*.built.test.ts', 'packages/engine-elasticsearch/**'] : [],
+    exclude: older ? ['**/*.built.test.ts', 'packages/engine-{algolia,elasticsearch,meilisearch,typesense}/**'] : [],
     globalSetup: 'packages/test-servers/src/global-setup.ts',
     maxWorkers: 2,
     testTimeout: 120_000,

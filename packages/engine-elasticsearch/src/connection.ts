@@ -1,5 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import { EngineError, messageOf } from '@typeorm-scout/core'
+import { Caller, type CallLimits, type Failure, messageOf, Refusal } from '@typeorm-scout/core'
 import type { Json } from './schema.js'
 
 /** The part of `Client` from `@elastic/elasticsearch` that the engine uses. */
@@ -23,21 +22,6 @@ export interface ServerError {
   readonly root_cause?: readonly ServerError[]
 }
 
-/** What the server said, without the client's error, which holds the request's headers. */
-export class Refusal extends EngineError {
-  /** Unset if the server was not reached. */
-  readonly status: number | undefined
-
-  constructor(status: number | undefined, message: string) {
-    super(message)
-    this.status = status
-  }
-}
-
-export function isPassing(status: number | undefined): boolean {
-  return status === undefined || status === 429 || status >= 500
-}
-
 export function describeError(error: ServerError | undefined): string {
   const causes: ServerError[] = []
   for (let cause = error; cause; cause = cause.caused_by) causes.push(cause)
@@ -53,71 +37,40 @@ export function describeError(error: ServerError | undefined): string {
 // Plain JSON in place of the client's versioned media type, which a server of an earlier major version refuses.
 const HEADERS = { accept: 'application/json', 'content-type': 'application/json' }
 
-/** The only code that talks to the client. It retries, and keeps secrets out of errors. */
-export class Connection {
+const TOO_COMPLEX = /too_many_(nested_)?clauses|maxClauseCount/
+
+function failureOf(error: unknown): Failure {
+  const { meta, name } = Object(error) as {
+    name?: string
+    meta?: { statusCode?: number; body?: { error?: ServerError }; headers?: Record<string, string | undefined> }
+  }
+  const said = typeof meta?.body?.error === 'object' ? describeError(meta.body.error) : messageOf(error) || String(name)
+  return {
+    status: name === 'ResponseError' ? meta?.statusCode : undefined,
+    said,
+    retryAfter: meta?.headers?.['retry-after'],
+    hopeless: TOO_COMPLEX.test(said),
+  }
+}
+
+const VENDOR = { name: 'Elasticsearch', address: 'ELASTICSEARCH_URL', key: 'ELASTICSEARCH_API_KEY', failureOf }
+
+/** The only code that talks to the client. */
+export class Connection extends Caller {
   readonly #client: ElasticsearchClient
-  readonly #secrets: readonly string[]
-  readonly #timeout: number
-  readonly #retries: number
 
-  constructor(
-    client: ElasticsearchClient,
-    secrets: readonly string[],
-    { timeout, retries }: { timeout: number; retries: number },
-  ) {
+  constructor(client: ElasticsearchClient, secrets: readonly (string | undefined)[], limits: CallLimits) {
+    super(VENDOR, secrets, limits)
     this.#client = client
-    this.#secrets = secrets
-    this.#timeout = timeout
-    this.#retries = retries
   }
 
-  /** Waits before another attempt. False if there are to be no more. */
-  async backOff(failures: number): Promise<boolean> {
-    if (failures > this.#retries) return false
-    await sleep(Math.min(5000, 100 * 2 ** failures) * (0.5 + Math.random() / 2))
-    return true
-  }
-
-  async send<Body>(call: Call): Promise<Body> {
-    for (let failures = 1; ; failures++) {
-      try {
-        return (await this.#client.transport.request(call, {
-          headers: { ...HEADERS },
-          maxRetries: 0,
-          requestTimeout: this.#timeout,
-        })) as Body
-      } catch (error) {
-        const refusal = this.#refusalOf(error)
-        const hopeless = !isPassing(refusal.status) || isTooComplex(refusal)
-        if (hopeless || !(await this.backOff(failures))) throw refusal
-      }
-    }
-  }
-
-  #refusalOf(error: unknown): Refusal {
-    const { meta, name } = Object(error) as {
-      name?: string
-      meta?: { statusCode?: number; body?: { error?: ServerError } }
-    }
-    const status = name === 'ResponseError' ? meta?.statusCode : undefined
-    const said =
-      typeof meta?.body?.error === 'object' ? describeError(meta.body.error) : messageOf(error) || String(name)
-    const fix = status === 401 || status === 403 ? ' Check ELASTICSEARCH_API_KEY.' : ''
-    const message =
-      status === undefined
-        ? `Cannot reach Elasticsearch: ${said}. Check ELASTICSEARCH_URL.`
-        : `Elasticsearch answered ${status}: ${said}.${fix}`
-    return new Refusal(
-      status,
-      this.#secrets.reduce((text, secret) => text.replaceAll(secret, '[hidden]'), message),
-    )
+  send<Body>(call: Call, signal?: AbortSignal): Promise<Body> {
+    const request = (attempt: AbortSignal): Promise<unknown> =>
+      this.#client.transport.request(call, { headers: { ...HEADERS }, maxRetries: 0, signal: attempt })
+    return this.call(request, { signal }) as Promise<Body>
   }
 }
 
 export function isTooComplex(error: unknown): boolean {
-  return error instanceof Refusal && /too_many_(nested_)?clauses|maxClauseCount/.test(error.message)
-}
-
-export function isMissing(error: unknown): boolean {
-  return error instanceof Refusal && error.status === 404
+  return error instanceof Refusal && TOO_COMPLEX.test(error.message)
 }

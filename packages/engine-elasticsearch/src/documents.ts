@@ -1,5 +1,5 @@
-import { digest, type IndexDefinition, pointOf, type SearchDocument, scalarsOf } from '@typeorm-scout/core'
-import { fold, hashOfWords, type Language, wordsOf } from '@typeorm-scout/text'
+import { analysed, digest, type IndexDefinition, pointOf, type SearchDocument, scalarsOf } from '@typeorm-scout/core'
+import { fold, hashOfWords, type Language } from '@typeorm-scout/text'
 import { Field, type Json } from './schema.js'
 import { encodeValue } from './values.js'
 
@@ -8,8 +8,6 @@ export interface Operation {
   readonly key: string
   readonly lines: string
 }
-
-const BULK_BYTES = 5 * 1024 * 1024
 
 /** An `_id` has 1 to 512 bytes. The key itself is a field. */
 export function idOf(key: string): string {
@@ -27,10 +25,10 @@ export function indexing(
 ): Operation {
   const source: Json = { [Field.key]: key }
   for (const { name } of index.textFields) {
-    const texts = (text[name] ?? []).map(wordsOf).filter((words) => words.length > 0)
+    const { words: texts, stems } = analysed(text[name], language)
     source[Field.words(name)] = texts.map((words) => words.join(' '))
     source[Field.whole(name)] = texts.map(wholeHash)
-    if (language) source[Field.stems(name)] = texts.map((words) => words.map((word) => language.stem(word)).join(' '))
+    if (language) source[Field.stems(name)] = stems.map((words) => words.join(' '))
   }
   for (const { name, type } of index.valueFields) {
     const point = pointOf(values[name])
@@ -43,20 +41,4 @@ export function indexing(
 
 export function deleting(key: string): Operation {
   return { key, lines: `${JSON.stringify({ delete: { _id: idOf(key) } })}\n` }
-}
-
-/** Batches of at most 5 MB, or of one larger document. */
-export function bulksOf(operations: readonly Operation[]): Operation[][] {
-  const bulks: Operation[][] = []
-  let room = 0
-  for (const operation of operations) {
-    const bytes = Buffer.byteLength(operation.lines)
-    if (bytes > room) {
-      bulks.push([])
-      room = BULK_BYTES
-    }
-    bulks.at(-1)?.push(operation)
-    room -= bytes
-  }
-  return bulks
 }

@@ -1,7 +1,12 @@
 import { randomBytes } from 'node:crypto'
 import {
+  batchesOf,
   type Capabilities,
   type IndexDefinition,
+  ifFound,
+  isNotFound,
+  isPassing,
+  Layouts,
   MEMORY_CAPABILITIES,
   missingIndex,
   type RejectedDocument,
@@ -12,17 +17,18 @@ import {
   type StoringEngine,
 } from '@typeorm-scout/core'
 import { loadLanguage } from '@typeorm-scout/text'
-import { type Connection, describeError, isMissing, isPassing, Refusal, type ServerError } from './connection.js'
-import { bulksOf, deleting, indexing, type Operation } from './documents.js'
-import { aliasOf, type IndexBody, type Layout, outdatedFor } from './schema.js'
+import { type Connection, describeError, type ServerError } from './connection.js'
+import { deleting, indexing, type Operation } from './documents.js'
+import { aliasOf, type IndexBody, type Layout, lackingIn } from './schema.js'
 import { search } from './searcher.js'
 
 interface BulkReply {
   readonly items: readonly Readonly<Record<string, { readonly status: number; readonly error?: ServerError }>>[]
 }
 
-/** How long a mapping is trusted to still have a field, should another process swap in an index without it. */
-const LAYOUT_MS = 10_000
+type Mappings = Record<string, { mappings?: { _meta?: { scout?: Layout } } }>
+
+const BULK_BYTES = 5 * 1024 * 1024
 
 /** Each of Scout's names is an alias of an index with a random name, so that a rebuild can swap in one step. */
 export class ElasticsearchEngine implements StoringEngine {
@@ -31,7 +37,10 @@ export class ElasticsearchEngine implements StoringEngine {
   readonly close: () => Promise<void>
   readonly #connection: Connection
   readonly #bodyOf: (index: IndexDefinition) => IndexBody
-  readonly #layouts = new Map<string, { layout: Layout; readAt: number }>()
+  readonly #layouts = new Layouts<Layout>(async ({ name }, signal) => {
+    const reply = await this.#connection.send<Mappings>({ method: 'GET', path: `/${aliasOf(name)}/_mapping` }, signal)
+    return Object.values(reply)[0]?.mappings?._meta?.scout ?? []
+  })
 
   constructor(connection: Connection, bodyOf: (index: IndexDefinition) => IndexBody, close: () => Promise<void>) {
     this.#connection = connection
@@ -39,16 +48,16 @@ export class ElasticsearchEngine implements StoringEngine {
     this.close = close
   }
 
-  async search(index: IndexDefinition, request: SearchRequest): Promise<SearchResult> {
+  async search(index: IndexDefinition, request: SearchRequest, signal?: AbortSignal): Promise<SearchResult> {
     const attempt = async (): Promise<SearchResult> => {
-      await this.#checkLayout(index, request)
-      return search(this.#connection, index, request)
+      await this.#layouts.fitting(index, (layout) => lackingIn(layout, index, request), signal)
+      return search((call) => this.#connection.send(call, signal), index, request)
     }
     try {
       // A swap deletes the index that the alias led to a moment ago.
-      return await attempt().catch((error: unknown) => (isMissing(error) ? attempt() : Promise.reject(error)))
+      return await attempt().catch((error: unknown) => (isNotFound(error) ? attempt() : Promise.reject(error)))
     } catch (error) {
-      throw isMissing(error) ? missingIndex(index.name) : error
+      throw isNotFound(error) ? missingIndex(index.name) : error
     }
   }
 
@@ -95,33 +104,18 @@ export class ElasticsearchEngine implements StoringEngine {
       { add: { index: next, alias: aliasOf(index.name), is_write_index: true } },
     ]
     await this.#connection.send({ method: 'POST', path: '/_aliases', body: { actions } })
-    this.#layouts.delete(index.name)
+    this.#layouts.forget(index)
   }
 
   /** The indexes behind an alias. A plain index of that name is not Scout's, and is never touched. */
   async #behind({ name }: IndexDefinition): Promise<string[]> {
-    try {
-      return Object.keys(await this.#connection.send<object>({ method: 'GET', path: `/_alias/${aliasOf(name)}` }))
-    } catch (error) {
-      if (isMissing(error)) return []
-      throw error
-    }
-  }
-
-  async #checkLayout(index: IndexDefinition, request: SearchRequest): Promise<void> {
-    const known = this.#layouts.get(index.name)
-    if (known && Date.now() - known.readAt < LAYOUT_MS && !outdatedFor(known.layout, index, request)) return
-    type Mappings = Record<string, { mappings?: { _meta?: { scout?: Layout } } }>
-    const reply = await this.#connection.send<Mappings>({ method: 'GET', path: `/${aliasOf(index.name)}/_mapping` })
-    const layout = Object.values(reply)[0]?.mappings?._meta?.scout ?? []
-    this.#layouts.set(index.name, { layout, readAt: Date.now() })
-    const outdated = outdatedFor(layout, index, request)
-    if (outdated) throw outdated
+    const indexes = this.#connection.send<object>({ method: 'GET', path: `/_alias/${aliasOf(name)}` })
+    return Object.keys((await ifFound(indexes)) ?? {})
   }
 
   async #write(index: IndexDefinition, operations: readonly Operation[]): Promise<void> {
     const rejected: RejectedDocument[] = []
-    for (const bulk of bulksOf(operations)) {
+    for (const bulk of batchesOf(operations, BULK_BYTES, ({ lines }) => lines)) {
       let waiting = bulk
       for (let failures = 1; waiting.length > 0; failures++) {
         const failed = await this.#bulk(index, waiting)
@@ -132,7 +126,7 @@ export class ElasticsearchEngine implements StoringEngine {
         const fatal =
           failed.find(({ status }) => status !== 400 && !isPassing(status)) ??
           (passing[0] && !(await this.#connection.backOff(failures)) ? passing[0] : undefined)
-        if (fatal) throw new Refusal(fatal.status, `Elasticsearch answered ${fatal.status}: ${fatal.reason}.`)
+        if (fatal) throw this.#connection.refusal({ status: fatal.status, said: fatal.reason })
         waiting = passing
       }
     }

@@ -1,16 +1,19 @@
 import {
-  ConfigurationError,
-  checkOptionNames,
+  type CallLimits,
+  checkEngineOptions,
   type Driver,
   type EngineContext,
   type IndexDefinition,
-  show,
+  itemsOf,
+  loadClient,
+  serverUrl,
+  settingOf,
 } from '@typeorm-scout/core'
 import { Connection, type ElasticsearchClient } from './connection.js'
 import { ElasticsearchEngine } from './engine.js'
 import { type IndexBody, indexBody } from './schema.js'
 
-export interface ElasticsearchEngineOptions {
+export interface ElasticsearchEngineOptions extends CallLimits {
   /** One node, or several. The default is `ELASTICSEARCH_URL`, where commas separate them, and then `http://127.0.0.1:9200`. */
   readonly url?: string | readonly string[] | undefined
   /** The default is `ELASTICSEARCH_API_KEY`. */
@@ -22,16 +25,6 @@ export interface ElasticsearchEngineOptions {
   readonly replicas?: number | undefined
   /** Changes the generated settings and mappings of a new index, in place. */
   readonly customize?: ((body: IndexBody, index: IndexDefinition) => void) | undefined
-  /** Milliseconds for one request. The default is 30,000. */
-  readonly timeout?: number | undefined
-  /** Further attempts after a 429, a 5xx or a lost connection. The default is 4. */
-  readonly retries?: number | undefined
-}
-
-const LEAST = { shards: 1, replicas: 0, timeout: 1, retries: 0 }
-
-function invalid(message: string, cause?: unknown): ConfigurationError {
-  return new ConfigurationError('INVALID_CONFIGURATION', message, { cause })
 }
 
 /**
@@ -42,13 +35,11 @@ function invalid(message: string, cause?: unknown): ConfigurationError {
  * ```
  */
 export function elasticsearchEngine(options: ElasticsearchEngineOptions = {}): Driver {
-  checkOptionNames('elasticsearchEngine', options, ['url', 'apiKey', 'client', 'customize', ...Object.keys(LEAST)])
-  for (const [name, least] of Object.entries(LEAST)) {
-    const value = options[name as keyof typeof LEAST]
-    if (value !== undefined && !(Number.isInteger(value) && value >= least))
-      throw invalid(`${name} is ${show(value)}. Give a whole number, ${least} or more.`)
-  }
-  const { shards, replicas, customize, timeout = 30_000, retries = 4 } = options
+  checkEngineOptions('elasticsearchEngine', options, ['url', 'apiKey', 'client', 'customize'], {
+    shards: 1,
+    replicas: 0,
+  })
+  const { shards, replicas, customize } = options
   const bodyOf = (index: IndexDefinition): IndexBody => {
     const body = indexBody(index, { number_of_shards: shards, number_of_replicas: replicas })
     customize?.(body, index)
@@ -57,35 +48,22 @@ export function elasticsearchEngine(options: ElasticsearchEngineOptions = {}): D
   return async ({ env }) => {
     const { client, secrets } = options.client ? { client: options.client, secrets: [] } : await connect(options, env)
     const close = async (): Promise<void> => (options.client ? undefined : client.close())
-    return new ElasticsearchEngine(new Connection(client, secrets, { timeout, retries }), bodyOf, close)
+    return new ElasticsearchEngine(new Connection(client, secrets, options), bodyOf, close)
   }
 }
 
 async function connect(
   options: ElasticsearchEngineOptions,
   env: EngineContext['env'],
-): Promise<{ client: ElasticsearchClient; secrets: string[] }> {
-  const listed = [options.url ?? env.ELASTICSEARCH_URL ?? '']
-    .flat()
-    .flatMap((urls) => urls.split(','))
-    .map((url) => url.trim())
-    .filter(Boolean)
-  const nodes = (listed.length > 0 ? listed : ['http://127.0.0.1:9200']).map((url) => {
-    const complete = url.includes('://') ? url : `http://${url}`
-    // The URL is not shown, since it may hold a password.
-    if (!/^https?:/i.test(complete) || !URL.canParse(complete))
-      throw invalid('ELASTICSEARCH_URL is not an http or https URL. Write it as https://host:9200.')
-    return new URL(complete)
-  })
-  const apiKey = (options.apiKey ?? env.ELASTICSEARCH_API_KEY)?.trim()
-  let library: typeof import('@elastic/elasticsearch')
-  try {
-    library = await import('@elastic/elasticsearch')
-  } catch (cause) {
-    throw invalid('The elasticsearch driver needs its client. Run: npm install @elastic/elasticsearch', cause)
-  }
+): Promise<{ client: ElasticsearchClient; secrets: (string | undefined)[] }> {
+  const listed = itemsOf(options.url ?? env.ELASTICSEARCH_URL)
+  const nodes = (listed.length > 0 ? listed : ['127.0.0.1:9200']).map((url) =>
+    serverUrl(url, 'ELASTICSEARCH_URL', 9200),
+  )
+  const apiKey = settingOf(options.apiKey, env, 'ELASTICSEARCH_API_KEY')
+  const { Client } = await loadClient('elasticsearch', '@elastic/elasticsearch', () => import('@elastic/elasticsearch'))
   return {
-    client: new library.Client({ nodes: nodes.map(({ href }) => href), ...(apiKey && { auth: { apiKey } }) }),
-    secrets: [apiKey ?? '', ...nodes.map(({ password }) => password)].filter(Boolean),
+    client: new Client({ nodes: nodes.map(({ href }) => href), ...(apiKey && { auth: { apiKey } }) }),
+    secrets: [apiKey, ...nodes.map(({ password }) => password)],
   }
 }

@@ -1,4 +1,5 @@
 import {
+  checkNative,
   type EngineHit,
   type IndexDefinition,
   InvalidQueryError,
@@ -56,13 +57,7 @@ const SHARD_FACET_VALUES = 10_000
 /** The body of a search, without its page. */
 export function searchBody(request: SearchRequest, plan: QueryPlan | undefined): Json {
   const { query: own, aggs, aggregations, ...native } = request.native ?? {}
-  const reserved = RESERVED.find((name) => name in native)
-  if (reserved) {
-    throw new InvalidQueryError(
-      'INVALID_VALUE',
-      `options() cannot set "${reserved}", since the Builder decides that. Use the Builder's methods, or "query" for a condition.`,
-    )
-  }
+  checkNative(native, RESERVED, 'query')
   const filter = [
     ...(request.filter ? [compileFilter(request.filter)] : []),
     ...(request.keys ? [amongTerms('_id', request.keys.map(idOf))] : []),

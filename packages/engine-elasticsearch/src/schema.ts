@@ -1,9 +1,7 @@
 import {
   digest,
-  fieldsUsedBy,
   type IndexDefinition,
-  type IndexError,
-  outdatedIndex,
+  lackingFor,
   type SearchRequest,
   type ValueFieldDefinition,
 } from '@typeorm-scout/core'
@@ -81,12 +79,9 @@ export function indexBody(index: IndexDefinition, settings: Json): IndexBody {
   }
 }
 
-/** Elasticsearch takes a field that it has not mapped to be null, and would answer wrongly. */
-export function outdatedFor(layout: Layout, index: IndexDefinition, request: SearchRequest): IndexError | undefined {
-  const used = fieldsUsedBy(request)
-  const searched = request.text?.fields ?? []
-  const lacking =
-    index.valueFields.find((field) => used.has(field.name) && !layout.includes(layoutEntry(field))) ??
-    (searched.some(({ name }) => layout.includes(`${name}:words`)) ? undefined : searched[0])
-  return lacking && outdatedIndex(index, `the field "${lacking.name}" in its present type`)
+export function lackingIn(layout: Layout, index: IndexDefinition, request: SearchRequest): string | undefined {
+  return lackingFor(index, request, {
+    value: (field) => layout.includes(layoutEntry(field)),
+    text: (name) => layout.includes(`${name}:words`),
+  })
 }

@@ -13,12 +13,18 @@ const LOOSE = [0, 0.15, 0.3, 0.5, 0]
 /** Words that are ranked one by one. The server limits the clauses of a query. */
 export const RANKED_WORDS = 32
 
+/** A synonym counts a little less than the word that was typed. */
+const SYNONYM = 0.8
+
+type SearchedField = TextFieldDefinition & { readonly exact: boolean }
+
 export function compileText(plan: QueryPlan, searched: readonly TextFieldDefinition[]): Json {
   if (plan.words.length === 0) return { match_none: {} }
   const total = searched.reduce((sum, { weight }) => sum + weight, 0)
   const stepped = plan.match !== 'any' || plan.words.length === 1
   const fields = searched.map(({ name, weight }) => ({
     name,
+    exact: plan.exactFields.has(name),
     weight: weight / total / (stepped ? plan.words.length : 1),
   }))
   const whole = anyOf(fields.map(({ name }) => ({ term: { [Field.whole(name)]: wholeHash(plan.sequence) } })))
@@ -26,7 +32,7 @@ export function compileText(plan: QueryPlan, searched: readonly TextFieldDefinit
   return { bool: { must: matching(plan, fields, stepped), should: bonus } }
 }
 
-function matching(plan: QueryPlan, fields: readonly TextFieldDefinition[], stepped: boolean): Json | Json[] {
+function matching(plan: QueryPlan, fields: readonly SearchedField[], stepped: boolean): Json | Json[] {
   if (plan.match === 'phrase') {
     return anyOf(
       fields.map(({ name, weight }) => ({
@@ -36,7 +42,8 @@ function matching(plan: QueryPlan, fields: readonly TextFieldDefinition[], stepp
   }
   if (plan.match === 'all') return plan.words.map((word) => wordQuery(word, fields, stepped))
   // A list of terms is one clause, however long a pasted text makes it.
-  const isRanked = (word: QueryWord, place: number): boolean => place < RANKED_WORDS || word.prefix
+  const isRanked = (word: QueryWord, place: number): boolean =>
+    place < RANKED_WORDS || word.prefix || word.synonyms.length > 0
   const rest = plan.words.filter((word, place) => !isRanked(word, place)).map(({ text, stem }) => stem ?? text)
   const listed = fields.map(({ name, weight }) =>
     constant(amongTerms(plan.language ? Field.stems(name) : Field.words(name), rest), weight),
@@ -48,22 +55,26 @@ function matching(plan: QueryPlan, fields: readonly TextFieldDefinition[], stepp
 }
 
 /** The best of the ways in which a document has a word. */
-function wordQuery(
-  { text, stem, prefix, typos }: QueryWord,
-  fields: readonly TextFieldDefinition[],
-  stepped: boolean,
-): Json {
-  const occurrences = fields.flatMap(({ name, weight }) => [
-    { term: { [Field.words(name)]: { value: text, boost: stem === undefined ? weight : weight / 5 } } },
-    ...(stem === undefined ? [] : [{ term: { [Field.stems(name)]: { value: stem, boost: weight } } }]),
-  ])
-  const exact = stepped
-    ? { bool: { must: anyOf(occurrences), should: { match_all: { boost: STEP * Closeness.exact } } } }
-    : anyOf(occurrences)
-  const inexact = (closeness: number, query: (field: string) => Json): Json[] =>
-    fields.map(({ name, weight }) =>
-      constant(query(Field.words(name)), stepped ? STEP * closeness + weight : (LOOSE[closeness] ?? 0) * weight),
+function wordQuery(word: QueryWord, fields: readonly SearchedField[], stepped: boolean): Json {
+  const { text, prefix, typos, synonyms } = word
+  const occurrences = ({ text, stem }: QueryWord, share: number): Json =>
+    anyOf(
+      fields.flatMap(({ name, weight }) => [
+        { term: { [Field.words(name)]: { value: text, boost: (share * weight) / (stem === undefined ? 1 : 5) } } },
+        ...(stem === undefined ? [] : [{ term: { [Field.stems(name)]: { value: stem, boost: share * weight } } }]),
+      ]),
     )
+  const alike = synonyms.map((target) => ({
+    bool: { must: target.map((each) => occurrences(each, SYNONYM / target.length)) },
+  }))
+  const found = alike.length > 0 ? { dis_max: { queries: [occurrences(word, 1), ...alike] } } : occurrences(word, 1)
+  const exact = stepped ? { bool: { must: found, should: { match_all: { boost: STEP * Closeness.exact } } } } : found
+  const inexact = (closeness: number, query: (field: string) => Json): Json[] =>
+    fields
+      .filter((field) => !field.exact || closeness === Closeness.prefix)
+      .map(({ name, weight }) =>
+        constant(query(Field.words(name)), stepped ? STEP * closeness + weight : (LOOSE[closeness] ?? 0) * weight),
+      )
   // Its usual rewrite would keep only the 50 nearest terms, and so lose rows.
   const fuzzy = (edits: number): Json[] =>
     inexact(Closeness.prefix - edits, (field) => ({

@@ -14,8 +14,11 @@ export const BUILT_IN: BuiltInDrivers = {
   drivers: {
     index: async (context) => (await import('@typeorm-scout/engine-index')).indexEngine()(context),
     collection: async (context) => (await import('@typeorm-scout/engine-collection')).collectionEngine()(context),
+    meilisearch: async (context) => (await import('@typeorm-scout/engine-meilisearch')).meilisearchEngine()(context),
+    typesense: async (context) => (await import('@typeorm-scout/engine-typesense')).typesenseEngine()(context),
     elasticsearch: async (context) =>
       (await import('@typeorm-scout/engine-elasticsearch')).elasticsearchEngine()(context),
+    algolia: async (context) => (await import('@typeorm-scout/engine-algolia')).algoliaEngine()(context),
     null: nullEngine,
   },
 }

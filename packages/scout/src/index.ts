@@ -32,6 +32,8 @@ export type {
   SearchDocument,
   SearchRequest,
   SearchResult,
+  SearchToken,
+  SearchTokenOptions,
   SimplePage,
   StoringEngine,
   TableEngine,

@@ -1,11 +1,22 @@
 import { ELASTICSEARCH_HELP, hasElasticsearch } from './elasticsearch.js'
+import { hasMeilisearch, MEILISEARCH_HELP } from './meilisearch.js'
 import { startServers } from './servers.js'
+import { hasTypesense, TYPESENSE_HELP } from './typesense.js'
+
+/** Only the suites that need one of these start it. */
+const SEARCH_SERVERS = [
+  { name: 'elasticsearch', has: hasElasticsearch, help: ELASTICSEARCH_HELP },
+  { name: 'meilisearch', has: hasMeilisearch, help: MEILISEARCH_HELP },
+  { name: 'typesense', has: hasTypesense, help: TYPESENSE_HELP },
+]
 
 export async function setup(): Promise<() => Promise<void>> {
   const { leftOut: ofShared, stop } = await startServers()
   const leftOut = [
     ...ofShared,
-    ...(hasElasticsearch() ? [] : [`The elasticsearch suites were left out. To run them, ${ELASTICSEARCH_HELP}.`]),
+    ...SEARCH_SERVERS.filter(({ has }) => !has()).map(
+      ({ name, help }) => `The ${name} suites were left out. To run them, ${help}.`,
+    ),
   ]
   if (leftOut.length > 0 && process.env.SCOUT_TEST_ALL_SERVERS) {
     await stop()

@@ -1,3 +1,5 @@
 export { type DatabaseKind, databaseKinds, TestDatabase } from './databases.js'
 export { canStartElasticsearch, hasElasticsearch, startElasticsearch } from './elasticsearch.js'
+export { hasMeilisearch, startMeilisearch } from './meilisearch.js'
 export { serverUrl, startServers } from './servers.js'
+export { canStartTypesense, hasTypesense, startTypesense, startTypesenseCluster } from './typesense.js'

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
-import { accessSync, chownSync, constants, mkdtempSync, rmSync } from 'node:fs'
+import { accessSync, chmodSync, chownSync, constants, copyFileSync, mkdtempSync, rmSync } from 'node:fs'
 import { type AddressInfo, createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
@@ -9,6 +10,11 @@ import { setTimeout as sleep } from 'node:timers/promises'
 export interface Server {
   readonly url: string
   stop(): Promise<void>
+}
+
+export interface KeyedServer extends Server {
+  /** A key that may do anything. */
+  readonly key: string
 }
 
 const NOBODY = 65_534
@@ -35,6 +41,18 @@ export function serverFolder(name: string): string {
   const folder = mkdtempSync(join(tmpdir(), `scout-${name}-`))
   if (owner) chownSync(folder, owner.uid, owner.gid)
   return folder
+}
+
+/** Copies a binary to where the server's user can run it. */
+export function placeProgram(source: string, folder: string): string {
+  const program = join(folder, 'server')
+  copyFileSync(source, program, constants.COPYFILE_FICLONE)
+  chmodSync(program, 0o755)
+  return program
+}
+
+export function randomKey(): string {
+  return randomBytes(16).toString('hex')
 }
 
 export async function freePort(): Promise<number> {

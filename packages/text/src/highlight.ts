@@ -26,9 +26,8 @@ export function highlight(text: string, plan: QueryPlan, tag: string): string {
 
 function matchedTokens(tokens: readonly Token[], plan: QueryPlan): Token[] {
   if (plan.match !== 'phrase') {
-    return tokens.filter((token) =>
-      plan.words.some((word) => closeness(word, token.word, plan.language) > Closeness.none),
-    )
+    const words = plan.words.flatMap((word) => [word, ...word.synonyms.flat()])
+    return tokens.filter((token) => words.some((word) => closeness(word, token.word, plan.language) > Closeness.none))
   }
   const starts = phraseStarts(
     tokens.map((token) => token.word),

@@ -1,5 +1,6 @@
 import { editDistance } from './edit-distance.js'
 import type { Language } from './language.js'
+import { DEFAULT_RULES, lookupOf, type MatchRules, type Synonym } from './match-rules.js'
 import { wordsOf } from './tokenize.js'
 
 /** Later words of a pasted page must be spelled right, which bounds the cost of any text. */
@@ -14,6 +15,8 @@ export interface QueryWord {
   readonly stem: string | undefined
   readonly prefix: boolean
   readonly typos: number
+  /** A document that has all the words of one of these has this word. */
+  readonly synonyms: readonly (readonly QueryWord[])[]
 }
 
 export interface QueryPlan {
@@ -23,6 +26,8 @@ export interface QueryPlan {
   /** The distinct words to look for. */
   readonly words: readonly QueryWord[]
   readonly language: Language | undefined
+  /** The fields in which no typo is forgiven. */
+  readonly exactFields: ReadonlySet<string>
 }
 
 export interface TextQuery {
@@ -32,13 +37,20 @@ export interface TextQuery {
 }
 
 /** Decides what each word of a search text may match. */
-export function planQuery({ text, match, typos }: TextQuery, language: Language | undefined): QueryPlan {
+export function planQuery(
+  { text, match, typos }: TextQuery,
+  language: Language | undefined,
+  rules: MatchRules = DEFAULT_RULES,
+): QueryPlan {
   const sequence = wordsOf(text)
+  const { stopWords, exactWords, exactFields, synonyms } = lookupOf(rules)
   if (match === 'phrase') {
-    const words = [...new Set(sequence)].map((word) => ({ text: word, stem: undefined, prefix: false, typos: 0 }))
-    return { match, sequence, words, language }
+    const words = [...new Set(sequence)].map((word) => wholeWord(word, undefined))
+    return { match, sequence, words, language, exactFields }
   }
-  const meaningful = sequence.filter((word) => !language?.stopWords.has(word))
+  const targets = synonymsIn(sequence, synonyms)
+  const isStopWord = (word: string): boolean => stopWords.has(word) || Boolean(language?.stopWords.has(word))
+  const meaningful = sequence.filter((word) => targets.has(word) || !isStopWord(word))
   const kept = meaningful.length > 0 ? meaningful : sequence
   const last = sequence.at(-1)
   // In "all" mode a last word that also stands earlier must be there whole.
@@ -47,14 +59,41 @@ export function planQuery({ text, match, typos }: TextQuery, language: Language 
     text: word,
     stem: language?.stem(word),
     prefix: word === growing,
-    typos: place < WORDS_WITH_TYPOS ? Math.min(typos, typoBudget(word)) : 0,
+    typos: place < WORDS_WITH_TYPOS && !exactWords.has(word) ? Math.min(typos, typoBudget(word, rules)) : 0,
+    synonyms: [...(targets.get(word) ?? [])].flatMap(({ to }) =>
+      to.map((target) => target.map((each) => wholeWord(each, language))),
+    ),
   }))
-  return { match, sequence, words, language }
+  return { match, sequence, words, language, exactFields }
 }
 
-function typoBudget(word: string): number {
-  if (word.length < 4 || /\p{N}/u.test(word)) return 0
-  return word.length < 8 ? 1 : 2
+function wholeWord(text: string, language: Language | undefined): QueryWord {
+  return { text, stem: language?.stem(text), prefix: false, typos: 0, synonyms: [] }
+}
+
+/** For each word, the synonyms that it helps to spell. */
+function synonymsIn(
+  sequence: readonly string[],
+  byFirstWord: ReadonlyMap<string, readonly Synonym[]>,
+): Map<string, Set<Synonym>> {
+  const found = new Map<string, Set<Synonym>>()
+  sequence.forEach((first, start) => {
+    for (const synonym of byFirstWord.get(first) ?? []) {
+      if (!synonym.from.every((word, offset) => sequence[start + offset] === word)) continue
+      for (const word of synonym.from) found.set(word, (found.get(word) ?? new Set()).add(synonym))
+    }
+  })
+  return found
+}
+
+function typoBudget(word: string, { typos }: MatchRules): number {
+  if (!typos || word.length < typos.oneTypo || /\p{N}/u.test(word)) return 0
+  return word.length < typos.twoTypos ? 1 : 2
+}
+
+/** The plan as it holds in one field. */
+export function planIn(field: string, plan: QueryPlan): QueryPlan {
+  return plan.exactFields.has(field) ? { ...plan, words: plan.words.map((word) => ({ ...word, typos: 0 })) } : plan
 }
 
 /** One of `Closeness`, for a folded word of a document. */

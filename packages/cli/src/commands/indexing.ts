@@ -1,4 +1,4 @@
-import { type Binding, ensureIndex, importQueuedRanges, isOutdated } from '@typeorm-scout/core'
+import { type Binding, ensureIndex, importQueuedRanges, isOutdated, updateSettings } from '@typeorm-scout/core'
 import type { Command } from 'commander'
 import { type Commands, forEach, type Outcome, wholeNumber } from '../command.js'
 import { nameOf, type Session, targetOf } from '../session.js'
@@ -86,15 +86,15 @@ export const indexingCommands: Commands = (program, define) => {
   define(
     program
       .command('sync-index-settings')
-      .description('rebuild the indexes whose @Searchable definition has changed')
+      .description('send changed settings to search servers, and rebuild the indexes whose fields have changed')
       .argument('[entities...]'),
     'manage',
     (session, names) =>
-      forEachIndex(session.entities(names), async (binding, entity) =>
-        (await isOutdated(binding))
-          ? importEntity(session, binding, {})
-          : { data: { entity, skipped: true }, lines: [`${entity}: up to date.`] },
-      ),
+      forEachIndex(session.entities(names), async (binding, entity) => {
+        if (await isOutdated(binding)) return importEntity(session, binding, {})
+        const sent = await updateSettings(binding)
+        return { data: { entity, skipped: !sent }, lines: [`${entity}: ${sent ? 'settings sent' : 'up to date'}.`] }
+      }),
   )
 
   define<{ once?: boolean }>(

@@ -1,4 +1,5 @@
 import type { EntityManager, QueryRunner, SelectQueryBuilder } from 'typeorm'
+import type { SearchToken } from '../engine/engine.js'
 import type { SearchResult } from '../engine/request.js'
 import type { KeyOf } from '../entity/field-types.js'
 import type { Scope } from '../entity/options.js'
@@ -9,6 +10,7 @@ import { filterOf, returned } from './filter-builder.js'
 import { iterate, paginate, simplePaginate } from './pagination.js'
 import type { CursorPage, CursorPageOptions, Hit, Page, PageOptions, SimplePage } from './results.js'
 import { SearchRun, tableOf } from './search-run.js'
+import { type SearchTokenOptions, searchToken } from './search-token.js'
 import { ShapeBuilder } from './shape-builder.js'
 import { type BuilderState, initialState } from './state.js'
 import type { SearchTarget } from './target.js'
@@ -148,6 +150,18 @@ export class Builder<T extends object> extends ShapeBuilder<T> {
       alias,
     )
     return builder as unknown as SelectQueryBuilder<T>
+  }
+
+  /**
+   * A key with which a browser can search this entity's index on the server, under this builder's
+   * conditions and default scopes. The browser cannot lift them.
+   *
+   * ```ts
+   * const { token, index } = await scout.search(Post).where('tenantId', 7).searchToken({ expiresIn: 900 })
+   * ```
+   */
+  async searchToken(options: SearchTokenOptions = {}): Promise<SearchToken> {
+    return searchToken(this.#target, this.#scoped(), options)
   }
 
   async #hits(most: number): Promise<Hit<T>[]> {

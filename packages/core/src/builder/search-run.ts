@@ -1,7 +1,15 @@
 import { and, type Filter, not } from '@typeorm-scout/query'
-import { highlight, loadLanguage, planQuery } from '@typeorm-scout/text'
+import { highlight, planIn } from '@typeorm-scout/text'
+import { untilAborted } from '../abort.js'
 import { checkRequest } from '../engine/capabilities.js'
-import type { EngineHit, SearchRequest, SearchResult, Sort, TextRequest } from '../engine/request.js'
+import {
+  type EngineHit,
+  planOf,
+  type SearchRequest,
+  type SearchResult,
+  type Sort,
+  type TextRequest,
+} from '../engine/request.js'
 import type { Row } from '../entity/options.js'
 import { InvalidQueryError, UnsupportedError } from '../errors.js'
 import { filterOf } from './filter-builder.js'
@@ -45,14 +53,14 @@ export class SearchRun<T> {
       needsTotal: false,
       native: state.native,
     }
-    checkRequest(target, { ...this.request, facets: state.facets })
+    checkRequest(target, target.schema.index, { ...this.request, facets: state.facets })
   }
 
   static async start<T>(target: SearchTarget, state: BuilderState): Promise<SearchRun<T>> {
     return new SearchRun<T>(
       target,
       state,
-      state.prefilters.length > 0 ? await prefilteredKeys(target, state) : undefined,
+      state.prefilters.length > 0 ? await untilAborted(state.signal, () => prefilteredKeys(target, state)) : undefined,
     )
   }
 
@@ -62,7 +70,8 @@ export class SearchRun<T> {
   }
 
   search(changes: Partial<SearchRequest>): Promise<SearchResult> {
-    return this.target.search({ ...this.request, ...changes }, this.state.within)
+    const { within, signal } = this.state
+    return untilAborted(signal, () => this.target.search({ ...this.request, ...changes }, within, signal))
   }
 
   /** Asks and loads. If rows were gone and the index could be mended, it asks again, so that the page is full. */
@@ -86,10 +95,8 @@ export class SearchRun<T> {
   async load(wanted: readonly EngineHit[]): Promise<Map<string, Hit<T>>> {
     const hits = new Map<string, Hit<T>>()
     if (wanted.length === 0) return hits
-    const entities = await this.target.load(
-      wanted.map(({ key }) => key),
-      this.loading,
-    )
+    const keys = wanted.map(({ key }) => key)
+    const entities = await untilAborted(this.state.signal, () => this.target.load(keys, this.loading))
     const highlightsOf = await this.#highlighter(entities)
     for (const { key, score } of wanted) {
       const entity = entities.get(key)
@@ -111,20 +118,19 @@ export class SearchRun<T> {
   async #highlighter(entities: ReadonlyMap<string, Row>): Promise<(key: string) => object> {
     const options = this.state.highlight
     if (!options) return () => ({})
-    const { index, textLists } = this.target.schema
+    const { index } = this.target.schema
     const searched = this.state.fields.map(({ name }) => name)
     const fields = options.fields ?? searched
-    const language = await loadLanguage(index.language)
-    const nothing = planQuery({ text: '', match: 'all', typos: 0 }, language)
-    const plan = this.request.text ? planQuery(this.request.text, language) : nothing
+    const nothing = await planOf(index, { text: '', match: 'all', typos: 0 })
+    const plan = this.request.text ? await planOf(index, this.request.text) : nothing
     const texts = await this.target.texts(entities, fields)
     return (key) =>
       Object.fromEntries(
         fields.flatMap((field): [string, string | string[]][] => {
           const marked = (text: string): string =>
-            highlight(text, searched.includes(field) ? plan : nothing, options.tag)
+            highlight(text, searched.includes(field) ? planIn(field, plan) : nothing, options.tag)
           const html = (texts.get(key)?.[field] ?? []).map(marked)
-          if (textLists.has(field)) return [[field, html]]
+          if (index.textFields.some(({ name, list }) => list && name === field)) return [[field, html]]
           return html.length > 0 ? [[field, html.join(' ')]] : []
         }),
       )

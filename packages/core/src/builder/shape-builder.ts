@@ -185,6 +185,13 @@ export abstract class ShapeBuilder<T extends object> extends FilterBuilder<T> {
     return this.changed({ native: { ...this.#state.native, ...native } })
   }
 
+  /** When the signal aborts, the search rejects with its reason, and a request to a server is cancelled. */
+  signal(signal: AbortSignal | null | undefined): this {
+    if (signal && typeof signal.throwIfAborted !== 'function')
+      throw invalidArgument('signal() needs an AbortSignal. Of an AbortController, pass its "signal".')
+    return this.changed({ signal: signal ?? undefined })
+  }
+
   #inFields(fields: BuilderState['fields']): this {
     if (fields.length === 0) throw invalidArgument('No field is left to search in. Keep at least one.')
     return this.changed({ fields })

@@ -30,6 +30,7 @@ export interface BuilderState {
   readonly relations: readonly string[]
   readonly callbacks: readonly QueryCallback[]
   readonly within?: string
+  readonly signal?: AbortSignal | undefined
   readonly native?: Readonly<Record<string, unknown>>
 }
 

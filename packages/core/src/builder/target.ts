@@ -1,6 +1,8 @@
+import type { Filter } from '@typeorm-scout/query'
 import type { QueryRunner, SelectQueryBuilder } from 'typeorm'
 import type { Capable } from '../engine/capabilities.js'
 import type { SearchDocument } from '../engine/document.js'
+import type { SearchToken } from '../engine/engine.js'
 import type { SearchRequest, SearchResult } from '../engine/request.js'
 import type { Row } from '../entity/options.js'
 import type { Schema } from '../entity/schema.js'
@@ -17,7 +19,8 @@ export interface Loading {
 /** What a Builder runs against: an entity on an engine, or a plain array. */
 export interface SearchTarget extends Capable {
   readonly schema: Schema
-  search(request: SearchRequest, within: string | undefined): Promise<SearchResult>
+  search(request: SearchRequest, within: string | undefined, signal: AbortSignal | undefined): Promise<SearchResult>
+  searchToken?(filter: Filter | undefined, expiresAt: Date): Promise<Omit<SearchToken, 'expiresAt'> | undefined>
   decodeKey(key: string): unknown
   /** The entities that still exist, by key. */
   load(keys: readonly string[], loading: Loading): Promise<ReadonlyMap<string, Row>>

@@ -1,11 +1,14 @@
 import { conditionsOf } from '@typeorm-scout/query'
 import { UnsupportedError } from '../errors.js'
+import type { IndexDefinition } from './document.js'
 import type { Capabilities } from './engine.js'
 import type { SearchRequest } from './request.js'
 
 const CLAUSES: Readonly<Record<keyof Capabilities, string>> = {
   typos: 'typoTolerance()',
+  typoLimit: 'typoTolerance(1)',
   phrases: 'matchPhrase()',
+  queryWeights: 'new weights in searchIn()',
   facets: 'facets()',
   geo: 'whereNear()',
   substrings: 'the contains, startsWith and endsWith operators',
@@ -13,6 +16,7 @@ const CLAUSES: Readonly<Record<keyof Capabilities, string>> = {
   keyFilter: 'whereSearchable()',
   otherIndexes: 'within()',
   nativeOptions: 'options()',
+  searchTokens: 'searchToken()',
 }
 
 export interface Capable {
@@ -29,8 +33,13 @@ export function requireCapability({ driver, capabilities }: Capable, capability:
 }
 
 /** Refuses a request with a clause that the engine would have to drop. */
-export function checkRequest(engine: Capable, request: SearchRequest): void {
+export function checkRequest(engine: Capable, index: IndexDefinition, request: SearchRequest): void {
   if (request.text?.typos) requireCapability(engine, 'typos')
+  if (request.text?.typos === 1) requireCapability(engine, 'typoLimit')
+  const reweighted = request.text?.fields.some(({ name, weight }) =>
+    index.textFields.some((field) => field.name === name && field.weight !== weight),
+  )
+  if (reweighted) requireCapability(engine, 'queryWeights')
   if (request.text?.match === 'phrase') requireCapability(engine, 'phrases')
   if (request.facets.length > 0) requireCapability(engine, 'facets')
   if (request.native) requireCapability(engine, 'nativeOptions')

@@ -1,5 +1,5 @@
 import type { GeoPoint, Scalar } from '@typeorm-scout/query'
-import type { LanguageCode } from '@typeorm-scout/text'
+import type { LanguageCode, MatchRules } from '@typeorm-scout/text'
 
 /** In documents and filters, a `date` is a number of milliseconds and a `geo` is a `GeoPoint`. */
 export type ValueType = 'text' | 'number' | 'bigint' | 'boolean' | 'date' | 'geo'
@@ -26,10 +26,21 @@ export interface IndexDefinition {
   /** The entity's name, for messages. */
   readonly entity: string
   readonly language: LanguageCode | undefined
-  readonly textFields: readonly TextFieldDefinition[]
+  /** Synonyms, stop words and typo rules. They apply to queries, so documents do not depend on them. */
+  readonly rules: MatchRules
+  readonly textFields: readonly (TextFieldDefinition & { readonly list: boolean })[]
   readonly valueFields: readonly ValueFieldDefinition[]
   /** The value fields that make up the primary key. */
   readonly keyFields: readonly string[]
+}
+
+/** Where a fresh import builds. */
+export function replacementOf(live: IndexDefinition): IndexDefinition {
+  return { ...live, name: `${live.liveName}__next` }
+}
+
+export function isReplacement(index: IndexDefinition): boolean {
+  return index.name === replacementOf(index).name
 }
 
 export type FieldValue = Scalar | GeoPoint | readonly Scalar[] | null

@@ -1,3 +1,4 @@
+import type { Filter } from '@typeorm-scout/query'
 import type { DataSource } from 'typeorm'
 import type { IndexDefinition, SearchDocument } from './document.js'
 import type { SearchRequest, SearchResult } from './request.js'
@@ -5,7 +6,11 @@ import type { SearchRequest, SearchResult } from './request.js'
 /** What an engine can do beyond words, comparisons, sorting and paging. Unset means that it cannot. */
 export interface Capabilities {
   readonly typos?: boolean
+  /** `typoTolerance(1)`, as well as 0 and 2. */
+  readonly typoLimit?: boolean
   readonly phrases?: boolean
+  /** `searchIn` with other weights than the entity's. */
+  readonly queryWeights?: boolean
   readonly facets?: boolean
   /** `whereNear`. */
   readonly geo?: boolean
@@ -19,12 +24,31 @@ export interface Capabilities {
   readonly otherIndexes?: boolean
   /** `options`. */
   readonly nativeOptions?: boolean
+  /** `searchToken`. */
+  readonly searchTokens?: boolean
+}
+
+/** With this, a browser can search one index on the server itself, and only under the token's conditions. */
+export interface SearchToken {
+  /** The browser's API key. */
+  readonly token: string
+  /** The index's name on the server. */
+  readonly index: string
+  /** What the browser should send with each search. */
+  readonly parameters: Readonly<Record<string, unknown>>
+  readonly expiresAt: Date
 }
 
 interface Searching {
   readonly capabilities: Capabilities
   /** Throws `IndexError` with the code `INDEX_MISSING` if there is no such index. */
-  search(index: IndexDefinition, request: SearchRequest): Promise<SearchResult>
+  search(index: IndexDefinition, request: SearchRequest, signal?: AbortSignal): Promise<SearchResult>
+  /** Goes with the `searchTokens` capability. */
+  searchToken?(
+    index: IndexDefinition,
+    filter: Filter | undefined,
+    expiresAt: Date,
+  ): Promise<Omit<SearchToken, 'expiresAt'>>
   close?(): Promise<void>
 }
 
@@ -54,6 +78,8 @@ export interface StoringEngine extends Searching {
   deleteIndex(index: IndexDefinition): Promise<void>
   /** In one step, puts `replacement` under the name of `index`. The replacement's own name is then free. */
   replaceIndex(index: IndexDefinition, replacement: IndexDefinition): Promise<void>
+  /** Sends what can change without an import, such as synonyms, to an index that has the definition's fields. */
+  updateSettings?(index: IndexDefinition): Promise<void>
   /** Called at the end of an import. */
   optimize?(index: IndexDefinition): Promise<void>
   /** Scout creates these with its own tables. */

@@ -1,4 +1,5 @@
 import { compareScalars, compareSortValues, conditionsOf, type Filter, type Scalar } from '@typeorm-scout/query'
+import { loadLanguage, planQuery, type QueryPlan } from '@typeorm-scout/text'
 import type { IndexDefinition, TextFieldDefinition } from './document.js'
 
 export interface TextRequest {
@@ -111,6 +112,14 @@ export class FacetTally {
       ]),
     )
   }
+}
+
+/** What each word of a text may match in an index. */
+export async function planOf(
+  { language, rules }: Pick<IndexDefinition, 'language' | 'rules'>,
+  text: Omit<TextRequest, 'fields'>,
+): Promise<QueryPlan> {
+  return planQuery(text, await loadLanguage(language), rules)
 }
 
 /** The request for every document of an index, in key order. */

@@ -49,7 +49,11 @@ export type FieldOf<T> = Paths<T> | Paths<Computed<T>> | LongPath
 export type ValueOf<T, P extends string> = unknown extends PropertyAt<T, P> ? unknown : Inner<PropertyAt<T, P>>
 
 /** What a field can be compared with. A date can also be ISO text. */
-export type InputOf<T, P extends string> = ValueOf<T, P> extends Date ? Date | string : ValueOf<T, P>
+export type InputOf<T, P extends string> = [ValueOf<T, P>] extends [never]
+  ? never
+  : ValueOf<T, P> extends Date
+    ? Date | string
+    : ValueOf<T, P>
 
 /** TypeORM gives decimals, bigints and days as strings, so a string's bound may be a number or a `Date`. */
 export type BoundOf<T, P extends string> =

@@ -89,7 +89,8 @@ export async function modelOf(
     liveName: name,
     entity,
     language: declared.language,
-    textFields: declared.textFields,
+    rules: declared.rules,
+    textFields: declared.textFields.map((field) => ({ ...field, list: Boolean(texts.get(field.name)?.list) })),
     valueFields: [...fields.map(definitionOf), { name: CHECKSUM_FIELD, type: 'number', list: false, sortable: false }],
     keyFields,
   }
@@ -112,7 +113,6 @@ export async function modelOf(
     schema: {
       index,
       values: new Map(fields.map((field) => [field.name, field])),
-      textLists: new Set([...texts].flatMap(([field, { list }]) => (list ? [field] : []))),
       createdAt: metadata.createDateColumn?.propertyPath,
       deletedAt: metadata.deleteDateColumn?.propertyPath,
       scopes: options.scopes,

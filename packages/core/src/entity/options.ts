@@ -20,6 +20,22 @@ export interface SearchableOptions<T extends object> {
   readonly sortable?: readonly FieldOf<T>[]
   /** Turns on stemming and stop words. */
   readonly language?: LanguageCode
+  /** Groups of words that find one another, and `{ from, to }` for those that find others one way. */
+  readonly synonyms?: readonly (
+    | readonly string[]
+    | { readonly from: string | readonly string[]; readonly to: string | readonly string[] }
+  )[]
+  /** Words to leave out of queries, beside those of the language. */
+  readonly stopWords?: readonly string[]
+  /** `false` forgives none. By default a word needs 4 letters for one typo, and 8 for two. */
+  readonly typos?:
+    | boolean
+    | {
+        readonly oneTypo?: number
+        readonly twoTypos?: number
+        readonly exceptFields?: readonly FieldOf<T>[]
+        readonly exceptWords?: readonly string[]
+      }
   /** The types that Scout cannot tell from a column, such as a point, or a value inside JSON. */
   readonly types?: { readonly [P in FieldOf<T>]?: FieldType }
   /** The relations that the hooks read. Those in a field's path are loaded anyway. */
@@ -46,6 +62,9 @@ export const OPTION_NAMES = [
   'filterable',
   'sortable',
   'language',
+  'synonyms',
+  'stopWords',
+  'typos',
   'types',
   'relations',
   'driver',

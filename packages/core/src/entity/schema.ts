@@ -1,8 +1,9 @@
 import type { Filter, Scalar } from '@typeorm-scout/query'
-import { LANGUAGE_CODES, type LanguageCode, languageCode } from '@typeorm-scout/text'
+import { LANGUAGE_CODES, type LanguageCode, languageCode, type MatchRules } from '@typeorm-scout/text'
 import type { IndexDefinition, TextFieldDefinition, ValueFieldDefinition, ValueType } from '../engine/document.js'
 import { ConfigurationError, choices, show } from '../errors.js'
 import type { AutomaticFields } from './auto-fields.js'
+import { matchRulesOf } from './match-rules.js'
 import { type Row, type SearchableOptions, weightsOf } from './options.js'
 import type { Shape } from './values.js'
 
@@ -19,8 +20,6 @@ export interface ValueField extends ValueFieldDefinition {
 export interface Schema {
   readonly index: IndexDefinition
   readonly values: ReadonlyMap<string, ValueField>
-  /** The text fields that hold lists. */
-  readonly textLists: ReadonlySet<string>
   readonly createdAt?: string | undefined
   readonly deletedAt?: string | undefined
   /** Restricts a shared index to one subclass. */
@@ -39,6 +38,7 @@ export interface Declaration {
   readonly filterable: readonly string[]
   readonly sortable: readonly string[]
   readonly language: LanguageCode | undefined
+  readonly rules: MatchRules
 }
 
 export function declarationOf(
@@ -70,6 +70,13 @@ export function declarationOf(
     filterable: namesIn(entity, 'filterable', options.filterable ?? defaults.filterable),
     sortable: namesIn(entity, 'sortable', options.sortable ?? defaults.sortable),
     language,
+    rules: matchRulesOf(
+      options,
+      textFields.map(({ name }) => name),
+      (problem) => {
+        throw invalidDefinition(entity, problem)
+      },
+    ),
   }
 }
 

@@ -1,8 +1,13 @@
 import { Closeness, closeness, phraseStarts, type QueryPlan, type QueryWord, wordsOf } from '@typeorm-scout/text'
 import type { SearchDocument, TextFieldDefinition } from '../engine/document.js'
 
+/** A synonym counts a little less than the word that was typed. */
+const SYNONYM = 0.8
+
 interface Passage {
   readonly words: readonly string[]
+  /** No typo is forgiven in it. */
+  readonly exact: boolean
   /** Under 1, and higher for a heavier field and a shorter text. */
   readonly merit: number
 }
@@ -20,7 +25,7 @@ export function scoreDocument(
     (document.text[name] ?? []).map((text): Passage => {
       const words = wordsOf(text)
       const strength = weight * (1 + 0.1 / (words.length + 1))
-      return { words, merit: strength / (strength + 1) }
+      return { words, exact: plan.exactFields.has(name), merit: strength / (strength + 1) }
     }),
   )
   const holding = (passage: Passage): boolean => phraseStarts(passage.words, plan.sequence).length > 0
@@ -28,7 +33,9 @@ export function scoreDocument(
 
   let score = 0
   for (const word of plan.words) {
-    const best = scoreWord(word, searched, plan)
+    const alike = (target: readonly QueryWord[]): number =>
+      Math.min(...target.map((each) => scoreWord(each, searched, plan, SYNONYM)))
+    const best = Math.max(scoreWord(word, searched, plan, 1), ...word.synonyms.map(alike))
     if (best === 0 && plan.match !== 'any') return undefined
     score += best
   }
@@ -37,12 +44,13 @@ export function scoreDocument(
   return whole ? score + (Closeness.exact + 1) * plan.words.length : score
 }
 
-function scoreWord(word: QueryWord, passages: readonly Passage[], plan: QueryPlan): number {
+function scoreWord(word: QueryWord, passages: readonly Passage[], plan: QueryPlan, boost: number): number {
   let best = 0
-  for (const { words, merit } of passages) {
+  for (const { words, exact, merit } of passages) {
+    const least = exact ? Closeness.prefix : Closeness.twoTypos
     for (const candidate of words) {
       const level = closeness(word, candidate, plan.language)
-      if (level > Closeness.none) best = Math.max(best, level + merit / plan.words.length)
+      if (level >= least) best = Math.max(best, level + (boost * merit) / plan.words.length)
     }
   }
   return best

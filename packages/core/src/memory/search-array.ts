@@ -10,7 +10,16 @@ import { documentReader, type Shape, shapeOf } from '../entity/values.js'
 import { checkOptionNames, choices } from '../errors.js'
 import { MEMORY_CAPABILITIES, searchDocuments } from './search-documents.js'
 
-const OPTION_NAMES = ['fields', 'filterable', 'sortable', 'language', 'types'] as const
+const OPTION_NAMES = [
+  'fields',
+  'filterable',
+  'sortable',
+  'language',
+  'synonyms',
+  'stopWords',
+  'typos',
+  'types',
+] as const
 
 export type SearchArrayOptions<T extends object> = Pick<SearchableOptions<T>, (typeof OPTION_NAMES)[number]>
 
@@ -88,7 +97,8 @@ function arrayTarget(rows: readonly Row[], options: SearchableOptions<Row>): Sea
     liveName: NAME,
     entity: NAME,
     language: declared.language,
-    textFields: declared.textFields,
+    rules: declared.rules,
+    textFields: declared.textFields.map((field) => ({ ...field, list: Boolean(shape(field.name)?.list) })),
     valueFields,
     keyFields: [PLACE],
   }
@@ -98,7 +108,6 @@ function arrayTarget(rows: readonly Row[], options: SearchableOptions<Row>): Sea
     schema: {
       index,
       values: new Map(valueFields.map((field) => [field.name, field])),
-      textLists: new Set(declared.textFields.map(({ name }) => name).filter((name) => shape(name)?.list)),
     },
     search: (request) => searchDocuments(index, [documents], request),
     decodeKey: (key) => rows[Number(key)]?.id ?? Number(key),

@@ -3,7 +3,7 @@ import { Brackets, type EntityMetadata, type QueryRunner, type SelectQueryBuilde
 import { invalidArgument } from '../builder/arguments.js'
 import type { Loading, QueryCallback, SearchTarget, TableAccess } from '../builder/target.js'
 import type { SearchDocument } from '../engine/document.js'
-import type { Capabilities } from '../engine/engine.js'
+import type { Capabilities, SearchToken } from '../engine/engine.js'
 import type { SearchRequest, SearchResult } from '../engine/request.js'
 import { textsOf } from '../entity/document-values.js'
 import type { Row } from '../entity/options.js'
@@ -44,14 +44,23 @@ export class EntityTarget implements SearchTarget, TableAccess {
     this.capabilities = runner ? MEMORY_CAPABILITIES : binding.engine.capabilities
   }
 
-  async search(request: SearchRequest, within: string | undefined): Promise<SearchResult> {
+  async search(
+    request: SearchRequest,
+    within: string | undefined,
+    signal: AbortSignal | undefined,
+  ): Promise<SearchResult> {
     this.#runtime.checkOpen()
     const { site, engine } = this.binding
     const { index } = this.schema
-    if (this.#runner) return searchDocuments(index, this.#rows.allDocuments(), request)
+    if (this.#runner) return searchDocuments(index, this.#rows.allDocuments(), request, signal)
     const follower = site.followerOf(this.binding)
     if (follower) await site.synchronizer?.beforeSearch(follower)
-    return engine.search(within === undefined ? index : { ...index, name: within }, request)
+    return engine.search(within === undefined ? index : { ...index, name: within }, request, signal)
+  }
+
+  async searchToken(filter: Filter | undefined, expiresAt: Date): Promise<Omit<SearchToken, 'expiresAt'> | undefined> {
+    this.#runtime.checkOpen()
+    return this.binding.engine.searchToken?.(this.schema.index, filter, expiresAt)
   }
 
   decodeKey(key: string): unknown {

@@ -1,5 +1,6 @@
-import { Closeness, closeness, loadLanguage, planQuery, type QueryWord, wordsOf } from '@typeorm-scout/text'
+import { Closeness, closeness, planIn, type QueryWord, wordsOf } from '@typeorm-scout/text'
 import type { SearchDocument } from '../engine/document.js'
+import { planOf } from '../engine/request.js'
 import type { Binding } from './site.js'
 
 const KINDS = {
@@ -32,19 +33,26 @@ export async function explainText(
   match: 'all' | 'any' | 'phrase',
   keys: readonly string[],
 ): Promise<Explanation> {
-  const { language, textFields } = model.schema.index
-  const plan = planQuery({ text, match, typos: engine.capabilities.typos ? 2 : 0 }, await loadLanguage(language))
+  const { index } = model.schema
+  const plan = await planOf(index, { text, match, typos: engine.capabilities.typos ? 2 : 0 })
   const matchesIn = (document: SearchDocument): WordMatch[] =>
-    plan.words.flatMap((word) =>
-      textFields.flatMap(({ name, weight }) => {
-        const candidates = (document.text[name] ?? [])
-          .flatMap(wordsOf)
-          .map((found) => ({ found, level: closeness(word, found, plan.language) }))
-        const [best] = candidates.filter(({ level }) => level > Closeness.none).sort((a, b) => b.level - a.level)
+    plan.words.flatMap((_, place) =>
+      index.textFields.flatMap(({ name, weight }) => {
+        const word = planIn(name, plan).words[place]
+        if (!word) return []
+        const words = (document.text[name] ?? []).flatMap(wordsOf)
+        const closest = (wanted: QueryWord): { found: string; level: number }[] =>
+          words
+            .map((found) => ({ found, level: closeness(wanted, found, plan.language) }))
+            .filter(({ level }) => level > Closeness.none)
+            .sort((a, b) => b.level - a.level)
+        const [best] = closest(word)
+        const [synonym] = word.synonyms.flat().flatMap(closest)
+        const about = { word: word.text, field: name, weight }
+        if (synonym && best?.level !== Closeness.exact) return { ...about, found: synonym.found, kind: 'synonym' }
         if (!best) return []
-        const kind =
-          best.level === Closeness.exact && best.found !== word.text ? 'stem' : KINDS[best.level as keyof typeof KINDS]
-        return { word: word.text, field: name, weight, found: best.found, kind }
+        const isStem = best.level === Closeness.exact && best.found !== word.text
+        return { ...about, found: best.found, kind: isStem ? 'stem' : KINDS[best.level as keyof typeof KINDS] }
       }),
     )
   const { documents } = await rows.documents(await rows.load(keys))

@@ -1,10 +1,10 @@
 // Operations of the scout command that are no part of the library's API.
+import { DEFAULT_RULES } from '@typeorm-scout/text'
 import type { DataSource } from 'typeorm'
-import type { IndexDefinition } from '../engine/document.js'
+import { type IndexDefinition, replacementOf } from '../engine/document.js'
 import type { Engine } from '../engine/engine.js'
 import { allOf } from '../engine/request.js'
 import { hasCode } from '../errors.js'
-import { replacementOf } from '../sync/channel.js'
 import { Lane } from '../sync/outbox.js'
 import { importNextRange } from '../sync/queued-import.js'
 import type { Runtime } from './runtime.js'
@@ -38,6 +38,13 @@ export async function ensureIndex(binding: Binding): Promise<boolean> {
 export async function isOutdated(binding: Binding): Promise<boolean> {
   const record = await binding.site.followerOf(binding)?.channel.state.read()
   return record !== undefined && record.state.signature !== binding.model.signature
+}
+
+/** Sends the settings that need no import. False if the engine keeps none. */
+export async function updateSettings(binding: Binding): Promise<boolean> {
+  const channel = binding.site.followerOf(binding)?.channel
+  await channel?.lease.run(async () => channel.engine.updateSettings?.(channel.live))
+  return channel?.engine.updateSettings !== undefined
 }
 
 /** Deletes an entity's index. Its triggers stay, so the next write makes it again, empty. */
@@ -78,6 +85,7 @@ async function removeUnused(runtime: Runtime, site: Site, channel: string): Prom
     liveName: name,
     entity: name,
     language: undefined,
+    rules: DEFAULT_RULES,
     textFields: [],
     valueFields: [],
     keyFields: [],

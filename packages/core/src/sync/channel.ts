@@ -1,4 +1,4 @@
-import type { IndexDefinition } from '../engine/document.js'
+import { type IndexDefinition, replacementOf } from '../engine/document.js'
 import type { StoringEngine } from '../engine/engine.js'
 import type { EntityModel } from '../entity/model.js'
 import type { RowReader } from '../entity/rows.js'
@@ -28,10 +28,6 @@ export interface Channel {
   readonly outbox: Outbox
   readonly state: StateRow
   readonly lease: Lease
-}
-
-export function replacementOf(live: IndexDefinition): IndexDefinition {
-  return { ...live, name: `${live.name}__next` }
 }
 
 export function channelOf(

@@ -73,6 +73,7 @@ export async function beginImport(
     if (fresh || running?.fresh) await engine.deleteIndex(channel.replacement)
     const begun: ImportState = { id: randomUUID(), signature: model.signature, fresh, phase, rows: 0 }
     await engine.createIndex(importTarget(channel, begun))
+    if (!fresh) await engine.updateSettings?.(channel.live)
     // Changes that were handed on to a definition that will now never be built.
     const abandoned = running?.fresh ? running.signature : undefined
     if (abandoned && abandoned !== signature && abandoned !== model.signature) await outbox.clear(abandoned)

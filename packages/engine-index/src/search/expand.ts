@@ -2,7 +2,7 @@ import { Closeness, type Language, type QueryWord } from '@typeorm-scout/text'
 import type { Dictionary } from '../format/dictionary.js'
 import type { Stems } from '../format/stems.js'
 
-/** Another form of the word counts a little less than the form that was typed. */
+/** Another form of the word, or a synonym, counts a little less than the form that was typed. */
 const OTHER_FORM = 0.8
 
 /** Neighbouring terms that answer a query word equally closely. */
@@ -11,6 +11,8 @@ export interface Expansion {
   readonly to: number
   readonly closeness: number
   readonly boost: number
+  /** For a synonym of several words: the terms of each of its other words, which a document must have too. */
+  readonly companions?: readonly (readonly Expansion[])[]
 }
 
 /** The terms of one segment that a query word matches, closest first. */
@@ -31,6 +33,11 @@ export function expand(
     const forms = [...stems.termsOf(word.stem)]
     if (language?.stem(word.stem) === word.stem) forms.push(dictionary.terms.find(word.stem))
     for (const term of forms) if (term !== own) add(term, Closeness.exact, OTHER_FORM)
+  }
+  for (const target of word.synonyms) {
+    const [first = [], ...companions] = target.map((each) => expand(each, dictionary, stems, language))
+    if (companions.some((forms) => forms.length === 0)) continue
+    for (const form of first) expansions.push({ ...form, boost: OTHER_FORM * form.boost, companions })
   }
   let [from, to] = [0, 0]
   if (word.prefix) {

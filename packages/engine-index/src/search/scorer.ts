@@ -7,6 +7,8 @@ import type { Ranking } from './ranking.js'
 export interface LoadedExpansion extends Expansion {
   /** The postings of its terms. */
   readonly postings: Uint8Array
+  /** If set, it counts only in these documents. */
+  readonly among: ReadonlySet<number> | undefined
 }
 
 export interface LoadedWord {
@@ -58,12 +60,15 @@ export function everyDocument(docs: number): Matches {
 export class Scorer {
   readonly #ranking: Ranking
   readonly #weights: Float64Array
+  readonly #typoWeights: Float64Array
   readonly #fieldCount: number
   readonly #all: boolean
 
-  constructor(ranking: Ranking, weights: Float64Array, fieldCount: number, all: boolean) {
+  /** `typoWeights` are 0 in the fields that forgive no typo. */
+  constructor(ranking: Ranking, weights: Float64Array, typoWeights: Float64Array, fieldCount: number, all: boolean) {
     this.#ranking = ranking
     this.#weights = weights
+    this.#typoWeights = typoWeights
     this.#fieldCount = fieldCount
     this.#all = all
   }
@@ -94,13 +99,29 @@ export class Scorer {
     return { docs: this.#all ? touched.subarray(0, touchedCount) : seen.subarray(0, seenCount), scores }
   }
 
+  /** The documents that have, in a searched field, one term of each list. Each term is given as its postings. */
+  having(lists: readonly (readonly Uint8Array[])[]): ReadonlySet<number> | undefined {
+    return lists.reduce<Set<number> | undefined>((before, terms) => {
+      const docs = new Set<number>()
+      for (const postings of terms) {
+        const reader = new PostingReader(postings, this.#fieldCount)
+        reader.seek(0, postings.length)
+        while (reader.next()) {
+          if (this.#weights[(reader.field << 8) | reader.length] && before?.has(reader.doc) !== false)
+            docs.add(reader.doc)
+        }
+      }
+      return docs
+    }, undefined)
+  }
+
   /** Sums a word's closest occurrences in each document that has `needed` words already. Gives the number of documents. */
   #accumulate(dictionary: Dictionary, word: LoadedWord, needed: number): number {
     const { occurrences, closeness, wordsFound, touched } = scratch
     const { postingBounds, terms } = dictionary
-    const weights = this.#weights
     let count = 0
-    for (const { from, to, closeness: level, boost, postings } of word.expansions) {
+    for (const { from, to, closeness: level, boost, postings, among } of word.expansions) {
+      const weights = level < Closeness.prefix ? this.#typoWeights : this.#weights
       const reader = new PostingReader(postings, this.#fieldCount)
       const offset = postingBounds[from]!
       for (let term = from; term < to; term++) {
@@ -112,7 +133,7 @@ export class Scorer {
         reader.seek(postingBounds[term]! - offset, postingBounds[term + 1]! - offset)
         while (reader.next()) {
           const { doc } = reader
-          if (wordsFound[doc]! < needed) continue
+          if (wordsFound[doc]! < needed || among?.has(doc) === false) continue
           const weight = weights[(reader.field << 8) | reader.length]!
           const best = closeness[doc]!
           if (weight === 0 || level < best) continue

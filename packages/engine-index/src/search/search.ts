@@ -4,11 +4,11 @@ import {
   type IndexDefinition,
   outdatedIndex,
   pageOfHits,
+  planOf,
   type RankedHit,
   type SearchRequest,
   type SearchResult,
 } from '@typeorm-scout/core'
-import { loadLanguage, planQuery } from '@typeorm-scout/text'
 import type { Column } from '../format/column.js'
 import { hasSameKey, type Layout, type Manifest, storedField } from '../format/manifest.js'
 import type { Reader } from '../storage/reader.js'
@@ -34,7 +34,14 @@ export async function search(
     return { segment, tombstones: segment.tombstones(), keyOf: segment.keys() }
   })
   const scoring =
-    text && (await prepareText(manifest, reader, segments, text, planQuery(text, await loadLanguage(layout.language))))
+    text &&
+    (await prepareText(
+      manifest,
+      reader,
+      segments,
+      text,
+      await planOf({ language: layout.language, rules: index.rules }, text),
+    ))
   await reader.load()
 
   const keys = request.keys && new Set(request.keys)

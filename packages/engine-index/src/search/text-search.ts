@@ -3,7 +3,7 @@ import { Closeness, hashOfWords, type QueryPlan } from '@typeorm-scout/text'
 import { type Manifest, Section, wholeFieldSection } from '../format/manifest.js'
 import type { Reader } from '../storage/reader.js'
 import type { SegmentReader } from '../storage/segment-reader.js'
-import { countDocuments, expand } from './expand.js'
+import { countDocuments, type Expansion, expand } from './expand.js'
 import { withPhrase } from './phrase.js'
 import { occurrenceWeights, Ranking } from './ranking.js'
 import { type Matches, Scorer } from './scorer.js'
@@ -44,10 +44,13 @@ export async function prepareText(
     const present = found.filter((expansions) => expansions.length > 0).length
     if (present === 0 || (plan.match !== 'any' && present < found.length)) return undefined
     const { postingBounds, positionBounds } = dictionary
+    const postingsOf = ({ from, to }: Expansion): ReturnType<typeof segment.range> =>
+      segment.range(Section.postings, postingBounds[from]!, postingBounds[to]!)
     return found.map((expansions) =>
       expansions.map((expansion) => ({
         expansion,
-        postings: segment.range(Section.postings, postingBounds[expansion.from]!, postingBounds[expansion.to]!),
+        postings: postingsOf(expansion),
+        companions: expansion.companions?.map((forms) => forms.map(postingsOf)),
         positions: phrased
           ? segment.range(Section.positions, positionBounds[expansion.from]!, positionBounds[expansion.to]!)
           : undefined,
@@ -61,9 +64,13 @@ export async function prepareText(
     counts,
     manifest.segments.reduce((sum, { docs }) => sum + docs, 0),
   )
+  const weights = occurrenceWeights(manifest, request.fields)
   const scorer = new Scorer(
     ranking,
-    occurrenceWeights(manifest, request.fields),
+    weights,
+    plan.exactFields.size === 0
+      ? weights
+      : weights.map((weight, at) => (plan.exactFields.has(textFields[at >> 8]!) ? 0 : weight)),
     textFields.length,
     plan.match !== 'any',
   )
@@ -74,7 +81,11 @@ export async function prepareText(
     if (!loaded) return NO_MATCHES
     const words = loaded.map((parts, word) => ({
       length: plan.words[word]!.text.length,
-      expansions: parts.map(({ expansion, postings }) => ({ ...expansion, postings: postings.value })),
+      expansions: parts.map(({ expansion, postings, companions }) => ({
+        ...expansion,
+        postings: postings.value,
+        among: companions && scorer.having(companions.map((forms) => forms.map(({ value }) => value))),
+      })),
     }))
     const whole = new Set(wholeFields.flatMap((table) => table.value.docsWith(hash)))
     const matches = scorer.score(segment.segment.docs, dictionary.value, words, whole)

@@ -6,6 +6,7 @@ import { filterChecks } from './filters.js'
 import { Harness } from './harness.js'
 import { propertyChecks } from './property.js'
 import { resultChecks } from './results.js'
+import { ruleChecks } from './rules.js'
 import { textChecks } from './text.js'
 import { writeChecks } from './writes.js'
 
@@ -21,10 +22,16 @@ export interface ConformanceOptions {
   }
   /** For the property test. The default is 1. */
   readonly seed?: number
+  /**
+   * For a server that finds typos by its own rules. It may then forgive more than Scout's rules do, miss some
+   * typos, and take a field with the query's words in another order to equal it. The rest is checked as usual.
+   */
+  readonly ownMatching?: boolean
 }
 
 const GROUPS = {
   text: textChecks,
+  rules: ruleChecks,
   filters: filterChecks,
   results: resultChecks,
   writes: writeChecks,
@@ -63,7 +70,12 @@ interface Session {
   close(): Promise<void>
 }
 
-async function open({ driver, dataSource: connect, seed = 1 }: ConformanceOptions): Promise<Session> {
+async function open({
+  driver,
+  dataSource: connect,
+  seed = 1,
+  ownMatching = false,
+}: ConformanceOptions): Promise<Session> {
   const dataSource = await connect(conformanceEntities())
   // A prefix of its own, so that runs can share a server.
   const options = { dataSource, prefix: `t${randomBytes(4).toString('hex')}_`, driver: 'tested', queue: false }
@@ -72,7 +84,7 @@ async function open({ driver, dataSource: connect, seed = 1 }: ConformanceOption
   const errors: Error[] = []
   scout.on('error', (error) => errors.push(error))
   return {
-    harness: new Harness(scout, dataSource, runtime.target(Item).binding.engine, seed),
+    harness: new Harness(scout, dataSource, runtime.target(Item).binding.engine, { seed, ownMatching }),
     errors,
     async close() {
       await scout.sync()

@@ -48,6 +48,18 @@ export const Article = new EntitySchema<Article>({
   columns: { id: { type: Number, primary: true }, text: { type: 'text' } },
 })
 
+export interface Product {
+  id: number
+  name: string
+  sku: string
+}
+
+export const Product = new EntitySchema<Product>({
+  name: 'ConformanceProduct',
+  tableName: 'conformance_product',
+  columns: { id: { type: Number, primary: true }, name: { type: String }, sku: { type: String } },
+})
+
 export interface Keyed {
   id: string | number
   part?: string
@@ -77,6 +89,12 @@ export function conformanceEntities(): EntitySchema[] {
     types: { place: 'geo' },
   })
   registerSearchable(Article, { fields: ['text'], language: 'en' })
+  registerSearchable(Product, {
+    fields: ['name', 'sku'],
+    synonyms: [['Sofa', 'couch'], ['NYC', 'New York'], { from: 'phone', to: ['iphone'] }],
+    stopWords: ['Acme'],
+    typos: { oneTypo: 5, twoTypos: 10, exceptFields: ['sku'], exceptWords: ['Shrek'] },
+  })
   for (const schema of Object.values(KEYED)) registerSearchable(schema, { fields: ['text'] })
-  return [Item, Article, ...Object.values(KEYED)] as EntitySchema[]
+  return [Item, Article, Product, ...Object.values(KEYED)] as EntitySchema[]
 }

@@ -171,6 +171,30 @@ export const filterChecks: Checks = {
     )
   },
 
+  async 'long texts and close numbers stay apart in filters and facets'(h) {
+    const texts = ['a', 'b', 'a'].map((end) => `${'long é '.repeat(30)}${end}`)
+    await h.given(...texts.map((title, place) => ({ title, views: 16_777_216 + place })))
+    await h.ranks(h.search().where('title', texts[1] ?? ''), [2])
+    await h.ranks(h.search().where('title', '!=', texts[1] ?? ''), [1, 3])
+    await h.ranks(h.search().where('views', '>', 16_777_216.5).orderByDesc('views'), [3, 2])
+    if (!h.engine.capabilities.facets) return
+    const { facets } = await h.search().facets('title').paginate()
+    assert.deepEqual(facets.title, [
+      { value: texts[0], count: 2 },
+      { value: texts[1], count: 1 },
+    ])
+  },
+
+  async 'an aborted search rejects with the reason, and a token needs its capability'(h) {
+    await h.given('one')
+    const controller = new AbortController()
+    const running = h.search('one').signal(controller.signal).keys()
+    controller.abort(new Error('left the page'))
+    await assert.rejects(running, /left the page/)
+    await h.ranks(h.search('one').signal(new AbortController().signal), [1])
+    if (!h.engine.capabilities.searchTokens) await assert.rejects(h.search().searchToken(), { code: 'UNSUPPORTED' })
+  },
+
   async 'within and options work, or throw'(h) {
     await h.given('one')
     const [status] = await h.scout.status()

@@ -14,12 +14,19 @@ export class Harness {
   readonly dataSource: DataSource
   readonly engine: Engine
   readonly seed: number
+  readonly ownMatching: boolean
 
-  constructor(scout: Scout, dataSource: DataSource, engine: Engine, seed: number) {
+  constructor(
+    scout: Scout,
+    dataSource: DataSource,
+    engine: Engine,
+    { seed, ownMatching }: Pick<Harness, 'seed' | 'ownMatching'>,
+  ) {
     this.scout = scout
     this.dataSource = dataSource
     this.engine = engine
     this.seed = seed
+    this.ownMatching = ownMatching
   }
 
   get items(): Repository<Item> {

@@ -76,6 +76,22 @@ function matches(row: Item, { words, match, typos }: Query): boolean {
   return match === 'all' ? found.every(Boolean) : found.some(Boolean)
 }
 
+/** The most that a server with its own typo rules may find: it also forgives typos in a prefix, and a space too many or too few. */
+export function isForgivable(row: Item, { words, match, typos }: Query): boolean {
+  const own = [row.title ?? '', row.body ?? '', ...(row.tags ?? [])].flatMap((text) => text.toLowerCase().split(' '))
+  const joined = (list: readonly string[], from: number, count: number): string =>
+    list.slice(from, from + count).join('')
+  const has = (word: string, isLast: boolean): boolean => {
+    const edits = !typos || word.length < 4 ? 0 : word.length < 8 ? 1 : 2
+    const forms = own.flatMap((each) => (isLast ? Array.from(each, (_, end) => each.slice(0, end + 1)) : [each]))
+    return forms.some((form) => withinEdits(word, form, edits)) || own.some((_, at) => joined(own, at, 2) === word)
+  }
+  const distinct = [...new Set(words)]
+  const runs = distinct.flatMap((_, from) => [1, 2, 3].map((count) => distinct.slice(from, from + count)))
+  const found = runs.filter((run) => has(run.join(''), run.includes(words.at(-1) ?? ''))).flat()
+  return match !== 'phrase' && distinct[match === 'all' ? 'every' : 'some']((word) => found.includes(word))
+}
+
 /** The rows that a query finds, in its order and then by id. */
 export function expectedRows(rows: Iterable<Item>, query: Query): Item[] {
   const compare = (a: Item, b: Item): number => {

@@ -4,7 +4,7 @@ import type { Builder, FilterBuilder } from '@typeorm-scout/core'
 import { Item } from './entities.js'
 import { randomItem, randomQuery } from './generate.js'
 import { type Checks, type Harness, range } from './harness.js'
-import { type Clause, expectedRows, type Query } from './oracle.js'
+import { type Clause, expectedRows, isForgivable, type Query } from './oracle.js'
 import { Random } from './random.js'
 
 const ROUNDS = 40
@@ -80,13 +80,21 @@ async function randomWrite(h: Harness, random: Random, rows: Map<number, Item>):
   }
 }
 
+/** The rows that match without a typo, and those of the others that were found and may have been. */
+function expectedOfOwnRules(rows: Map<number, Item>, query: Query, found: readonly number[]): Item[] {
+  const certain = expectedRows(rows.values(), { ...query, typos: false })
+  return expectedRows(rows.values(), { ...query, words: [] }).filter(
+    (row) => certain.includes(row) || (found.includes(row.id) && isForgivable(row, query)),
+  )
+}
+
 async function compare(h: Harness, rows: Map<number, Item>, query: Query): Promise<number> {
-  const expected = expectedRows(rows.values(), query)
   const { facets } = h.engine.capabilities
   const page = await builderOf(h, query)
     .when(facets, (builder) => builder.facets('tags'))
     .paginate({ perPage: HIGHEST_ID })
   const ids = page.hits.map(({ key }) => key)
+  const expected = h.ownMatching ? expectedOfOwnRules(rows, query, ids) : expectedRows(rows.values(), query)
   const byRelevance = query.words.length > 0 && query.order.length === 0
   const tags = [...new Set(expected.flatMap((row) => row.tags ?? []))]
   const got = {
@@ -101,8 +109,9 @@ async function compare(h: Harness, rows: Map<number, Item>, query: Query): Promi
       facets ? tags.map((tag) => [tag, expected.filter((row) => row.tags?.includes(tag)).length]) : [],
     ),
   }
+  const differing = [...rows.values()].filter(({ id }) => ids.includes(id) !== wanted.ids.includes(id))
   if (!isDeepStrictEqual(got, wanted))
-    assert.fail(`With seed ${h.seed}: ${inspect({ query, got, wanted }, { depth: null })}`)
+    assert.fail(`With seed ${h.seed}: ${inspect({ query, got, wanted, differing }, { depth: null })}`)
   // A small page must be that part of the whole order. A merge in between may reorder near ties in relevance.
   if (!byRelevance) assert.deepEqual(await builderOf(h, query).skip(2).take(3).keys(), ids.slice(2, 5))
   return expected.length

@@ -75,6 +75,17 @@ export const resultChecks: Checks = {
     await h.ranks(h.search('needle').orderBy('views').orderByScore(), [3, 2, 1])
   },
 
+  async 'the score and then a field, and many fields'(h) {
+    await h.given(
+      { body: 'a needle', views: 0 },
+      { title: 'a needle', views: 2, active: true },
+      { title: 'a needle', views: 1, active: true },
+      { title: 'a needle', views: 1, active: true, status: 'x' },
+    )
+    await h.ranks(h.search('needle').orderByScore().orderBy('views'), [3, 4, 2, 1])
+    await h.ranks(h.search().orderBy('price').orderBy('active').orderBy('views').orderBy('status'), [4, 3, 2, 1])
+  },
+
   async 'filters apply before paging, so pages are full and the total is exact'(h) {
     await h.given(...range(1, 250).map((id) => ({ title: 'row', views: id % 2 })))
     const odd = h.search('row').where('views', 1)

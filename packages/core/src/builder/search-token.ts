@@ -1,0 +1,42 @@
+import { requireCapability } from '../engine/capabilities.js'
+import type { SearchToken } from '../engine/engine.js'
+import { checkOptionNames } from '../errors.js'
+import { invalidArgument, wholeNumber } from './arguments.js'
+import { SearchRun } from './search-run.js'
+import { type BuilderState, initialState } from './state.js'
+import type { SearchTarget } from './target.js'
+
+export interface SearchTokenOptions {
+  /** Seconds until the token stops working. The default is 3,600. */
+  readonly expiresIn?: number | undefined
+}
+
+const HOUR = 3600
+const TEN_YEARS = 3650 * 24 * HOUR
+
+/** The parts of a Builder that a token holds to, and those that hide no row, which a default scope may have set. */
+const ALLOWED = ['alternatives', 'constraints', 'liftedScopes', 'trashed', 'signal', 'sort', 'relations']
+
+export async function searchToken(
+  target: SearchTarget,
+  state: BuilderState,
+  options: SearchTokenOptions,
+): Promise<SearchToken> {
+  requireCapability(target, 'searchTokens')
+  checkOptionNames('searchToken', options, ['expiresIn'])
+  const seconds = wholeNumber('expiresIn', options.expiresIn ?? HOUR, 1, TEN_YEARS)
+  const untouched = new Map(Object.entries(initialState('', target.schema.index.textFields)))
+  const isChanged = ([part, value]: [string, unknown]): boolean =>
+    !ALLOWED.includes(part) && JSON.stringify(value) !== JSON.stringify(untouched.get(part))
+  if (Object.entries(state).some(isChanged)) {
+    throw invalidArgument(
+      'A search token holds only where() conditions and scopes of them. Leave out the text, whereSearchable(), ' +
+        'query(), and the choice of fields, facets and page: the browser sends its own.',
+    )
+  }
+  const { request } = await SearchRun.start(target, state)
+  const expiresAt = new Date(Math.ceil(Date.now() / 1000 + seconds) * 1000)
+  const token = await target.searchToken?.(request.filter, expiresAt)
+  if (token) return { ...token, expiresAt }
+  throw invalidArgument(`The "${target.driver}" driver declares "searchTokens", but has no searchToken(). Add it.`)
+}

@@ -1,0 +1,13 @@
+// What the engines for search servers share.
+export * from './batches.js'
+export * from './caller.js'
+export * from './codes.js'
+export * from './engine-options.js'
+export * from './intervals.js'
+export * from './layouts.js'
+export * from './normal-form.js'
+export * from './record.js'
+export * from './search.js'
+export * from './server.js'
+export * from './tasks.js'
+export * from './terms.js'

@@ -1,0 +1,138 @@
+import {
+  Attribute,
+  checkNative,
+  type IndexDefinition,
+  InvalidQueryError,
+  type Json,
+  plainName,
+  type SearchRequest,
+  type ServerHit,
+  type ServerRequest,
+  storedValues,
+  valueField,
+  withoutTieBreak,
+} from '@typeorm-scout/core'
+import type { Filter } from '@typeorm-scout/query'
+import { DEFAULT_TYPOS, type QueryPlan } from '@typeorm-scout/text'
+import type { SearchParamsObject } from 'algoliasearch'
+import { idOf } from './documents.js'
+import { among, compileFilter, filterText, MOST_KEYS } from './filter.js'
+import { type Layout, pointField, replicaName, searchedAttribute } from './schema.js'
+
+const QUERY_BYTES = 500
+/** No word is this long. */
+const NEVER = 1000
+
+// These would change which page comes back.
+const RESERVED = ['query', 'similarQuery', 'page', 'hitsPerPage', 'offset', 'length', 'responseFields', 'params']
+
+function exceeded(message: string): InvalidQueryError {
+  return new InvalidQueryError('LIMIT_EXCEEDED', message)
+}
+
+export function wordsThatFit(words: QueryPlan['words']): number {
+  let bytes = 0
+  const first = words.findIndex(({ text }) => {
+    bytes += Buffer.byteLength(text) + 1
+    return bytes > QUERY_BYTES
+  })
+  return first < 0 ? words.length : Math.max(1, first)
+}
+
+/** A search has one circle, of whole metres. */
+export function isCircle(index: IndexDefinition, filter: Filter): filter is Extract<Filter, { type: 'near' }> {
+  return (
+    filter.type === 'near' && filter.field === pointField(index) && Number.isInteger(filter.meters) && filter.meters > 0
+  )
+}
+
+/** The index that has its records in this order, if there is one. */
+export function sortedIndex(
+  index: IndexDefinition,
+  { replicas }: Layout,
+  hasText: boolean,
+  sort: SearchRequest['sort'],
+): string | undefined {
+  const asked = withoutTieBreak(index, sort)
+  const [first, second] = asked
+  const endsInKey = asked.length < sort.length
+  if (endsInKey && !second && (hasText ? first?.by === 'score' : !first)) return plainName(index.name)
+  const [only, other] = endsInKey && first ? asked : sort
+  const name = only?.by === 'field' && !other ? replicaName(index, only) : undefined
+  return replicas.find((replica) => replica === name)
+}
+
+function textParameters(index: IndexDefinition, layout: Layout, { text, plan }: ServerRequest): SearchParamsObject {
+  if (!text || !plan) return { query: '', analytics: false }
+  const isPhrase = plan.match === 'phrase'
+  const words = isPhrase ? plan.sequence : plan.words.map((word) => word.text)
+  const joined = words.join(' ')
+  if (words.length > 1 && Buffer.byteLength(joined) > QUERY_BYTES)
+    throw exceeded(`With matchAny() or matchPhrase(), Algolia takes ${QUERY_BYTES} bytes of text. Shorten it.`)
+  const query = Buffer.from(joined)
+    .toString('utf8', 0, QUERY_BYTES)
+    .replace(/\ufffd$/, '')
+  const { oneTypo, twoTypos } = index.rules.typos ?? DEFAULT_TYPOS
+  const searched = text.fields.filter(({ name }) => layout.attributes.includes(Attribute.words(name)))
+  return {
+    query: isPhrase ? `"${query}"` : query,
+    advancedSyntax: isPhrase,
+    advancedSyntaxFeatures: ['exactPhrase'],
+    queryType: !isPhrase && plan.words.at(-1)?.prefix ? 'prefixLast' : 'prefixNone',
+    removeWordsIfNoResults: 'none',
+    optionalWords: plan.match === 'any' ? [...words] : [],
+    typoTolerance: !isPhrase && plan.words.some(({ typos }) => typos > 0),
+    minWordSizefor1Typo: oneTypo,
+    minWordSizefor2Typos: text.typos === 2 ? twoTypos : NEVER,
+    ...(text.fields !== index.textFields && {
+      restrictSearchableAttributes: searched.map(({ name }) => searchedAttribute(index, name)),
+    }),
+  }
+}
+
+/** The parameters of a search, without its page and the Builder's facets. */
+export function baseParameters(index: IndexDefinition, layout: Layout, request: ServerRequest): SearchParamsObject {
+  const { filters: own, attributesToRetrieve = [], ...native } = request.native ?? {}
+  const { keys } = request
+  const circle = request.filters.find((filter) => isCircle(index, filter))
+  checkNative(
+    native,
+    circle ? [...RESERVED, 'aroundLatLng', 'aroundRadius', 'insideBoundingBox', 'insidePolygon'] : RESERVED,
+    'filters',
+  )
+  if (keys && keys.length > MOST_KEYS)
+    throw exceeded(
+      `More than ${MOST_KEYS} rows have the first ${QUERY_BYTES} bytes of this text, which is all that Algolia takes. Shorten it.`,
+    )
+  const clauses = [
+    ...request.filters.flatMap((filter) => compileFilter(index, filter) ?? []),
+    ...(keys ? [among('objectID', keys.map(idOf))] : []),
+    ...(request.among ? [among(Attribute.code(valueField(index, request.among.field)), request.among.codes)] : []),
+  ]
+  return {
+    ...textParameters(index, layout, request),
+    // A rule can promote a record past the filters.
+    enableRules: false,
+    attributesToHighlight: [],
+    ...native,
+    filters: filterText(clauses, own),
+    ...(circle && {
+      aroundLatLng: `${circle.point.lat.toFixed(7)},${circle.point.lng.toFixed(7)}`,
+      aroundRadius: Math.min(circle.meters, 1e8),
+    }),
+    attributesToRetrieve: [
+      Attribute.key,
+      ...(request.select.length > 0 ? [Attribute.values] : []),
+      ...[attributesToRetrieve].flat().map(String),
+    ],
+  }
+}
+
+/** The service gives no score, so one is made of the place in its order. */
+export function hitOf(index: IndexDefinition, { select, plan }: ServerRequest, record: Json, place: number): ServerHit {
+  return {
+    key: String(record[Attribute.key]),
+    score: plan ? 1 / (1 + place) : 0,
+    values: storedValues(index, select, record[Attribute.values]),
+  }
+}

@@ -1,0 +1,105 @@
+import {
+  Attribute,
+  type IndexDefinition,
+  InvalidQueryError,
+  type Json,
+  plainName,
+  type ServerRequest,
+  type ServerResult,
+  valueField,
+} from '@typeorm-scout/core'
+import type { SearchParamsObject, SearchResponse } from 'algoliasearch'
+import type { Connection } from './connection.js'
+import { baseParameters, hitOf, sortedIndex } from './request.js'
+import { type Layout, WINDOW } from './schema.js'
+
+/** The most hits of one request, and the most values of a facet. */
+const PAGE = 1000
+
+export interface OpenIndex {
+  readonly connection: Connection
+  readonly index: IndexDefinition
+  readonly layout: Layout
+  readonly signal: AbortSignal | undefined
+}
+
+export async function search(open: OpenIndex, request: ServerRequest): Promise<ServerResult> {
+  const { connection, index, layout, signal } = open
+  const { offset, limit, plan } = request
+  const indexName = sortedIndex(index, layout, plan !== undefined, request.sort) ?? plainName(index.name)
+  const base = baseParameters(index, layout, request)
+  const ask = (parameters: SearchParamsObject): Promise<SearchResponse<Json>> =>
+    connection.send(
+      (client) => client.searchSingleIndex<Json>({ indexName, searchParams: { ...base, ...parameters } }),
+      signal,
+    )
+  const attributes = request.facets.map(({ field }) => Attribute.code(valueField(index, field)))
+  const facets =
+    attributes.length > 0 ? { facets: [...attributes, ...[base.facets ?? []].flat()], maxValuesPerFacet: PAGE } : {}
+
+  const end = offset + limit
+  // Browsing has no ceiling, but it knows only the key's order.
+  const browsing = !plan && indexName === plainName(index.name) && end > PAGE && limit > 0
+  const page = (from: number): SearchParamsObject => ({
+    offset: from,
+    length: Math.min(PAGE, Math.min(end, WINDOW) - from),
+  })
+  const first = await ask({
+    ...facets,
+    ...(browsing || limit === 0 || offset >= WINDOW ? { hitsPerPage: 0 } : page(offset)),
+  })
+  const total = first.nbHits ?? 0
+  if (!browsing && limit > 0 && total > Math.max(offset, WINDOW) && end > WINDOW) {
+    throw new InvalidQueryError(
+      'LIMIT_EXCEEDED',
+      `Algolia ranks the first ${WINDOW} matches, and this search reads past them. Narrow it, or call take(${WINDOW}).`,
+    )
+  }
+  const records: Json[] = browsing ? await browsed(open, base, request) : [...first.hits]
+  while (
+    !browsing &&
+    records.length > 0 &&
+    records.length % PAGE === 0 &&
+    offset + records.length < Math.min(end, WINDOW)
+  ) {
+    const { hits } = await ask({ ...page(offset + records.length), analytics: false })
+    if (hits.length === 0) break
+    records.push(...hits)
+  }
+
+  return {
+    hits: records.map((record, place) => hitOf(index, request, record, offset + place)),
+    total,
+    estimated: first.exhaustive?.nbHits === false || (attributes.length > 0 && first.exhaustive?.facetsCount === false),
+    facets: request.facets.map(({ field, limit: wanted }, place) => {
+      const counts = new Map(Object.entries(first.facets?.[attributes[place] ?? ''] ?? {}))
+      if (wanted <= PAGE || counts.size < PAGE) return counts
+      throw new InvalidQueryError(
+        'LIMIT_EXCEEDED',
+        `"${field}" has ${PAGE} values or more, the most that Algolia counts. Lower the facet's limit.`,
+      )
+    }),
+    raw: first,
+  }
+}
+
+async function browsed(
+  { connection, index, signal }: OpenIndex,
+  base: SearchParamsObject,
+  { offset, limit }: ServerRequest,
+): Promise<Json[]> {
+  const records: Json[] = []
+  let seen = 0
+  let cursor: string | undefined
+  do {
+    const browseParams = { ...base, hitsPerPage: PAGE, ...(cursor && { cursor }) }
+    const reply = await connection.send(
+      (client) => client.browse<Json>({ indexName: plainName(index.name), browseParams }),
+      signal,
+    )
+    records.push(...reply.hits.slice(Math.max(0, offset - seen), offset + limit - seen))
+    seen += reply.hits.length
+    cursor = reply.cursor
+  } while (cursor && seen < offset + limit)
+  return records
+}

@@ -1,0 +1,98 @@
+import {
+  awaitTask,
+  Caller,
+  type CallLimits,
+  type CallOptions,
+  EngineError,
+  type Failure,
+  messageOf,
+} from '@typeorm-scout/core'
+
+interface HttpRequest {
+  path: string
+  body?: Body
+  contentType?: string
+  extraRequestInit?: { signal?: AbortSignal }
+}
+
+/** The part of `Meilisearch` from `meilisearch` that the engine uses. */
+export interface MeilisearchClient {
+  readonly httpRequest: Record<Method, (request: HttpRequest) => Promise<unknown>>
+}
+
+type Body = object | string | undefined
+type Method = 'get' | 'post' | 'patch' | 'delete'
+
+export interface Limits extends CallLimits {
+  /** Milliseconds to wait for the server to finish a task. The default is 600,000. */
+  readonly taskTimeout?: number | undefined
+}
+
+interface Task {
+  readonly status: string
+  readonly error?: { readonly code: string; readonly type: string; readonly message: string } | null
+}
+
+/** The server took a request, and then could not carry it out. */
+export class FailedTask extends EngineError {
+  readonly reason: string | undefined
+
+  constructor(reason: string | undefined, message: string) {
+    super(message)
+    this.reason = reason
+  }
+}
+
+function failureOf(error: unknown): Failure {
+  const { response, cause } = Object(error) as { response?: Response; cause?: { code?: string; cause?: unknown } }
+  if (!response) return { status: undefined, said: messageOf(cause?.cause ?? cause ?? error) }
+  return {
+    status: response.status,
+    said: messageOf(error),
+    reason: cause?.code,
+    retryAfter: response.headers.get('retry-after'),
+  }
+}
+
+const VENDOR = { name: 'Meilisearch', address: 'MEILISEARCH_HOST', key: 'MEILISEARCH_KEY', failureOf }
+
+/** The only code that talks to the client. */
+export class Connection extends Caller {
+  readonly #client: MeilisearchClient
+  readonly #taskTimeout: number | undefined
+
+  constructor(client: MeilisearchClient, secrets: readonly (string | undefined)[], limits: Limits) {
+    super(VENDOR, secrets, limits)
+    this.#client = client
+    this.#taskTimeout = limits.taskTimeout
+  }
+
+  /** A `body` that is text is sent as the JSON that it is. */
+  send<Reply>(method: Method, path: string, body?: Body, options?: CallOptions): Promise<Reply> {
+    const raw = typeof body === 'string' && { contentType: 'application/json' }
+    const request = (signal: AbortSignal): Promise<unknown> =>
+      this.#client.httpRequest[method]({ path, body, ...raw, extraRequestInit: { signal } })
+    return this.call(request, options) as Promise<Reply>
+  }
+
+  /** Sends a request, and waits for its task. A failure for the reason `tolerated` is none. */
+  async perform(
+    method: Method,
+    path: string,
+    body?: Body,
+    { tolerated, ...options }: CallOptions & { tolerated?: string } = {},
+  ): Promise<void> {
+    const { taskUid } = await this.send<{ taskUid: number }>(method, path, body, options)
+    const name = `Meilisearch's task ${taskUid}`
+    const ended = async (): Promise<Task | undefined> => {
+      const task = await this.send<Task>('get', `tasks/${taskUid}`)
+      return task.status === 'enqueued' || task.status === 'processing' ? undefined : task
+    }
+    const { status, error } = await awaitTask(name, ended, this.#taskTimeout)
+    if (status === 'succeeded' || (error && error.code === tolerated)) return
+    throw new FailedTask(
+      error?.code,
+      error ? `${name} failed: ${this.hidden(error.message)}` : `${name} was ${status}.`,
+    )
+  }
+}

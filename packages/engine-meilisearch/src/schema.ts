@@ -1,0 +1,136 @@
+import {
+  Attribute,
+  type IndexDefinition,
+  indexedFields,
+  isOwnName,
+  type Json,
+  lackingFor,
+  type SearchRequest,
+  synonymTable,
+  valueField,
+} from '@typeorm-scout/core'
+import { DEFAULT_TYPOS, type Language } from '@typeorm-scout/text'
+
+/** An index's settings, with fields under their own names. Any other of Meilisearch's may be added. */
+export interface MeilisearchSettings {
+  searchableAttributes: string[]
+  filterableAttributes: unknown[]
+  sortableAttributes: string[]
+  displayedAttributes: string[]
+  rankingRules: string[]
+  synonyms: Record<string, string[]>
+  nonSeparatorTokens: string[]
+  typoTolerance: {
+    enabled: boolean
+    minWordSizeForTypos: { oneTypo: number; twoTypos: number }
+    disableOnWords: string[]
+    disableOnAttributes: string[]
+    disableOnNumbers: boolean
+  }
+  pagination: { maxTotalHits: number }
+  faceting: { maxValuesPerFacet: number; sortFacetValuesBy: Record<string, string> }
+  searchCutoffMs: number
+  [setting: string]: unknown
+}
+
+/** The primary key of Scout's indexes, and of nobody else's. */
+export const ID = 'scout_id'
+
+/** A document has one place for a point, which the first such field gets. */
+export function pointField(index: IndexDefinition): string | undefined {
+  return index.valueFields.find(({ type }) => type === 'geo')?.name
+}
+
+export function codeAttribute(index: IndexDefinition, field: string): string {
+  return Attribute.code(valueField(index, field))
+}
+
+export function keyOrder(index: IndexDefinition): string {
+  const [only, other] = index.keyFields
+  return `${only !== undefined && other === undefined ? codeAttribute(index, only) : Attribute.order}:asc`
+}
+
+export function ownSettings(
+  index: IndexDefinition,
+  language: Language | undefined,
+  timeout: number,
+): MeilisearchSettings {
+  const { oneTypo, twoTypos, exceptWords, exceptFields } = index.rules.typos ?? DEFAULT_TYPOS
+  const values = indexedFields(index).filter(({ name, type }) => type !== 'geo' && isOwnName(name))
+  return {
+    searchableAttributes: index.textFields.toSorted((a, b) => b.weight - a.weight).map(({ name }) => name),
+    filterableAttributes: values.map(({ name }) => name),
+    sortableAttributes: values.filter(({ sortable }) => sortable).map(({ name }) => name),
+    displayedAttributes: ['*'],
+    // Exactness comes early, so that a whole field beats a word, and a word beats a prefix, in any field.
+    rankingRules: ['words', 'typo', 'exactness', 'attribute', 'proximity'],
+    synonyms: Object.fromEntries(synonymTable(index.rules, language)),
+    nonSeparatorTokens: ['+', '#'],
+    typoTolerance: {
+      enabled: index.rules.typos !== undefined,
+      minWordSizeForTypos: { oneTypo, twoTypos },
+      disableOnWords: [...exceptWords],
+      disableOnAttributes: [...exceptFields],
+      disableOnNumbers: true,
+    },
+    pagination: { maxTotalHits: 2 ** 31 - 1 },
+    faceting: { maxValuesPerFacet: 10_000, sortFacetValuesBy: { '*': 'count' } },
+    // Past this, the server gives hits that it has not finished sorting.
+    searchCutoffMs: timeout,
+  }
+}
+
+/** The settings as they are sent, with the attributes that Scout's own searches use. */
+export function serverSettings(index: IndexDefinition, own: MeilisearchSettings): Json {
+  const isText = (name: string): boolean => index.textFields.some((field) => field.name === name)
+  const copies = (name: string): string[] => (isText(name) ? [Attribute.words(name), Attribute.exact(name)] : [name])
+  const values = indexedFields(index)
+  const searchable = own.searchableAttributes.flatMap(copies)
+  const point = pointField(index) === undefined ? [] : ['_geo']
+  const order = index.keyFields.length > 1 ? [Attribute.order] : []
+  const shown = own.displayedAttributes
+  return {
+    // The server would guess a language for each text, and could then spell a word in two ways.
+    localizedAttributes: [{ attributePatterns: ['scout_*'], locales: ['eng'] }],
+    ...own,
+    // An empty list would mean every attribute.
+    searchableAttributes: searchable.length > 0 ? searchable : [Attribute.words('none')],
+    filterableAttributes: [...own.filterableAttributes, ID, Attribute.nulls, ...point, ...values.map(Attribute.code)],
+    sortableAttributes: [
+      ...own.sortableAttributes,
+      ...point,
+      ...order,
+      ...values.filter(({ sortable }) => sortable).map(Attribute.code),
+    ],
+    displayedAttributes: shown.includes('*') ? shown : [...shown, Attribute.key, Attribute.values],
+    // orderBy() outranks relevance on every engine, and the key breaks ties.
+    rankingRules: ['sort', ...own.rankingRules.filter((rule) => rule !== 'sort'), keyOrder(index)],
+    typoTolerance: {
+      ...own.typoTolerance,
+      disableOnAttributes: [
+        ...(own.typoTolerance.disableOnAttributes ?? []).flatMap(copies),
+        ...index.textFields.map(({ name }) => Attribute.exact(name)),
+      ],
+    },
+  }
+}
+
+/** The settings that an index has on the server. */
+export type Layout = Pick<
+  MeilisearchSettings,
+  'searchableAttributes' | 'filterableAttributes' | 'sortableAttributes' | 'pagination' | 'faceting'
+>
+
+/** False for an index that the server made by itself, for a write that came just after it was dropped. */
+export function isConfigured({ filterableAttributes }: Layout): boolean {
+  return filterableAttributes.includes(ID)
+}
+
+export function lackingIn(layout: Layout, index: IndexDefinition, request: SearchRequest): string | undefined {
+  const sorted = (name: string): boolean => request.sort.some((sort) => sort.by === 'field' && sort.field === name)
+  return lackingFor(index, request, {
+    value: (field) =>
+      (sorted(field.name) ? layout.sortableAttributes : layout.filterableAttributes).includes(Attribute.code(field)),
+    text: (name) => layout.searchableAttributes.includes(Attribute.words(name)),
+  })
+}

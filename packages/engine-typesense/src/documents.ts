@@ -1,0 +1,106 @@
+import {
+  Attribute,
+  analysed,
+  codesOf,
+  commonFields,
+  digest,
+  documentId,
+  type IndexDefinition,
+  indexedFields,
+  type Json,
+  ownFields,
+  pointOf,
+  type SearchDocument,
+  scalarsOf,
+} from '@typeorm-scout/core'
+import type { Language } from '@typeorm-scout/text'
+import { fieldOptions, isAnalysedByServer, isStorable, type TypesenseEntity } from './overrides.js'
+import { fieldIn, type Layout, ownSchema } from './schema.js'
+import { hasCode, hasInteger, integerOf, tokensOf } from './values.js'
+
+/** The server cuts a document's longer words, and not a query's. */
+const WORD_BYTES = 96
+
+export function idOf(key: string): string {
+  return documentId(key, 'kept')
+}
+
+/** Every document of an index has this among its null marks. A search token asks for it, and so fits no other index. */
+export function indexMark({ liveName }: IndexDefinition): string {
+  return `i${digest(liveName, 16)}`
+}
+
+export function shortWord(word: string): string {
+  if (word.length * 3 <= WORD_BYTES) return word
+  return Buffer.from(word)
+    .toString('utf8', 0, WORD_BYTES)
+    .replace(/\ufffd$/, '')
+}
+
+/** The entity's fields by their names in Scout, with `valueFrom` and `transformTo` applied. */
+function overridden(index: IndexDefinition, entity: TypesenseEntity, document: SearchDocument): Json {
+  const own = ownFields(index, document)
+  const result = { ...own }
+  for (const { name } of index.valueFields) {
+    const point = pointOf(document.values[name])
+    if (point) result[name] = [point.lat, point.lng]
+  }
+  for (const [name, options] of Object.entries(entity.fields ?? {})) {
+    const { valueFrom } = options
+    const value: unknown = typeof valueFrom === 'function' ? valueFrom(own) : (valueFrom ?? result[name])
+    result[name] =
+      options.transformTo && value !== null && value !== undefined ? options.transformTo(value, own) : value
+  }
+  return result
+}
+
+/** Makes each document's line of an import into this collection. */
+export function lineMaker(
+  index: IndexDefinition,
+  entity: TypesenseEntity,
+  layout: Layout,
+  language: Language | undefined,
+): (document: SearchDocument) => string {
+  const byServer = isAnalysedByServer(entity)
+  const mark = indexMark(index)
+  const valueFields = indexedFields(index)
+  // Until its import, a field whose type has changed must not make the old collection refuse the whole document.
+  const retyped = ownSchema(index, entity)
+    .filter(({ name, type }) => !/auto|\*/.test(type) && (fieldIn(layout, name)?.type ?? type) !== type)
+    .map(({ name }) => name)
+  const joined = (texts: readonly string[][]): string[] => texts.map((words) => words.map(shortWord).join(' '))
+  return (document) => {
+    const own = overridden(index, entity, document)
+    const common = commonFields(index, document)
+    const record: Json = {
+      id: idOf(document.key),
+      ...common,
+      [Attribute.nulls]: [mark, common[Attribute.nulls]].flat(),
+    }
+    for (const [key, value] of Object.entries(own)) {
+      const { name = key, excluded } = fieldOptions(entity, key)
+      if (value !== null && !excluded && isStorable(name) && !retyped.includes(name)) record[name] = value
+    }
+    for (const { name } of index.textFields) {
+      const { valueFrom, transformTo } = fieldOptions(entity, name)
+      const texts = valueFrom !== undefined || transformTo ? [own[name] ?? []].flat().map(String) : document.text[name]
+      const { words, stems } = analysed(byServer ? [] : texts, language)
+      record[Attribute.words(name)] = byServer ? texts?.map((text) => text.toWellFormed()) : joined(words)
+      if (language && !byServer) record[Attribute.exact(name)] = joined(stems)
+    }
+    // JSON.stringify cannot write an int64.
+    let integers = ''
+    for (const field of valueFields) {
+      const value = document.values[field.name]
+      const point = pointOf(value)
+      const scalars = scalarsOf(value)
+      if (point) record[Attribute.code(field)] = [point.lat, point.lng]
+      if (scalars.length === 0) continue
+      const codes = hasCode(field) ? codesOf(value).map(tokensOf) : undefined
+      if (codes) record[Attribute.code(field)] = field.list ? codes : codes[0]
+      const numbers = hasInteger(field) ? scalars.map(integerOf).join(',') : undefined
+      if (numbers) integers += `,"${Attribute.range(field)}":${field.list ? `[${numbers}]` : numbers}`
+    }
+    return `${JSON.stringify(record).slice(0, -1)}${integers}}`
+  }
+}

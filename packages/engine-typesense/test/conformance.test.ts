@@ -1,0 +1,18 @@
+import { hasTypesense, startTypesense, TestDatabase } from '@typeorm-scout/test-servers'
+import { describeEngine } from '@typeorm-scout/testing'
+import { afterAll, describe, it } from 'vitest'
+import { typesenseEngine } from '../src/index.js'
+
+const server = hasTypesense() ? await startTypesense() : undefined
+const database = await TestDatabase.create('sqlite')
+afterAll(() => Promise.all([server?.stop(), database.drop()]))
+
+describe.runIf(server)('on a real server', () => {
+  describeEngine('typesense', {
+    driver: typesenseEngine({ nodes: server?.url, apiKey: server?.key }),
+    dataSource: (entities) => database.open({ entities }),
+    runner: { describe, it, afterAll },
+    seed: Number(process.env.SCOUT_TEST_SEED ?? 1),
+    ownMatching: true,
+  })
+})
