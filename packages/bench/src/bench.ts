@@ -1,8 +1,9 @@
 import { cpus } from 'node:os'
-import { canStartElasticsearch, databaseKinds, startServers } from '@typeorm-scout/test-servers'
-import { elasticsearchCost } from './cost/elasticsearch.js'
+import { databaseKinds, startServers } from '@typeorm-scout/test-servers'
+import { SERVERS } from './cost/clients.js'
 import { importCosts } from './cost/import.js'
 import { saveCost } from './cost/save.js'
+import { serverCost } from './cost/servers.js'
 
 function judged(ratio: number, target: number): string {
   return `${ratio.toFixed(2)}x${ratio > target ? ` (misses ${target}x)` : ''}`
@@ -23,17 +24,16 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
     }
   },
 
-  async elasticsearch() {
-    if (!canStartElasticsearch()) {
+  async servers() {
+    console.log('\n| Server | Bare client | `keys()` | Import of 20,000 rows |\n|---|---|---|---|')
+    for (const { name, start } of SERVERS.filter(({ isAtHand }) => isAtHand())) {
+      const { milliseconds, ratio, importSeconds } = await serverCost(await start())
       console.log(
-        '\nElasticsearch was left out. To measure it, install Java 17 and Maven, and run scripts/fetch-elasticsearch.sh.',
+        `| ${name} | ${milliseconds.toFixed(2)} ms | ${judged(ratio, 1.15)} | ${importSeconds.toFixed(1)} s |`,
       )
-      return
     }
-    const { milliseconds, ratio } = await elasticsearchCost()
-    console.log(
-      `\nOn Elasticsearch, keys() takes ${judged(ratio, 1.15)} the ${milliseconds.toFixed(2)} ms of the same request on the bare client.`,
-    )
+    for (const { name } of SERVERS.filter(({ isAtHand }) => !isAtHand()))
+      console.log(`${name} was left out. "npm test" says how to get it.`)
   },
 
   async import() {

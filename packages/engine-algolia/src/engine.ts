@@ -144,6 +144,7 @@ export class AlgoliaEngine implements StoringEngine {
       name: 'Algolia',
       index,
       scanLimit: this.#parts.scanLimit,
+      sortAdvice: 'An order by one field can have a replica, through "replicas".',
       replan: (plan, text) => verbatimPlan(plan, text, []),
       wordsThatFit,
       canFilter: (filter, taken) => canFilter(index, filter, taken),

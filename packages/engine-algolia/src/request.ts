@@ -79,6 +79,7 @@ function textParameters(index: IndexDefinition, layout: Layout, { text, plan }: 
     advancedSyntax: isPhrase,
     advancedSyntaxFeatures: ['exactPhrase'],
     queryType: !isPhrase && plan.words.at(-1)?.prefix ? 'prefixLast' : 'prefixNone',
+    getRankingInfo: true,
     removeWordsIfNoResults: 'none',
     optionalWords: plan.match === 'any' ? [...words] : [],
     typoTolerance: !isPhrase && plan.words.some(({ typos }) => typos > 0),
@@ -128,11 +129,22 @@ export function baseParameters(index: IndexDefinition, layout: Layout, request: 
   }
 }
 
-/** The service gives no score, so one is made of the place in its order. */
-export function hitOf(index: IndexDefinition, { select, plan }: ServerRequest, record: Json, place: number): ServerHit {
-  return {
-    key: String(record[Attribute.key]),
-    score: plan ? 1 / (1 + place) : 0,
-    values: storedValues(index, select, record[Attribute.values]),
-  }
+const RELEVANCE = ['words', 'nbTypos', 'filters', 'nbExactWords', 'firstMatchedWord', 'proximityDistance']
+
+/** The service gives no score, so one is made of the first place among the records that rank alike. */
+export function hitsOf(
+  index: IndexDefinition,
+  { select, plan, offset }: ServerRequest,
+  records: readonly Json[],
+): ServerHit[] {
+  let run = { rank: '', start: 0 }
+  return records.map((record, place) => {
+    const rank = RELEVANCE.map((name) => (Object(record._rankingInfo) as Json)[name]).join()
+    if (rank !== run.rank) run = { rank, start: offset + place }
+    return {
+      key: String(record[Attribute.key]),
+      score: plan ? 1 / (1 + run.start) : 0,
+      values: storedValues(index, select, record[Attribute.values]),
+    }
+  })
 }

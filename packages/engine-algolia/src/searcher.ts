@@ -10,7 +10,7 @@ import {
 } from '@typeorm-scout/core'
 import type { SearchParamsObject, SearchResponse } from 'algoliasearch'
 import type { Connection } from './connection.js'
-import { baseParameters, hitOf, sortedIndex } from './request.js'
+import { baseParameters, hitsOf, sortedIndex } from './request.js'
 import { type Layout, WINDOW } from './schema.js'
 
 /** The most hits of one request, and the most values of a facet. */
@@ -68,7 +68,7 @@ export async function search(open: OpenIndex, request: ServerRequest): Promise<S
   }
 
   return {
-    hits: records.map((record, place) => hitOf(index, request, record, offset + place)),
+    hits: hitsOf(index, request, records),
     total,
     estimated: first.exhaustive?.nbHits === false || (attributes.length > 0 && first.exhaustive?.facetsCount === false),
     facets: request.facets.map(({ field, limit: wanted }, place) => {

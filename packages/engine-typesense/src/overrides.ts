@@ -52,7 +52,7 @@ export interface TypesenseEntity {
   readonly symbols_to_index?: Symbols
   readonly default_sorting_field?: string
   readonly enable_nested_fields?: boolean
-  /** Parameters for each search of the entity, as for `options()`. */
+  /** Parameters for each of the entity's searches that has text, as for `options()`. */
   readonly searchParameters?: Readonly<Json>
 }
 
@@ -83,6 +83,10 @@ const ENTITY_OPTIONS = [
 export function checkEntities(entities: Readonly<Record<string, TypesenseEntity>>): void {
   for (const [entity, options] of Object.entries(entities)) {
     checkOptionNames(`Typesense's ${entity}`, options, ENTITY_OPTIONS)
+    if (options.searchParameters?.filter_by !== undefined)
+      throw invalidOption(
+        `Typesense's ${entity} cannot have "filter_by", since its parameters apply only with text. Use a default scope.`,
+      )
     for (const [name, field] of Object.entries(options.fields ?? {})) {
       const owner = `Typesense's ${entity}.${name}`
       checkOptionNames(owner, field, FIELD_OPTIONS)

@@ -3,8 +3,9 @@ import { type BuiltInDrivers, type Driver, MEMORY_CAPABILITIES } from '@typeorm-
 /** Finds nothing and stores nothing. It accepts every clause, since no row could tell that one was dropped. */
 const nullEngine: Driver = () => ({
   storage: 'none',
-  capabilities: { ...MEMORY_CAPABILITIES, otherIndexes: true, nativeOptions: true },
+  capabilities: { ...MEMORY_CAPABILITIES, otherIndexes: true, nativeOptions: true, searchTokens: true },
   search: async () => ({ hits: [], total: 0, facets: {} }),
+  searchToken: async ({ name }) => ({ token: '', index: name, parameters: {} }),
 })
 
 /** Each engine's code loads when an entity first uses it. */

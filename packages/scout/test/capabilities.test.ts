@@ -5,9 +5,11 @@ import { BUILT_IN } from '../src/drivers.js'
 
 it("has the engines' own declarations as the capability table of the docs", async () => {
   const { dataSource } = await openDatabase('sqlite', [])
+  // No engine sends a request before it is used.
+  const env = { TYPESENSE_API_KEY: 'unused', ALGOLIA_APP_ID: 'UNUSED', ALGOLIA_SECRET: 'unused' }
   const drivers = Object.keys(BUILT_IN.drivers).filter((name) => name !== 'null')
   const engines = await Promise.all(
-    drivers.map((name) => BUILT_IN.drivers[name]({ dataSource, env: {}, tablePrefix: 'scout_' })),
+    drivers.map((name) => BUILT_IN.drivers[name]({ dataSource, env, tablePrefix: 'scout_' })),
   )
   await Promise.all(engines.map((engine) => engine.close?.()))
 

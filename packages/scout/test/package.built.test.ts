@@ -14,7 +14,8 @@ import {
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { hasMeilisearch, hasTypesense, startMeilisearch, startTypesense } from '@typeorm-scout/test-servers'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 
 const here = fileURLToPath(new URL('.', import.meta.url))
 const root = join(here, '../../..')
@@ -136,6 +137,48 @@ describe.each([
     const report = await compile(folder, '--extendedDiagnostics', 'dense.mts')
     expect(Number(report.match(/^Types:\s+(\d+)/m)[1])).toBeLessThan(150_000)
   })
+})
+
+describe('the package with the clients of search servers', () => {
+  let folder = ''
+  beforeAll(async () => {
+    folder = await emptyProject(
+      'clients',
+      tarball,
+      'typeorm@1.1.4',
+      '@types/node@20',
+      'meilisearch@0.62.0',
+      'typesense@3.1.0',
+      'algoliasearch@5.67.0',
+    )
+    for (const file of ['scout.config.cjs', 'count.cjs']) copyFileSync(join(here, 'consumer', file), join(folder, file))
+  }, SLOW)
+
+  it("takes each vendor's own client, as far as types go", async () => {
+    copyFileSync(join(here, 'consumer/clients.ts'), join(folder, 'clients.mts'))
+    expect(await compile(folder, 'clients.mts')).toBe('')
+  })
+
+  for (const [driver, has, start] of [
+    ['meilisearch', hasMeilisearch, startMeilisearch],
+    ['typesense', hasTypesense, startTypesense],
+  ]) {
+    it.runIf(has())(`moves to ${driver} with SCOUT_DRIVER and scout import`, async () => {
+      const server = await start()
+      onTestFinished(server.stop)
+      const settings = `SCOUT_DRIVER=${driver}\nSCOUT_PREFIX=p${process.pid}_\nMEILISEARCH_HOST=${server.url}\nMEILISEARCH_KEY=${server.key}\nTYPESENSE_HOST=${server.url}\nTYPESENSE_API_KEY=${server.key}\n`
+      writeFileSync(join(folder, '.env'), settings)
+      const scout = (...args) => run(folder, join(folder, 'node_modules/.bin/scout'), ...args)
+      const total = async (text) => JSON.parse(await scout('search', 'Note', text, '--json')).total
+      await scout('import')
+      expect([await total('sofas'), await total('couch')]).toEqual([1, 0])
+      writeFileSync(join(folder, '.env'), `${settings}SYNONYMS=sofa,couch`)
+      expect(await scout('sync-index-settings')).toBe('Note: settings sent.\n')
+      expect(await total('couch')).toBe(1)
+      expect(await run(folder, process.execPath, '--env-file=.env', 'count.cjs')).toBe('1\n')
+      await scout('uninstall', '--yes')
+    })
+  }
 })
 
 describe('the tarball', () => {

@@ -6,14 +6,21 @@ import {
   type SearchDocument,
   type SearchRequest,
   type SearchResult,
+  type SearchToken,
   type StoringEngine,
   searchDocuments,
 } from '@typeorm-scout/core'
+import type { Filter } from '@typeorm-scout/query'
 
 /** Keeps documents in maps, and remembers what it was asked. It stands in for any server, so it accepts `options()`. */
 export class MemoryEngine implements StoringEngine {
   readonly storage = 'external'
-  readonly capabilities: Capabilities = { ...MEMORY_CAPABILITIES, otherIndexes: true, nativeOptions: true }
+  readonly capabilities: Capabilities = {
+    ...MEMORY_CAPABILITIES,
+    otherIndexes: true,
+    nativeOptions: true,
+    searchTokens: true,
+  }
   readonly #indexes = new Map<string, Map<string, SearchDocument>>()
   readonly #removed = new Map<string, Set<string>>()
   readonly #searches: { readonly index: string; readonly request: SearchRequest }[] = []
@@ -38,6 +45,11 @@ export class MemoryEngine implements StoringEngine {
   async search(index: IndexDefinition, request: SearchRequest): Promise<SearchResult> {
     this.#searches.push({ index: index.liveName, request })
     return searchDocuments(index, [this.documents(index).values()], request)
+  }
+
+  /** There is no server to use it on, so a test gets the token's filter to look at. */
+  async searchToken({ name }: IndexDefinition, filter: Filter | undefined): Promise<Omit<SearchToken, 'expiresAt'>> {
+    return { token: 'fake-token', index: name, parameters: { filter } }
   }
 
   async upsert(index: IndexDefinition, documents: readonly SearchDocument[]): Promise<void> {

@@ -2,7 +2,11 @@ type Leaf = string | number | bigint | boolean | Date | Uint8Array
 type Method = (...args: never[]) => unknown
 
 /** A property's type without its null, its promise (a lazy relation) and its list. */
-type Inner<V> = NonNullable<Awaited<V>> extends readonly (infer E)[] ? NonNullable<E> : NonNullable<Awaited<V>>
+type Inner<V> = [V] extends [never]
+  ? never
+  : NonNullable<Awaited<V>> extends readonly (infer E)[]
+    ? NonNullable<E>
+    : NonNullable<Awaited<V>>
 
 // Paths are spelled out to two steps, and one pattern stands for all that are longer. With three,
 // a densely related model takes minutes to compile.

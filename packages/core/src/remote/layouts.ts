@@ -29,8 +29,10 @@ export class Layouts<Layout> {
   }
 
   async fresh(index: IndexDefinition, signal?: AbortSignal): Promise<Layout> {
-    this.forget(index)
-    const layout = await this.#read(index, signal)
+    const layout = await this.#read(index, signal).catch((error: unknown) => {
+      this.forget(index)
+      throw error
+    })
     this.#known.set(index.name, { layout, readAt: Date.now() })
     return layout
   }

@@ -65,14 +65,14 @@ function plainOrder({ index }: Server, { plan }: ServerRequest): SearchRequest['
 }
 
 /** Every match, in an order that any server has. */
-async function allMatches(server: Server, request: ServerRequest, task: string): Promise<ServerResult> {
+async function allMatches(server: Server, request: ServerRequest, task: string, advice = ''): Promise<ServerResult> {
   const whole = { ...request, sort: plainOrder(server, request), offset: 0, facets: [], needsTotal: true }
   const refuse = (total: number): void => {
     if (total <= server.scanLimit) return
     throw new InvalidQueryError(
       'LIMIT_EXCEEDED',
       `${server.name} cannot ${task}, so Scout must read every match, and there are more than ${server.scanLimit}. ` +
-        'Narrow the search with words or other conditions, or raise the driver\'s "scanLimit".',
+        `Narrow the search with words or other conditions, or raise the driver's "scanLimit".${advice && ` ${advice}`}`,
     )
   }
   const first = await server.search({ ...whole, limit: Math.min(250, server.scanLimit) })
@@ -86,7 +86,12 @@ async function allMatches(server: Server, request: ServerRequest, task: string):
 async function scan(server: Server, request: ServerRequest, residue: readonly Filter[]): Promise<SearchResult> {
   const local = { ...request, filter: and(residue), keys: undefined }
   const task = residue.length > 0 ? `apply ${described(residue)}` : 'sort in this order'
-  const { hits, raw } = await allMatches(server, { ...request, select: [...fieldsUsedBy(local)] }, task)
+  const { hits, raw } = await allMatches(
+    server,
+    { ...request, select: [...fieldsUsedBy(local)] },
+    task,
+    residue.length > 0 ? '' : server.sortAdvice,
+  )
   const collector = new MatchCollector(local)
   for (const hit of hits) if (collector.admits(hit)) collector.add(hit, hit.score)
   return { ...collector.result(), raw }

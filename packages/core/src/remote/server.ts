@@ -35,6 +35,8 @@ export interface ServerLimits {
   readonly index: IndexDefinition
   /** The most matches that may be read to finish a search in this process. */
   readonly scanLimit: number
+  /** A further way out, for the error about an order that it lacks. */
+  readonly sortAdvice?: string
   /** For a server that splits the text itself: the plan with the words that it should get. */
   replan?(plan: QueryPlan, text: string): QueryPlan
   /** How many of some words, from the start, fit in one query. */
