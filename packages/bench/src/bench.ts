@@ -1,5 +1,6 @@
 import { cpus } from 'node:os'
 import { databaseKinds, startServers } from '@typeorm-scout/test-servers'
+import { agreement } from './agreement.js'
 import { SERVERS } from './cost/clients.js'
 import { importCosts } from './cost/import.js'
 import { saveCost } from './cost/save.js'
@@ -34,6 +35,17 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
     }
     for (const { name } of SERVERS.filter(({ isAtHand }) => !isAtHand()))
       console.log(`${name} was left out. "npm test" says how to get it.`)
+  },
+
+  async agreement() {
+    const percent = (share: number): string => `${(100 * share).toFixed(1)}%`
+    console.log('\n| Server | Query | Same rows | Rows found | Further rows | Top 10 |\n|---|---|---|---|---|---|')
+    for (const { name, start } of SERVERS.filter(({ isAtHand }) => isAtHand())) {
+      for (const { kind, same, found, further, milliseconds } of await agreement(await start()))
+        console.log(
+          `| ${name} | ${kind} | ${[same, found, further].map(percent).join(' | ')} | ${milliseconds.toFixed(1)} ms |`,
+        )
+    }
   },
 
   async import() {
