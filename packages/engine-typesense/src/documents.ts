@@ -15,7 +15,7 @@ import {
 } from '@typeorm-scout/core'
 import type { Language } from '@typeorm-scout/text'
 import { fieldOptions, isAnalysedByServer, isStorable, type TypesenseEntity } from './overrides.js'
-import { fieldIn, type Layout, ownSchema } from './schema.js'
+import { fieldIn, type Layout, ownSchema, phraseAttribute } from './schema.js'
 import { hasCode, hasInteger, integerOf, tokensOf } from './values.js'
 
 /** The server cuts a document's longer words, and not a query's. */
@@ -35,6 +35,20 @@ export function shortWord(word: string): string {
   return Buffer.from(word)
     .toString('utf8', 0, WORD_BYTES)
     .replace(/\ufffd$/, '')
+}
+
+function joined(texts: readonly string[][]): string[] {
+  return texts.map((words) => words.map(shortWord).join(' '))
+}
+
+/** Each word only where it first stands. A text that lost words gets a mark, so that what is left does not equal a query. */
+function joinedOnce(texts: readonly string[][]): string[] {
+  const seen = new Set<string>()
+  const isNew = (word: string): boolean => !seen.has(word) && Boolean(seen.add(word))
+  return texts.flatMap((words, place) => {
+    const kept = words.map(shortWord).filter(isNew)
+    return kept.length === 0 ? [] : [...kept, ...(kept.length < words.length ? [`+##${place}`] : [])].join(' ')
+  })
 }
 
 /** The entity's fields by their names in Scout, with `valueFrom` and `transformTo` applied. */
@@ -68,7 +82,6 @@ export function lineMaker(
   const retyped = ownSchema(index, entity)
     .filter(({ name, type }) => !/auto|\*/.test(type) && (fieldIn(layout, name)?.type ?? type) !== type)
     .map(({ name }) => name)
-  const joined = (texts: readonly string[][]): string[] => texts.map((words) => words.map(shortWord).join(' '))
   return (document) => {
     const own = overridden(index, entity, document)
     const common = commonFields(index, document)
@@ -85,8 +98,11 @@ export function lineMaker(
       const { valueFrom, transformTo } = fieldOptions(entity, name)
       const texts = valueFrom !== undefined || transformTo ? [own[name] ?? []].flat().map(String) : document.text[name]
       const { words, stems } = analysed(byServer ? [] : texts, language)
-      record[Attribute.words(name)] = byServer ? texts?.map((text) => text.toWellFormed()) : joined(words)
-      if (language && !byServer) record[Attribute.exact(name)] = joined(stems)
+      const hasCopy = fieldIn(layout, phraseAttribute(name)) !== undefined
+      const searched = hasCopy ? joinedOnce : joined
+      record[Attribute.words(name)] = byServer ? texts?.map((text) => text.toWellFormed()) : searched(words)
+      if (language && !byServer) record[Attribute.exact(name)] = searched(stems)
+      if (hasCopy) record[phraseAttribute(name)] = joined(words)
     }
     // JSON.stringify cannot write an int64.
     let integers = ''

@@ -50,6 +50,16 @@ export const WORD_SYMBOLS = ['+', '#']
 /** The first version to have each parameter of a field. An older server would ignore it. */
 const SINCE = { stem: 26, store: 26, token_separators: 28, symbols_to_index: 28 }
 
+/**
+ * When 0.24 replaces a text that repeats a word, it can lose that word for other documents. So before
+ * this version a searched field has each word once, and phrases are looked for in a copy.
+ */
+const REPEATS_SINCE = 26
+
+export function phraseAttribute(field: string): string {
+  return Attribute.words(field).replace('words', 'phrases')
+}
+
 function picked(options: TypesenseField, names: readonly (keyof TypesenseField)[]): Json {
   const sent = (name: keyof TypesenseField): unknown =>
     name === 'token_separators' || name === 'symbols_to_index' ? symbolsIn(options[name]) : options[name]
@@ -107,6 +117,7 @@ export function collectionSchema(name: string, index: IndexDefinition, entity: T
         type: 'string[]',
         ...picked(fieldOptions(entity, field.name), ['infix', ...ANALYSIS]),
       },
+      ...(version < REPEATS_SINCE && !byServer ? [{ name: phraseAttribute(field.name), type: 'string[]' }] : []),
       ...(index.language && !byServer ? [{ name: Attribute.exact(field.name), type: 'string[]' }] : []),
     ]),
     ...indexedFields(index).flatMap(valueSchema),

@@ -2,7 +2,7 @@ import { Attribute, type IndexDefinition, itemsOf, type Json, type ServerRequest
 import { DEFAULT_TYPOS } from '@typeorm-scout/text'
 import { shortWord } from './documents.js'
 import { fieldOptions, type TypesenseEntity } from './overrides.js'
-import { fieldIn, type Layout } from './schema.js'
+import { fieldIn, type Layout, phraseAttribute } from './schema.js'
 
 /** The parameters that may have a value for each field of `query_by`. */
 export const PER_FIELD = ['query_by', 'query_by_weights', 'num_typos', 'prefix', 'infix']
@@ -67,7 +67,8 @@ export function textParameters(
       return values[values.length === 1 ? 0 : place]
     }
     const isDeclared = index.textFields.some((field) => field.name === name)
-    const attribute = isDeclared ? Attribute.words(name) : name
+    const copy = plan.match === 'phrase' ? fieldIn(layout, phraseAttribute(name))?.name : undefined
+    const attribute = copy ?? (isDeclared ? Attribute.words(name) : name)
     if (isDeclared && !fieldIn(layout, attribute)) return []
     const rank = own('query_by_weights') ?? rankOf(weight, fields)
     // The server looks inside words for a query's first word only, and would drop the others.

@@ -148,6 +148,12 @@ describe.runIf(started)('on a real server', () => {
     })
   })
 
+  it('keeps a word when another text that repeats it is replaced', async () => {
+    const { keys, manager, Note } = await imported(texts('rare bird', 'rare rare'), {})
+    await manager.update(Note, 2, { text: 'other' })
+    expect(await keys('rare')).toEqual([1])
+  })
+
   it('counts and pages a union that is too large to read', async () => {
     const words = ['running', 'runs', 'runningback', 'red', 'red runs']
     const all = range(1, 1500).map((id) => ({ id, text: words[id % 5], stars: id % 2 }))
