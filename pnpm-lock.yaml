@@ -214,6 +214,25 @@ importers:
         specifier: workspace:*
         version: link:../testing
 
+  packages/engine-database:
+    dependencies:
+      '@typeorm-scout/core':
+        specifier: workspace:*
+        version: link:../core
+      '@typeorm-scout/query':
+        specifier: workspace:*
+        version: link:../query
+      '@typeorm-scout/text':
+        specifier: workspace:*
+        version: link:../text
+    devDependencies:
+      '@typeorm-scout/test-servers':
+        specifier: workspace:*
+        version: link:../test-servers
+      '@typeorm-scout/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   packages/engine-elasticsearch:
     dependencies:
       '@typeorm-scout/core':
@@ -321,6 +340,9 @@ importers:
       '@typeorm-scout/engine-collection':
         specifier: workspace:*
         version: link:../engine-collection
+      '@typeorm-scout/engine-database':
+        specifier: workspace:*
+        version: link:../engine-database
       '@typeorm-scout/engine-elasticsearch':
         specifier: workspace:*
         version: link:../engine-elasticsearch

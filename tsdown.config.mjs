@@ -7,6 +7,7 @@ export default defineConfig({
     bin: 'packages/scout/src/bin.ts',
     bullmq: 'packages/bullmq/src/index.ts',
     collection: 'packages/engine-collection/src/index.ts',
+    database: 'packages/engine-database/src/index.ts',
     elasticsearch: 'packages/engine-elasticsearch/src/index.ts',
     index: 'packages/engine-index/src/index.ts',
     meilisearch: 'packages/engine-meilisearch/src/index.ts',

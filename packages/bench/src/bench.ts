@@ -2,6 +2,7 @@ import { cpus } from 'node:os'
 import { databaseKinds, startServers } from '@typeorm-scout/test-servers'
 import { agreement } from './agreement.js'
 import { SERVERS } from './cost/clients.js'
+import { databaseCost, type Pair } from './cost/database.js'
 import { importCosts } from './cost/import.js'
 import { saveCost } from './cost/save.js'
 import { serverCost } from './cost/servers.js'
@@ -18,6 +19,28 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
       for (const kind of databaseKinds()) {
         const { milliseconds, queue, inline } = await saveCost(kind)
         console.log(`| ${kind} | ${milliseconds.toFixed(2)} ms | ${judged(queue, 1.3)} | ${judged(inline, 3)} |`)
+      }
+      for (const line of servers.leftOut) console.log(line)
+    } finally {
+      await servers.stop()
+    }
+  },
+
+  async database() {
+    const servers = await startServers({ names: ['postgres', 'mariadb'] })
+    const pair = ({ scout, byHand }: Pair): string =>
+      `${scout.toFixed(2)} ms, by hand ${byHand.toFixed(2)} ms: ${judged(scout / byHand, 1.2)}`
+    try {
+      console.log(
+        '\n| Database | Selective word | Common word | Broad prefix | `LIKE` scan | Making the index |\n|---|---|---|---|---|---|',
+      )
+      for (const kind of databaseKinds()) {
+        const { selective, common, broad, like, indexSeconds } = await databaseCost(kind, 2_000_000)
+        const gain = like / selective.scout
+        const scan = `${like.toFixed(0)} ms: ${gain.toFixed(0)}x${gain < 100 ? ' (misses 100x)' : ''}`
+        console.log(
+          `| ${kind} | ${[selective, common, broad].map(pair).join(' | ')} | ${scan} | ${indexSeconds.toFixed(0)} s |`,
+        )
       }
       for (const line of servers.leftOut) console.log(line)
     } finally {

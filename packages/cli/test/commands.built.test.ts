@@ -44,6 +44,20 @@ describe.each(databaseKinds())('the scout command on %s', (kind) => {
     expect(await scoutObjects(dataSource)).toEqual([])
   })
 
+  it('makes and deletes the full-text index of the database driver', async () => {
+    const { scout, run, json, dataSource } = await notes(kind, undefined, "driver: 'database'")
+    const search = () => run(['search', 'Note', '--match', 'boolean', '+run -bus'])
+    expect(await search()).toMatchObject({ code: 0, stderr: expect.stringContaining('Run "scout index Note"') })
+    expect(await scout('index')).toMatchObject({ code: 0, stdout: 'Note: the index "notes" is there.\n' })
+    expect(await search()).toEqual({ code: 0, stdout: expect.stringContaining('shoes'), stderr: '' })
+    expect([(await scout('status --check')).code, (await json('search Note runs')).total]).toEqual([0, 2])
+    expect((await scout('delete-index notes --yes')).code).toBe(0)
+    expect([(await search()).stderr, await scoutObjects(dataSource)]).toEqual([
+      expect.stringContaining('scout index'),
+      [],
+    ])
+  })
+
   it('writes a migration that does what createScout would', async () => {
     const { scout, json, sql, folder, database, dataSource } = await notes(kind, undefined, 'migrate: false')
     expect(await json('import')).toMatchObject({ error: { code: 'MIGRATION_NEEDED' } })

@@ -4,6 +4,7 @@ import type { KeyOf } from './entity/field-types.js'
 import type { SearchableTarget } from './entity/registry.js'
 import { checkOptionNames, choices, show } from './errors.js'
 import type { ScoutEvents } from './events.js'
+import { ensureIndex } from './runtime/maintenance.js'
 import type { Runtime } from './runtime/runtime.js'
 import { openRuntimes } from './runtime/searchable-entity.js'
 import { makeSearchable, makeUnsearchable } from './runtime/selection.js'
@@ -36,7 +37,10 @@ export class Scout {
   async import(entity: SearchableTarget<object>, options: ImportOptions = {}): Promise<ImportResult> {
     const checked = importOptions('import', options)
     const follower = await this.#follower(entity)
-    if (!follower) return { rows: 0, resumed: false }
+    if (!follower) {
+      await ensureIndex(this.#runtime.target(entity).binding)
+      return { rows: 0, resumed: false }
+    }
     const result = await this.#runtime.task(options.signal, (signal) =>
       runImport(follower.channel, { ...checked, signal }),
     )

@@ -53,6 +53,7 @@ export class AlgoliaEngine implements StoringEngine {
   readonly capabilities: Capabilities = {
     ...MEMORY_CAPABILITIES,
     queryWeights: false,
+    booleanMode: false,
     textRanges: false,
     keyFilter: MOST_KEYS,
     otherIndexes: true,

@@ -1,5 +1,5 @@
 import type { TextFieldDefinition } from '@typeorm-scout/core'
-import { Closeness, type QueryPlan, type QueryWord } from '@typeorm-scout/text'
+import { type BooleanGroup, Closeness, isGroup, type QueryPlan, type QueryWord } from '@typeorm-scout/text'
 import { wholeHash } from './documents.js'
 import { amongTerms, anyOf } from './filter.js'
 import { Field, type Json } from './schema.js'
@@ -19,6 +19,7 @@ const SYNONYM = 0.8
 type SearchedField = TextFieldDefinition & { readonly exact: boolean }
 
 export function compileText(plan: QueryPlan, searched: readonly TextFieldDefinition[]): Json {
+  if (plan.tree) return compileGroup(plan.tree, searched)
   if (plan.words.length === 0) return { match_none: {} }
   const total = searched.reduce((sum, { weight }) => sum + weight, 0)
   const stepped = plan.match !== 'any' || plan.words.length === 1
@@ -30,6 +31,21 @@ export function compileText(plan: QueryPlan, searched: readonly TextFieldDefinit
   const whole = anyOf(fields.map(({ name }) => ({ term: { [Field.whole(name)]: wholeHash(plan.sequence) } })))
   const bonus = constant(whole, STEP * (Closeness.exact * plan.words.length + 1))
   return { bool: { must: matching(plan, fields, stepped), should: bonus } }
+}
+
+function compileGroup({ clauses }: BooleanGroup<QueryPlan>, searched: readonly TextFieldDefinition[]): Json {
+  if (clauses.every(({ occurs }) => occurs === 'never')) return { match_none: {} }
+  const those = (wanted: string): Json[] =>
+    clauses
+      .filter(({ occurs }) => occurs === wanted)
+      // The server has no negative score.
+      .map(({ part, boost }) => ({
+        bool: {
+          must: isGroup(part) ? compileGroup(part, searched) : compileText(part, searched),
+          boost: Math.max(0, boost),
+        },
+      }))
+  return { bool: { must: those('must'), should: those('may'), must_not: those('never') } }
 }
 
 function matching(plan: QueryPlan, fields: readonly SearchedField[], stepped: boolean): Json | Json[] {

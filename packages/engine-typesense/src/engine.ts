@@ -64,6 +64,7 @@ export class TypesenseEngine implements StoringEngine {
   readonly storage = 'external'
   readonly capabilities: Capabilities = {
     ...MEMORY_CAPABILITIES,
+    booleanMode: false,
     textRanges: false,
     otherIndexes: true,
     nativeOptions: true,

@@ -3,7 +3,14 @@ import { type BuiltInDrivers, type Driver, MEMORY_CAPABILITIES } from '@typeorm-
 /** Finds nothing and stores nothing. It accepts every clause, since no row could tell that one was dropped. */
 const nullEngine: Driver = () => ({
   storage: 'none',
-  capabilities: { ...MEMORY_CAPABILITIES, otherIndexes: true, nativeOptions: true, searchTokens: true },
+  capabilities: {
+    ...MEMORY_CAPABILITIES,
+    otherIndexes: true,
+    nativeOptions: true,
+    searchTokens: true,
+    weightedRelevance: true,
+    anyField: true,
+  },
   search: async () => ({ hits: [], total: 0, facets: {} }),
   searchToken: async ({ name }) => ({ token: '', index: name, parameters: {} }),
 })
@@ -14,6 +21,7 @@ export const BUILT_IN: BuiltInDrivers = {
   aliases: new Map([['elastic', 'elasticsearch']]),
   drivers: {
     index: async (context) => (await import('@typeorm-scout/engine-index')).indexEngine()(context),
+    database: async (context) => (await import('@typeorm-scout/engine-database')).databaseEngine()(context),
     collection: async (context) => (await import('@typeorm-scout/engine-collection')).collectionEngine()(context),
     meilisearch: async (context) => (await import('@typeorm-scout/engine-meilisearch')).meilisearchEngine()(context),
     typesense: async (context) => (await import('@typeorm-scout/engine-typesense')).typesenseEngine()(context),

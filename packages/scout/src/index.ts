@@ -13,6 +13,8 @@ export type {
   FieldOf,
   FieldValue,
   FilterBuilder,
+  Finder,
+  FinderPage,
   Hit,
   ImportOptions,
   ImportProgress,
@@ -40,10 +42,12 @@ export type {
   VerifyOptions,
   VerifyResult,
   WarningEvent,
+  WeightedRelevance,
 } from '@typeorm-scout/core'
 export {
   ConfigurationError,
   EngineError,
+  finderOf,
   IndexError,
   InvalidQueryError,
   RejectedDocumentsError,

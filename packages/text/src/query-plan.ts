@@ -1,3 +1,4 @@
+import { type BooleanGroup, type BooleanTerm, leavesOf, parseBoolean } from './boolean.js'
 import { editDistance } from './edit-distance.js'
 import type { Language } from './language.js'
 import { DEFAULT_RULES, lookupOf, type MatchRules, type Synonym } from './match-rules.js'
@@ -28,11 +29,15 @@ export interface QueryPlan {
   readonly language: Language | undefined
   /** The fields in which no typo is forgiven. */
   readonly exactFields: ReadonlySet<string>
+  /** In boolean mode, what decides. The rest of the plan then has the words that are looked for, as alternatives. */
+  readonly tree?: BooleanGroup<TermPlan>
 }
+
+export type TermPlan = QueryPlan & { readonly term: BooleanTerm }
 
 export interface TextQuery {
   readonly text: string
-  readonly match: QueryPlan['match']
+  readonly match: QueryPlan['match'] | 'boolean'
   readonly typos: number
 }
 
@@ -42,6 +47,7 @@ export function planQuery(
   language: Language | undefined,
   rules: MatchRules = DEFAULT_RULES,
 ): QueryPlan {
+  if (match === 'boolean') return planBoolean(text, language, rules)
   const sequence = wordsOf(text)
   const { stopWords, exactWords, exactFields, synonyms } = lookupOf(rules)
   if (match === 'phrase') {
@@ -65,6 +71,19 @@ export function planQuery(
     ),
   }))
   return { match, sequence, words, language, exactFields }
+}
+
+function planBoolean(text: string, language: Language | undefined, rules: MatchRules): QueryPlan {
+  const tree = parseBoolean(text, (term): TermPlan => {
+    const plan = planQuery(
+      { text: term.text, match: term.kind === 'phrase' ? 'phrase' : 'all', typos: 0 },
+      language,
+      rules,
+    )
+    return { ...plan, term, words: plan.words.map((word) => ({ ...word, prefix: term.kind === 'prefix' })) }
+  })
+  const words = leavesOf(tree).flatMap(({ leaf, boost }) => (boost === 0 ? [] : leaf.words))
+  return { match: 'any', sequence: words.map((word) => word.text), words, language, exactFields: new Set(), tree }
 }
 
 function wholeWord(text: string, language: Language | undefined): QueryWord {

@@ -5,13 +5,14 @@ import { forEachIndex } from './indexing.js'
 
 async function deleteIndexes(session: Session, bindings: readonly Binding[]): Promise<Outcome> {
   await session.confirm(
-    `Delete the index of ${bindings.map(nameOf).join(', ')}? Searches will fail until the next import.`,
+    `Delete the index of ${bindings.map(nameOf).join(', ')}? Searches will fail, or be slow, until the next import.`,
   )
-  return forEachIndex(bindings, async (binding, entity) => {
+  const remove = async (binding: Binding, entity: string): Promise<Outcome> => {
     await deleteIndex(binding)
     const index = binding.model.schema.index.name
     return { data: { entity, deleted: index }, lines: [`${entity}: deleted the index "${index}".`] }
-  })
+  }
+  return forEachIndex(bindings, remove, remove)
 }
 
 export const deletingCommands: Commands = (program, define) => {

@@ -1,4 +1,11 @@
-import { type Binding, ensureIndex, importQueuedRanges, isOutdated, updateSettings } from '@typeorm-scout/core'
+import {
+  type Binding,
+  ensureIndex,
+  importQueuedRanges,
+  isOutdated,
+  structuresOf,
+  updateSettings,
+} from '@typeorm-scout/core'
 import type { Command } from 'commander'
 import { type Commands, forEach, type Outcome, wholeNumber } from '../command.js'
 import { nameOf, type Session, targetOf } from '../session.js'
@@ -18,19 +25,29 @@ function withImportFlags(command: Command): Command {
     .option('--chunk-size <rows>', 'rows in a chunk (default: 1000)', wholeNumber)
 }
 
-/** Runs work for each entity that has an index to work on. */
+/** Runs work for each entity that has documents, and `onStructures` for each that has only an index on its own table. */
 export function forEachIndex(
   bindings: readonly Binding[],
   work: (binding: Binding, entity: string) => Promise<Outcome>,
+  onStructures?: typeof work,
 ): Promise<Outcome> {
   return forEach(bindings, async (binding) => {
     const entity = nameOf(binding)
     if (binding.engine.storage !== 'none') return work(binding, entity)
+    if (onStructures && structuresOf(binding)) return onStructures(binding, entity)
     return {
       data: { entity, skipped: true },
-      lines: [`${entity}: nothing to do, since the ${binding.driver} driver keeps no index.`],
+      lines: [
+        `${entity}: nothing to do, since the ${binding.driver} driver keeps no ${structuresOf(binding) ? 'documents' : 'index'}.`,
+      ],
     }
   })
+}
+
+async function createIndex(binding: Binding, entity: string): Promise<Outcome> {
+  await ensureIndex(binding)
+  const index = binding.model.schema.index.name
+  return { data: { entity, index }, lines: [`${entity}: the index "${index}" is there.`] }
 }
 
 async function importEntity(
@@ -56,7 +73,7 @@ export const indexingCommands: Commands = (program, define) => {
     withImportFlags(program.command('import').description('index every row')),
     'manage',
     (session, names, flags) =>
-      forEachIndex(session.entities(names), (binding) => importEntity(session, binding, flags)),
+      forEachIndex(session.entities(names), (binding) => importEntity(session, binding, flags), createIndex),
   )
 
   define<ImportFlags>(
@@ -75,12 +92,7 @@ export const indexingCommands: Commands = (program, define) => {
   define(
     program.command('index').description('create missing tables, triggers and indexes').argument('[entities...]'),
     'manage',
-    (session, names) =>
-      forEachIndex(session.entities(names), async (binding, entity) => {
-        await ensureIndex(binding)
-        const index = binding.model.schema.index.name
-        return { data: { entity, index }, lines: [`${entity}: the index "${index}" is there.`] }
-      }),
+    (session, names) => forEachIndex(session.entities(names), createIndex, createIndex),
   )
 
   define(
@@ -90,11 +102,15 @@ export const indexingCommands: Commands = (program, define) => {
       .argument('[entities...]'),
     'manage',
     (session, names) =>
-      forEachIndex(session.entities(names), async (binding, entity) => {
-        if (await isOutdated(binding)) return importEntity(session, binding, {})
-        const sent = await updateSettings(binding)
-        return { data: { entity, skipped: !sent }, lines: [`${entity}: ${sent ? 'settings sent' : 'up to date'}.`] }
-      }),
+      forEachIndex(
+        session.entities(names),
+        async (binding, entity) => {
+          if (await isOutdated(binding)) return importEntity(session, binding, {})
+          const sent = await updateSettings(binding)
+          return { data: { entity, skipped: !sent }, lines: [`${entity}: ${sent ? 'settings sent' : 'up to date'}.`] }
+        },
+        createIndex,
+      ),
   )
 
   define<{ once?: boolean }>(

@@ -7,7 +7,7 @@ import { count, duration, keyText, table } from '../terminal.js'
 interface SearchFlags {
   readonly where?: readonly string[]
   readonly sort?: readonly string[]
-  readonly match: 'all' | 'any' | 'phrase'
+  readonly match: 'all' | 'any' | 'phrase' | 'boolean'
   readonly take: number
 }
 
@@ -29,13 +29,19 @@ function withSearchFlags(command: Command): Command {
     .argument('[text...]')
     .option('--where <condition>', 'such as "views>=100" or "deletedBy=null"; repeatable', collect)
     .option('--sort <field>', 'such as views or views:desc; repeatable', collect)
-    .addOption(new Option('--match <words>', 'which words must match').choices(['all', 'any', 'phrase']).default('all'))
+    .addOption(
+      new Option('--match <words>', 'which words must match')
+        .choices(['all', 'any', 'phrase', 'boolean'])
+        .default('all'),
+    )
     .option('--take <count>', 'how many hits', wholeNumber, 10)
 }
 
 function builderOf({ scout }: Session, binding: Binding, text: string, flags: SearchFlags): Builder<Row> {
   const base = scout.search(targetOf(binding), text)
-  let builder = { all: base, any: base.matchAny(), phrase: base.matchPhrase() }[flags.match]
+  let builder = { all: base, any: base.matchAny(), phrase: base.matchPhrase(), boolean: base.inBooleanMode() }[
+    flags.match
+  ]
   for (const condition of flags.where ?? []) {
     const [, field = '', operator, value = ''] = /^\s*([^\s!<>=]+)\s*(!=|>=|<=|==?|>|<)\s*(.*)$/s.exec(condition) ?? []
     if (!operator)

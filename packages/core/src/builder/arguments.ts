@@ -1,7 +1,8 @@
 import type { TextFieldDefinition } from '../engine/document.js'
+import type { WeightedRelevance } from '../engine/request.js'
 import { isWeight, type Schema } from '../entity/schema.js'
 import { toScalar } from '../entity/values.js'
-import { choices, InvalidQueryError, show } from '../errors.js'
+import { checkOptionNames, choices, InvalidQueryError, show } from '../errors.js'
 
 export function invalidArgument(message: string): InvalidQueryError {
   return new InvalidQueryError('INVALID_VALUE', message)
@@ -30,8 +31,13 @@ export function directionOf(direction: unknown): 'asc' | 'desc' {
 }
 
 /** A searched field, with its declared weight unless another is given. */
-export function textField({ index }: Schema, name: unknown, weight?: unknown): TextFieldDefinition {
-  const field = index.textFields.find((each) => each.name === name)
+export function textField(
+  { index }: Schema,
+  name: unknown,
+  weight?: unknown,
+  included: readonly TextFieldDefinition[] = [],
+): TextFieldDefinition {
+  const field = [...index.textFields, ...included].find((each) => each.name === name)
   if (!field) {
     const known = index.textFields.map((each) => each.name)
     throw new InvalidQueryError(
@@ -39,9 +45,25 @@ export function textField({ index }: Schema, name: unknown, weight?: unknown): T
       `Cannot search ${index.entity} in ${show(name)}. ${choices(name, 'Searched fields', known)} To use another, add it to "fields".`,
     )
   }
-  if (weight === undefined) return field
-  if (isWeight(weight)) return { name: field.name, weight }
-  throw invalidArgument(`The weight of "${field.name}" is ${show(weight)}. Give a number above 0.`)
+  return weight === undefined ? field : { name: field.name, weight: weightOf(field.name, weight) }
+}
+
+export function weightOf(field: unknown, weight: unknown): number {
+  if (isWeight(weight)) return weight
+  throw invalidArgument(`The weight of "${field}" is ${show(weight)}. Give a number above 0.`)
+}
+
+/** A name, a list of names, or a weight for each name. */
+export function weightedFields(fields: unknown): [name: unknown, weight?: unknown][] {
+  const hasWeights = typeof fields === 'object' && fields !== null && !Array.isArray(fields)
+  return hasWeights ? Object.entries(fields) : [...new Set([fields].flat())].map((name) => [name])
+}
+
+export function weightedRelevance(options: WeightedRelevance): WeightedRelevance {
+  checkOptionNames('weightedRelevance', options, ['phraseBonus', 'phraseOnly', 'threshold'])
+  const { threshold = false } = options
+  if (typeof threshold === 'boolean' || Number.isFinite(threshold)) return options
+  throw invalidArgument(`The threshold is ${show(threshold)}. Give a number, or true for a quarter of the weights.`)
 }
 
 export function highlightTag(tag: unknown): string {

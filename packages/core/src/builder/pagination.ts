@@ -21,10 +21,14 @@ export function perPageOf(options: Pick<PageOptions, 'perPage'>): number {
   return blank(perPage) ? DEFAULT_PER_PAGE : wholeNumber('perPage', perPage, 1, MAX_PER_PAGE)
 }
 
+export function pageNumberOf({ page }: PageOptions): number {
+  return blank(page) ? 1 : wholeNumber('page', page, 1, 1_000_000_000)
+}
+
 /** Pages run over the rows that `skip` and `take` leave. */
 async function numberedPage<T>(run: SearchRun<T>, options: PageOptions, needsTotal: boolean): Promise<Page<T>> {
   const perPage = perPageOf(options)
-  const page = blank(options.page) ? 1 : wholeNumber('page', options.page, 1, 1_000_000_000)
+  const page = pageNumberOf(options)
   const before = (page - 1) * perPage
   const { offset, limit } = run.request
   const { result, hits } = await run.loaded(async () => {

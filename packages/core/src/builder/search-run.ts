@@ -12,6 +12,7 @@ import {
 } from '../engine/request.js'
 import type { Row } from '../entity/options.js'
 import { InvalidQueryError, UnsupportedError } from '../errors.js'
+import { expandedText } from './expansion.js'
 import { filterOf } from './filter-builder.js'
 import type { Facets, Hit } from './results.js'
 import type { BuilderState } from './state.js'
@@ -37,8 +38,12 @@ export class SearchRun<T> {
   /** For all the matches within `skip` and `take`, with no facets and no total. */
   readonly request: SearchRequest
 
-  private constructor(target: SearchTarget, state: BuilderState, keys: readonly string[] | undefined) {
-    const text = textRequest(target, state)
+  private constructor(
+    target: SearchTarget,
+    state: BuilderState,
+    keys: readonly string[] | undefined,
+    text = textRequest(target, state),
+  ) {
     this.target = target
     this.state = state
     this.request = {
@@ -57,11 +62,11 @@ export class SearchRun<T> {
   }
 
   static async start<T>(target: SearchTarget, state: BuilderState): Promise<SearchRun<T>> {
-    return new SearchRun<T>(
-      target,
-      state,
-      state.prefilters.length > 0 ? await untilAborted(state.signal, () => prefilteredKeys(target, state)) : undefined,
-    )
+    const keys =
+      state.prefilters.length > 0 ? await untilAborted(state.signal, () => prefilteredKeys(target, state)) : undefined
+    const run = new SearchRun<T>(target, state, keys)
+    const { text } = run.request
+    return text && state.expanded ? new SearchRun<T>(target, state, keys, await expandedText(run, text)) : run
   }
 
   get loading(): Loading {
@@ -140,7 +145,13 @@ export class SearchRun<T> {
 function textRequest({ capabilities }: SearchTarget, state: BuilderState): TextRequest | undefined {
   const text = state.text.trim()
   if (text === '' || text === '*') return undefined
-  return { text, match: state.match, typos: state.typos ?? (capabilities.typos ? 2 : 0), fields: state.fields }
+  return {
+    text,
+    match: state.match,
+    typos: state.typos ?? (capabilities.typos ? 2 : 0),
+    fields: state.fields,
+    weighted: state.weighted,
+  }
 }
 
 function fullFilter({ schema }: SearchTarget, state: BuilderState): Filter | undefined {

@@ -15,7 +15,7 @@ const HOUR = 3600
 const TEN_YEARS = 3650 * 24 * HOUR
 
 /** The parts of a Builder that a token holds to, and those that hide no row, which a default scope may have set. */
-const ALLOWED = ['alternatives', 'constraints', 'liftedScopes', 'trashed', 'signal', 'sort', 'relations']
+const ALLOWED = ['alternatives', 'constraints', 'liftedScopes', 'trashed', 'signal', 'expanded', 'sort', 'relations']
 
 export async function searchToken(
   target: SearchTarget,

@@ -1,10 +1,20 @@
 import type { SelectQueryBuilder } from 'typeorm'
 import { requireCapability } from '../engine/capabilities.js'
-import type { Sort } from '../engine/request.js'
+import type { Sort, WeightedRelevance } from '../engine/request.js'
 import type { FieldOf } from '../entity/field-types.js'
 import type { WeightedFields } from '../entity/options.js'
+import type { ReferencedField } from '../entity/sql-options.js'
 import { InvalidQueryError } from '../errors.js'
-import { directionOf, highlightTag, invalidArgument, textField, wholeNumber } from './arguments.js'
+import {
+  directionOf,
+  highlightTag,
+  invalidArgument,
+  textField,
+  weightedFields,
+  weightedRelevance,
+  weightOf,
+  wholeNumber,
+} from './arguments.js'
 import { fieldFor } from './conditions.js'
 import { type Alternatives, FilterBuilder } from './filter-builder.js'
 import { tableOf } from './search-run.js'
@@ -64,34 +74,62 @@ export abstract class ShapeBuilder<T extends object> extends FilterBuilder<T> {
   }
 
   /** Looks for the words in these fields only, with their declared weights or with new ones. */
-  searchIn(fields: FieldOf<T> | WeightedFields<T>): this {
+  searchIn(fields: FieldOf<T> | ReferencedField | WeightedFields<T>): this {
     const { schema } = this.#target
-    const weighted = typeof fields === 'object' && fields !== null && !Array.isArray(fields)
-    const entries: [unknown, unknown?][] = weighted
-      ? Object.entries(fields)
-      : [...new Set(listOf<unknown>(fields))].map((name) => [name])
-    return this.#inFields(entries.map(([name, weight]) => textField(schema, name, weight)))
+    const entries = weightedFields(fields)
+    return this.#inFields(entries.map(([name, weight]) => textField(schema, name, weight, this.#state.fields)))
+  }
+
+  /** Looks for the words in these fields too, which the entity need not declare. Their weight is 1 unless it is given. */
+  include(fields: FieldOf<T> | ReferencedField | WeightedFields<T>): this {
+    requireCapability(this.#target, 'anyField')
+    const added = weightedFields(fields).map(([name, weight = 1]) => ({
+      name: String(name),
+      weight: weightOf(name, weight),
+    }))
+    return this.#inFields([...new Map([...this.#state.fields, ...added].map((field) => [field.name, field])).values()])
   }
 
   /** Does not look for the words in these fields. */
-  except(fields: OneOrMore<FieldOf<T>>): this {
-    const names = listOf(fields).map((name) => textField(this.#target.schema, name).name)
+  except(fields: OneOrMore<FieldOf<T> | ReferencedField>): this {
+    const names = listOf(fields).map((name) => textField(this.#target.schema, name, undefined, this.#state.fields).name)
     return this.#inFields(this.#state.fields.filter(({ name }) => !names.includes(name)))
   }
 
   /** Every word must match, in any field. This is the default. */
   matchAll(): this {
-    return this.changed({ match: 'all' })
+    return this.changed({ match: 'all', expanded: false })
   }
 
   /** One matching word is enough. */
   matchAny(): this {
-    return this.changed({ match: 'any' })
+    return this.changed({ match: 'any', expanded: false })
   }
 
   /** The words must follow one another in one field, whole and spelled as given. */
   matchPhrase(): this {
-    return this.changed({ match: 'phrase' })
+    return this.changed({ match: 'phrase', expanded: false })
+  }
+
+  /** MySQL's name for `matchAny`: one word is enough, and rarer words count more. */
+  inNaturalLanguageMode(): this {
+    return this.matchAny()
+  }
+
+  /** Reads the text as `+must -never "a phrase" pre* (a group) >more <less ~against`, without typos. */
+  inBooleanMode(): this {
+    return this.changed({ match: 'boolean', expanded: false })
+  }
+
+  /** Searches for any word, and then again with the commonest words of the three best rows added. */
+  withQueryExpansion(): this {
+    return this.changed({ match: 'any', expanded: true })
+  }
+
+  /** Ranks by whether each field equals, starts with or contains each word. */
+  weightedRelevance(options: WeightedRelevance = {}): this {
+    requireCapability(this.#target, 'weightedRelevance')
+    return this.changed({ weighted: weightedRelevance(options) })
   }
 
   /** The most typos in a word. The default is 2; a word needs 4 letters for one, and 8 for two. */

@@ -21,6 +21,8 @@ export interface BuilderState {
   readonly trashed: 'without' | 'with' | 'only'
   readonly fields: readonly TextFieldDefinition[]
   readonly match: TextRequest['match']
+  readonly expanded?: boolean
+  readonly weighted?: TextRequest['weighted']
   readonly typos?: TextRequest['typos']
   readonly sort: readonly Sort[]
   readonly take?: number

@@ -9,6 +9,9 @@ const CLAUSES: Readonly<Record<keyof Capabilities, string>> = {
   typoLimit: 'typoTolerance(1)',
   phrases: 'matchPhrase()',
   queryWeights: 'new weights in searchIn()',
+  booleanMode: 'inBooleanMode()',
+  weightedRelevance: 'weightedRelevance()',
+  anyField: 'include()',
   facets: 'facets()',
   geo: 'whereNear()',
   substrings: 'the contains, startsWith and endsWith operators',
@@ -41,6 +44,8 @@ export function checkRequest(engine: Capable, index: IndexDefinition, request: S
   )
   if (reweighted) requireCapability(engine, 'queryWeights')
   if (request.text?.match === 'phrase') requireCapability(engine, 'phrases')
+  if (request.text?.match === 'boolean') requireCapability(engine, 'booleanMode')
+  if (request.text?.weighted) requireCapability(engine, 'weightedRelevance')
   if (request.facets.length > 0) requireCapability(engine, 'facets')
   if (request.native) requireCapability(engine, 'nativeOptions')
   for (const condition of request.filter ? conditionsOf(request.filter) : []) {

@@ -1,5 +1,5 @@
 import type { Filter } from '@typeorm-scout/query'
-import type { DataSource } from 'typeorm'
+import type { DataSource, EntityMetadata, QueryRunner } from 'typeorm'
 import type { IndexDefinition, SearchDocument } from './document.js'
 import type { SearchRequest, SearchResult } from './request.js'
 
@@ -11,6 +11,12 @@ export interface Capabilities {
   readonly phrases?: boolean
   /** `searchIn` with other weights than the entity's. */
   readonly queryWeights?: boolean
+  /** `inBooleanMode`. */
+  readonly booleanMode?: boolean
+  /** `weightedRelevance`. */
+  readonly weightedRelevance?: boolean
+  /** `include`, and fields such as `commentable:post.title`: it can search what no document has. */
+  readonly anyField?: boolean
   readonly facets?: boolean
   /** `whereNear`. */
   readonly geo?: boolean
@@ -55,6 +61,29 @@ interface Searching {
 /** An engine that keeps no copy of the rows, and so needs no triggers. */
 export interface TableEngine extends Searching {
   readonly storage: 'none'
+  /** Called once, with all its indexes, before any search. It may throw for one that it cannot serve. It changes nothing. */
+  open?(indexes: readonly IndexDefinition[]): Promise<void>
+  /** The same engine, reading through an open transaction. */
+  through?(runner: QueryRunner): TableEngine
+  /** What it keeps in the database to find rows faster. */
+  readonly structures?: Structures
+}
+
+export interface Structures {
+  /** Makes what is missing for an index. */
+  create(index: IndexDefinition): Promise<void>
+  drop(index: IndexDefinition): Promise<void>
+  /** The DDL of `create` for all its indexes, which must be safe to run where it has run, and the DDL that undoes it. */
+  migration(): Promise<{ readonly up: readonly string[]; readonly down: readonly string[] }>
+}
+
+/** The entity behind an index. */
+export interface IndexedEntity {
+  readonly metadata: EntityMetadata
+  /** The fields that come from a getter or a hook, and not from a column. */
+  readonly computedFields: readonly string[]
+  /** Whether `shouldBeSearchable` keeps rows out. */
+  readonly hidesRows: boolean
 }
 
 /** A table that an engine keeps in the application's database. */
@@ -96,6 +125,13 @@ export interface EngineContext {
   readonly tablePrefix: string
   /** The searchable rows of an index, read from the database a chunk at a time. */
   documents(index: IndexDefinition): AsyncIterable<readonly SearchDocument[]>
+  entityOf(index: IndexDefinition): IndexedEntity
+  /** All of this Scout's, this one too. */
+  readonly dataSources: readonly DataSource[]
+  /** False if the engine must run no DDL unless it is asked to. */
+  readonly migrate: boolean
+  /** Emits an `IMPORT_NEEDED` warning. */
+  advise(message: string): void
   /** Emits an `error` event for a failure in background work. */
   report(error: unknown): void
 }

@@ -1,14 +1,34 @@
 import { compareScalars, compareSortValues, conditionsOf, type Filter, type Scalar } from '@typeorm-scout/query'
-import { loadLanguage, planQuery, type QueryPlan } from '@typeorm-scout/text'
+import {
+  booleanSize,
+  type Language,
+  loadLanguage,
+  type MatchRules,
+  planQuery,
+  type QueryPlan,
+} from '@typeorm-scout/text'
+import { InvalidQueryError } from '../errors.js'
 import type { IndexDefinition, TextFieldDefinition } from './document.js'
 
 export interface TextRequest {
-  /** Never blank, and never syntax. */
+  /** Never blank. It is syntax only where `match` is `boolean`. */
   readonly text: string
-  readonly match: 'all' | 'any' | 'phrase'
+  readonly match: 'all' | 'any' | 'phrase' | 'boolean'
   /** The most edits that a word may have. Short words and numbers get fewer. */
   readonly typos: 0 | 1 | 2
   readonly fields: readonly TextFieldDefinition[]
+  /** Set for `weightedRelevance()`. */
+  readonly weighted?: WeightedRelevance | undefined
+}
+
+/** For each word and field: the field's weight times 15 if it equals the word, 5 if it starts with it, and 1 if it contains it. */
+export interface WeightedRelevance {
+  /** Adds the weight times 30 for a field that starts with the whole text. */
+  readonly phraseBonus?: boolean | undefined
+  /** Takes the whole text as one word. */
+  readonly phraseOnly?: boolean | undefined
+  /** Admits only rows that score more. `true` is a quarter of the sum of the weights. */
+  readonly threshold?: number | boolean | undefined
 }
 
 export type Sort =
@@ -114,12 +134,27 @@ export class FacetTally {
   }
 }
 
+const MOST_BOOLEAN_TERMS = 64
+
 /** What each word of a text may match in an index. */
 export async function planOf(
   { language, rules }: Pick<IndexDefinition, 'language' | 'rules'>,
   text: Omit<TextRequest, 'fields'>,
 ): Promise<QueryPlan> {
-  return planQuery(text, await loadLanguage(language), rules)
+  return readPlan(text, await loadLanguage(language), rules)
+}
+
+/** `planOf`, for a language that is loaded. */
+export function readPlan(
+  text: Omit<TextRequest, 'fields'>,
+  language: Language | undefined,
+  rules: MatchRules,
+): QueryPlan {
+  if (text.match !== 'boolean' || booleanSize(text.text) <= MOST_BOOLEAN_TERMS) return planQuery(text, language, rules)
+  throw new InvalidQueryError(
+    'LIMIT_EXCEEDED',
+    `Boolean mode takes ${MOST_BOOLEAN_TERMS} terms and brackets. Shorten the text.`,
+  )
 }
 
 /** The request for every document of an index, in key order. */

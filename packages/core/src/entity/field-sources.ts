@@ -9,6 +9,7 @@ import type { Row, SearchableOptions } from './options.js'
 import { isToMany, type Relation, type ResolvedPath, resolvePath } from './paths.js'
 import { sampleEntity } from './sample.js'
 import { declaredShape, invalidDefinition, type ValueField } from './schema.js'
+import { isReferenced } from './sql-options.js'
 import { documentReader, type Shape, shapeOf, valueAt } from './values.js'
 
 /** A row as loaded for indexing. */
@@ -100,6 +101,7 @@ export class FieldSources {
   }
 
   text(name: string): TextSource {
+    if (isReferenced(name)) return { read: () => null, path: undefined, list: false, plain: false }
     const path = resolvePath(this.#metadata, name)
     const declared = this.#declared(name)
     if (this.#custom) {
@@ -135,6 +137,16 @@ export class FieldSources {
     throw this.#custom && !this.#output ? this.#unsampled(`the type of "${name}"`, fix) : this.#unknown(name)
   }
 
+  /** Whether a field comes from a getter or a hook. What a hook passes on unchanged for the made-up row does not. */
+  isComputed(name: string): boolean {
+    const path = resolvePath(this.#metadata, name)
+    if (isReferenced(name) || (path.relations.length === 0 && (path.column?.isPrimary || path.column?.isDeleteDate)))
+      return false
+    if (!path.column && !path.embedded) return true
+    const computed = this.#computed(name)
+    return this.#custom && (!this.#output || (computed !== undefined && !isSame(computed, this.#sampled(path))))
+  }
+
   /** A column as the database has it, whatever the hooks and `types` say. */
   column(column: Column): ValueSource | undefined {
     return this.#fromColumn(resolvePath(this.#metadata, column.propertyPath), column)
@@ -159,8 +171,7 @@ export class FieldSources {
               return value === undefined ? fromEntity(row) : value
             }
     const sampled = this.#sampled(path)
-    const unchanged =
-      computed === undefined || JSON.stringify(computed, printable) === JSON.stringify(sampled, printable)
+    const unchanged = computed === undefined || isSame(computed, sampled)
     if (column && !declared && unchanged) return this.#fromColumn(path, column, read)
 
     const found =
@@ -266,6 +277,10 @@ export class FieldSources {
 }
 
 const TEXT: Shape = { type: 'text', list: false }
+
+function isSame(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a, printable) === JSON.stringify(b, printable)
+}
 
 function printable(_: string, value: unknown): unknown {
   return typeof value === 'bigint' ? `${value}n` : value

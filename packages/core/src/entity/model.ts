@@ -48,6 +48,8 @@ export interface EntityModel {
   /** Columns to select as text, beyond the primary key. */
   readonly textColumns: readonly KeyColumn[]
   readonly texts: ReadonlyMap<string, TextSource>
+  /** The fields that no column has. */
+  readonly computedFields: readonly string[]
   /** Undefined for a row that should not be searchable. */
   document(row: LoadedRow): SearchDocument | undefined | Promise<SearchDocument | undefined>
 }
@@ -106,6 +108,9 @@ export async function modelOf(
     hooks,
     texts,
     paths,
+    computedFields: [...new Set([...texts.keys(), ...valueSources.keys()])].filter((field) =>
+      sources.isComputed(field),
+    ),
     relations: chains,
     textColumns: [...new Set(textColumns)].map(keyColumn),
     signature: signatureOf(index, chains),

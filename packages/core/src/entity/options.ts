@@ -2,11 +2,14 @@ import type { LanguageCode } from '@typeorm-scout/text'
 import type { Builder } from '../builder/builder.js'
 import type { ValueType } from '../engine/document.js'
 import type { FieldOf } from './field-types.js'
+import type { ReferencedField, SqlOptions } from './sql-options.js'
 
 export type FieldType = ValueType | `${Exclude<ValueType, 'geo'>}[]`
 
 /** A list of fields, each of weight 1, or a weight for each. */
-export type WeightedFields<T> = readonly FieldOf<T>[] | { readonly [P in FieldOf<T>]?: number }
+export type WeightedFields<T> =
+  | readonly (FieldOf<T> | ReferencedField)[]
+  | { readonly [P in FieldOf<T> | ReferencedField]?: number }
 
 /** Narrows or orders a search. Its conditions form one group, which an `orWhere` cannot escape. */
 export type Scope<T extends object, Args extends unknown[] = []> = (builder: Builder<T>, ...args: Args) => Builder<T>
@@ -40,6 +43,7 @@ export interface SearchableOptions<T extends object> {
   readonly types?: { readonly [P in FieldOf<T>]?: FieldType }
   /** The relations that the hooks read. Those in a field's path are loaded anyway. */
   readonly relations?: readonly FieldOf<T>[]
+  readonly sql?: SqlOptions<T>
   /** This entity's driver, in place of Scout's. */
   readonly driver?: string
   /** Applied by name with `scope()`. */
@@ -67,6 +71,7 @@ export const OPTION_NAMES = [
   'typos',
   'types',
   'relations',
+  'sql',
   'driver',
   'scopes',
   'defaultScopes',

@@ -2,6 +2,7 @@ import type { DataSource, EntityMetadata, EntitySchema } from 'typeorm'
 import { checkOptionNames } from '../errors.js'
 import { processWide } from '../process-wide.js'
 import { OPTION_NAMES, type Row, type SearchableOptions } from './options.js'
+import { keepFulltextIndex } from './sql-options.js'
 
 export type EntityClass<T> = abstract new (...args: never[]) => T
 
@@ -31,6 +32,7 @@ export function registerSearchable<T extends object>(
   options: SearchableOptions<NoInfer<T>> = {},
 ): void {
   checkOptionNames('@Searchable', options, OPTION_NAMES)
+  if (!registered.has(target)) keepFulltextIndex(target as SearchableTarget<object>)
   // The entity's type has done its work at the call. From here on, names are checked against metadata.
   registered.set(target, options as unknown as SearchableOptions<Row>)
 }

@@ -23,7 +23,7 @@ export function sampleEntity(metadata: EntityMetadata, chains: readonly (readonl
   return entity
 }
 
-const SAMPLES = { text: 'Sample text', number: 1, bigint: 1n, boolean: true, date: 946_684_800_000 }
+const SAMPLES = { number: 1, bigint: 1n, boolean: true, date: 946_684_800_000 }
 
 function sampleValue(column: Column): unknown {
   if (column.isDeleteDate) return null
@@ -41,6 +41,9 @@ function storedSample(column: Column): unknown {
   if (!shape) return isJson(column) ? {} : kindOf(column) === 'binary' ? Buffer.alloc(16) : null
   if (shape.type === 'geo') return { type: 'Point', coordinates: [1, 1], x: 1, y: 1 }
   const uuid = columnTypeName(column) === 'uuid' ? '00000000-0000-4000-8000-000000000000' : undefined
-  const value = column.enum?.[0] ?? uuid ?? driverValue(column, shape.type, SAMPLES[shape.type])
+  const value =
+    column.enum?.[0] ??
+    uuid ??
+    (shape.type === 'text' ? `Sample ${column.propertyName}` : driverValue(column, shape.type, SAMPLES[shape.type]))
   return shape.list ? [value] : value
 }

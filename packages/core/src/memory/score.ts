@@ -1,4 +1,12 @@
-import { Closeness, closeness, phraseStarts, type QueryPlan, type QueryWord, wordsOf } from '@typeorm-scout/text'
+import {
+  Closeness,
+  closeness,
+  phraseStarts,
+  type QueryPlan,
+  type QueryWord,
+  scoreGroup,
+  wordsOf,
+} from '@typeorm-scout/text'
 import type { SearchDocument, TextFieldDefinition } from '../engine/document.js'
 
 /** A synonym counts a little less than the word that was typed. */
@@ -21,6 +29,7 @@ export function scoreDocument(
   plan: QueryPlan,
   fields: readonly TextFieldDefinition[],
 ): number | undefined {
+  if (plan.tree) return scoreGroup(plan.tree, (leaf) => scoreDocument(document, leaf, fields))
   const passages = fields.flatMap(({ name, weight }) =>
     (document.text[name] ?? []).map((text): Passage => {
       const words = wordsOf(text)

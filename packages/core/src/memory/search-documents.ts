@@ -10,6 +10,7 @@ export const MEMORY_CAPABILITIES: Capabilities = {
   typoLimit: true,
   phrases: true,
   queryWeights: true,
+  booleanMode: true,
   facets: true,
   geo: true,
   substrings: true,

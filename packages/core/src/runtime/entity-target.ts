@@ -3,7 +3,7 @@ import { Brackets, type EntityMetadata, type QueryRunner, type SelectQueryBuilde
 import { invalidArgument } from '../builder/arguments.js'
 import type { Loading, QueryCallback, SearchTarget, TableAccess } from '../builder/target.js'
 import type { SearchDocument } from '../engine/document.js'
-import type { Capabilities, SearchToken } from '../engine/engine.js'
+import type { Capabilities, Engine, SearchToken } from '../engine/engine.js'
 import type { SearchRequest, SearchResult } from '../engine/request.js'
 import { textsOf } from '../entity/document-values.js'
 import type { Row } from '../entity/options.js'
@@ -27,6 +27,8 @@ export class EntityTarget implements SearchTarget, TableAccess {
   readonly #metadata: EntityMetadata
   readonly #runner: QueryRunner | undefined
   readonly #rows: RowReader
+  /** Unset in a transaction that the entity's engine cannot see into. */
+  readonly #engine: Engine | undefined
 
   /** `metadata` is the binding's entity, or a subclass in the same table. */
   constructor(runtime: Runtime, binding: Binding, metadata: EntityMetadata, runner?: QueryRunner) {
@@ -40,8 +42,10 @@ export class EntityTarget implements SearchTarget, TableAccess {
       metadata === model.metadata
         ? model.schema
         : { ...model.schema, restriction: onlySubclass(metadata, model.schema) }
-    this.driver = runner ? 'collection' : binding.driver
-    this.capabilities = runner ? MEMORY_CAPABILITIES : binding.engine.capabilities
+    const { engine } = binding
+    this.#engine = !runner ? engine : engine.storage === 'none' ? engine.through?.(runner) : undefined
+    this.driver = this.#engine ? binding.driver : 'collection'
+    this.capabilities = this.#engine?.capabilities ?? MEMORY_CAPABILITIES
   }
 
   async search(
@@ -50,9 +54,10 @@ export class EntityTarget implements SearchTarget, TableAccess {
     signal: AbortSignal | undefined,
   ): Promise<SearchResult> {
     this.#runtime.checkOpen()
-    const { site, engine } = this.binding
+    const { site } = this.binding
     const { index } = this.schema
-    if (this.#runner) return searchDocuments(index, this.#rows.allDocuments(), request, signal)
+    const engine = this.#engine
+    if (!engine) return searchDocuments(index, this.#rows.allDocuments(), request, signal)
     const follower = site.followerOf(this.binding)
     if (follower) await site.synchronizer?.beforeSearch(follower)
     return engine.search(within === undefined ? index : { ...index, name: within }, request, signal)

@@ -1,6 +1,6 @@
 import { Closeness, closeness, planIn, type QueryWord, wordsOf } from '@typeorm-scout/text'
 import type { SearchDocument } from '../engine/document.js'
-import { planOf } from '../engine/request.js'
+import { planOf, type TextRequest } from '../engine/request.js'
 import type { Binding } from './site.js'
 
 const KINDS = {
@@ -30,7 +30,7 @@ export interface Explanation {
 export async function explainText(
   { model, rows, engine }: Binding,
   text: string,
-  match: 'all' | 'any' | 'phrase',
+  match: TextRequest['match'],
   keys: readonly string[],
 ): Promise<Explanation> {
   const { index } = model.schema

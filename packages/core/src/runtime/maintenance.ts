@@ -2,7 +2,7 @@
 import { DEFAULT_RULES } from '@typeorm-scout/text'
 import type { DataSource } from 'typeorm'
 import { type IndexDefinition, replacementOf } from '../engine/document.js'
-import type { Engine } from '../engine/engine.js'
+import type { Engine, Structures } from '../engine/engine.js'
 import { allOf } from '../engine/request.js'
 import { hasCode } from '../errors.js'
 import { Lane } from '../sync/outbox.js'
@@ -11,13 +11,19 @@ import type { Runtime } from './runtime.js'
 import type { Binding, Site } from './site.js'
 
 async function dropFromEngine(engine: Engine, index: IndexDefinition): Promise<void> {
-  if (engine.storage === 'none') return
+  if (engine.storage === 'none') return engine.structures?.drop(index)
   await engine.deleteIndex(index)
   await engine.deleteIndex(replacementOf(index))
 }
 
+/** What an engine without documents keeps in the database, if anything. */
+export function structuresOf({ engine }: Binding): Structures | undefined {
+  return engine.storage === 'none' ? engine.structures : undefined
+}
+
 /** Creates the index if the engine lacks it. True if it did. */
 export async function ensureIndex(binding: Binding): Promise<boolean> {
+  await structuresOf(binding)?.create(binding.model.schema.index)
   const channel = binding.site.followerOf(binding)?.channel
   if (!channel) return false
   const { engine, live, lease, model } = channel
@@ -49,6 +55,7 @@ export async function updateSettings(binding: Binding): Promise<boolean> {
 
 /** Deletes an entity's index. Its triggers stay, so the next write makes it again, empty. */
 export async function deleteIndex(binding: Binding): Promise<void> {
+  await structuresOf(binding)?.drop(binding.model.schema.index)
   const channel = binding.site.followerOf(binding)?.channel
   await channel?.lease.run(async (turn) => {
     await turn.save([], { signature: channel.model.signature, contents: 'none' })
@@ -107,8 +114,14 @@ export interface Migration {
 /** The DDL that `createScout` would run, for each DataSource that needs any. */
 export async function migrationsOf(runtime: Runtime): Promise<Migration[]> {
   const migrations: Migration[] = []
-  for (const { dataSource, synchronizer } of runtime.sites) {
-    if (synchronizer) migrations.push({ dataSource, ...(await synchronizer.installation.plan('migration')) })
+  for (const { dataSource, synchronizer, bindings } of runtime.sites) {
+    const parts: Omit<Migration, 'dataSource'>[] = synchronizer
+      ? [await synchronizer.installation.plan('migration')]
+      : []
+    for (const structures of new Set(bindings.map(structuresOf)))
+      if (structures) parts.push(await structures.migration())
+    const [up, down] = [parts.flatMap((part) => part.up), parts.flatMap((part) => part.down)]
+    if (up.length > 0) migrations.push({ dataSource, up, down })
   }
   return migrations
 }
@@ -117,7 +130,7 @@ export async function migrationsOf(runtime: Runtime): Promise<Migration[]> {
 export async function uninstall(runtime: Runtime): Promise<void> {
   for (const site of runtime.sites) {
     for (const { engine, model } of site.bindings)
-      if (engine.storage === 'external') await dropFromEngine(engine, model.schema.index)
+      if (engine.storage !== 'database') await dropFromEngine(engine, model.schema.index)
     await site.installation?.uninstall()
   }
 }

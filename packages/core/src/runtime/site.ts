@@ -1,11 +1,12 @@
 import type { DataSource, EntityMetadata } from 'typeorm'
-import type { IndexDefinition, SearchDocument } from '../engine/document.js'
-import type { Driver, Engine } from '../engine/engine.js'
+import type { IndexDefinition } from '../engine/document.js'
+import type { Driver, Engine, IndexedEntity } from '../engine/engine.js'
 import { type EntityModel, modelOf } from '../entity/model.js'
 import type { Row, SearchableOptions } from '../entity/options.js'
 import { registrationOf } from '../entity/registry.js'
 import { RowReader } from '../entity/rows.js'
 import { invalidDefinition } from '../entity/schema.js'
+import { isReferenced } from '../entity/sql-options.js'
 import { ConfigurationError, choices, IndexError } from '../errors.js'
 import type { Events } from '../events.js'
 import { databaseOf, dialectOf } from '../sql/connect.js'
@@ -60,6 +61,11 @@ export class Site {
         engine: await this.engine(driver),
       })
     }
+    for (const binding of this.bindings) checkReferences(binding)
+    for (const engine of this.#engines.values()) {
+      const indexes = this.bindings.flatMap((binding) => (binding.engine === engine ? binding.model.schema.index : []))
+      if (engine.storage === 'none') await engine.open?.(indexes)
+    }
     const channels = this.bindings.flatMap(({ model, rows, driver, engine }) => {
       if (engine.storage === 'none') return []
       const db = databaseOf(dataSource)
@@ -89,7 +95,7 @@ export class Site {
   }
 
   async engine(name: string): Promise<Engine> {
-    const { env, tablePrefix } = this.#settings
+    const { env, tablePrefix, dataSources, migrate } = this.#settings
     const engine =
       this.#engines.get(name) ??
       (await driverNamed(
@@ -99,7 +105,11 @@ export class Site {
         dataSource: this.dataSource,
         env,
         tablePrefix,
-        documents: (index) => this.#documents(index),
+        dataSources,
+        migrate,
+        documents: (index) => this.#bindingOf(index).rows.allDocuments(),
+        entityOf: (index) => entityOf(this.#bindingOf(index)),
+        advise: (message) => this.#events.warn('IMPORT_NEEDED', message),
         report: (error) => this.#events.report(error),
       }))
     if (
@@ -121,14 +131,28 @@ export class Site {
     await Promise.all([...this.#engines.values()].map((engine) => engine.close?.()))
   }
 
-  #documents(index: IndexDefinition): AsyncIterable<readonly SearchDocument[]> {
+  #bindingOf(index: IndexDefinition): Binding {
     const binding = this.bindings.find(({ model }) => model.schema.index.name === index.liveName)
-    if (binding) return binding.rows.allDocuments()
+    if (binding) return binding
     throw new IndexError(
       'INDEX_MISSING',
       `No entity of this DataSource has the index "${index.liveName}". Pass the definition that search() was given.`,
     )
   }
+}
+
+function entityOf({ model: { metadata, computedFields, hooks } }: Binding): IndexedEntity {
+  return { metadata, computedFields, hidesRows: hooks.shouldBeSearchable !== undefined }
+}
+
+function checkReferences({ model, engine, driver }: Binding): void {
+  const { entity, textFields } = model.schema.index
+  const field = textFields.find(({ name }) => isReferenced(name))
+  if (!field || engine.capabilities.anyField) return
+  throw invalidDefinition(
+    entity,
+    `"${field.name}" is reached by a type and an id, which the "${driver}" driver cannot follow. Give the entity a driver that has the "anyField" capability.`,
+  )
 }
 
 export function driverNamed({ drivers }: Settings, name: string): Driver {

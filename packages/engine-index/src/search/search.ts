@@ -9,12 +9,14 @@ import {
   type SearchRequest,
   type SearchResult,
 } from '@typeorm-scout/core'
+import type { QueryPlan } from '@typeorm-scout/text'
 import type { Column } from '../format/column.js'
 import { hasSameKey, type Layout, type Manifest, storedField } from '../format/manifest.js'
 import type { Reader } from '../storage/reader.js'
 import { SegmentReader } from '../storage/segment-reader.js'
+import { prepareBoolean } from './boolean.js'
 import { compileFilter } from './filter.js'
-import { everyDocument } from './scorer.js'
+import { everyDocument, type Matches } from './scorer.js'
 import { prepareText } from './text-search.js'
 import { byColumn, byScore, inTurn, topDocuments } from './top-documents.js'
 
@@ -33,15 +35,10 @@ export async function search(
     for (const place of places.values()) segment.column(place)
     return { segment, tombstones: segment.tombstones(), keyOf: segment.keys() }
   })
-  const scoring =
-    text &&
-    (await prepareText(
-      manifest,
-      reader,
-      segments,
-      text,
-      await planOf({ language: layout.language, rules: index.rules }, text),
-    ))
+  const plan = text && (await planOf({ language: layout.language, rules: index.rules }, text))
+  const prepare = (each: QueryPlan): Promise<(() => Matches)[]> => prepareText(manifest, reader, segments, text!, each)
+  const sizes = manifest.segments.map(({ docs }) => docs)
+  const scoring = plan && (await (plan.tree ? prepareBoolean(plan.tree, sizes, prepare) : prepare(plan)))
   await reader.load()
 
   const keys = request.keys && new Set(request.keys)

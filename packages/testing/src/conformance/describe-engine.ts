@@ -4,6 +4,7 @@ import type { DataSource, EntitySchema } from 'typeorm'
 import { conformanceEntities, Item } from './entities.js'
 import { filterChecks } from './filters.js'
 import { Harness } from './harness.js'
+import { modeChecks } from './modes.js'
 import { propertyChecks } from './property.js'
 import { resultChecks } from './results.js'
 import { ruleChecks } from './rules.js'
@@ -32,6 +33,7 @@ export interface ConformanceOptions {
 const GROUPS = {
   text: textChecks,
   rules: ruleChecks,
+  modes: modeChecks,
   filters: filterChecks,
   results: resultChecks,
   writes: writeChecks,

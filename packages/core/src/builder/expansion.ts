@@ -1,0 +1,42 @@
+import { loadLanguage, tokenize } from '@typeorm-scout/text'
+import type { SearchDocument } from '../engine/document.js'
+import { allOf, type SearchRequest, type TextRequest } from '../engine/request.js'
+import type { SearchRun } from './search-run.js'
+
+const BEST_ROWS = 3
+const MOST_WORDS = 20
+const SHORTEST_WORD = 3
+
+/**
+ * The text of a search with query expansion: the commonest words of its best rows are added, and any word
+ * is enough. Those rows are found under the search's own filters, so no hidden row lends a word.
+ */
+export async function expandedText<T>(run: SearchRun<T>, text: TextRequest): Promise<TextRequest> {
+  const { target } = run
+  const { index } = target.schema
+  const sort: SearchRequest['sort'] = [{ by: 'score' }, ...allOf(index).sort]
+  const { hits } = await run.search({ sort, offset: 0, limit: BEST_ROWS })
+  if (hits.length === 0) return text
+  const keys = hits.map(({ key }) => key)
+  const entities = await target.load(keys, { relations: [], callbacks: [], withDeleted: true })
+  const texts = await target.texts(
+    entities,
+    text.fields.map(({ name }) => name),
+  )
+  // Without a list of stop words, "the" would draw in every row.
+  const stopWords = new Set([
+    ...((await loadLanguage(index.language ?? 'en'))?.stopWords ?? []),
+    ...index.rules.stopWords,
+  ])
+  const weights = new Map<string, number>()
+  for (const document of keys.map((key): SearchDocument['text'] => texts.get(key) ?? {})) {
+    for (const { name, weight } of text.fields) {
+      for (const { word } of (document[name] ?? []).flatMap(tokenize)) {
+        if (word.length >= SHORTEST_WORD && !stopWords.has(word)) weights.set(word, (weights.get(word) ?? 0) + weight)
+      }
+    }
+  }
+  const words = [...weights].sort((a, b) => b[1] - a[1]).slice(0, MOST_WORDS)
+  // The rows have the right spelling of what was typed. The typed text comes last, so that its prefix stays one.
+  return { ...text, typos: 0, text: [...words.map(([word]) => word), text.text].join(' ') }
+}

@@ -1,0 +1,90 @@
+import {
+  type Capabilities,
+  type EngineContext,
+  type IndexDefinition,
+  MEMORY_CAPABILITIES,
+  missingIndex,
+  ScoutError,
+  type SearchRequest,
+  type SearchResult,
+  type Structures,
+  type TableEngine,
+} from '@typeorm-scout/core'
+import type { QueryRunner } from 'typeorm'
+import { Indexes } from './fulltext/indexes.js'
+import { Search } from './search.js'
+import { SearchedEntity } from './searched-entity.js'
+
+export class DatabaseEngine implements TableEngine {
+  readonly storage = 'none'
+  readonly capabilities: Capabilities = {
+    ...MEMORY_CAPABILITIES,
+    typos: false,
+    typoLimit: false,
+    weightedRelevance: true,
+    anyField: true,
+  }
+  readonly structures: Structures = {
+    create: async (index) => this.#indexes?.create(this.#entity(index).metadata),
+    drop: async (index) => this.#indexes?.drop(this.#entity(index).metadata),
+    migration: async () => this.#indexes?.migration() ?? { up: [], down: [] },
+  }
+  readonly #context: EngineContext
+  readonly #hasIndexes: boolean
+  readonly #entities = new Map<string, SearchedEntity>()
+  #indexes: Indexes | undefined
+
+  constructor(context: EngineContext, hasIndexes: boolean) {
+    this.#context = context
+    this.#hasIndexes = hasIndexes
+  }
+
+  async open(indexes: readonly IndexDefinition[]): Promise<void> {
+    for (const index of indexes) this.#entities.set(index.name, new SearchedEntity(this.#context, index))
+    const searched = Array.from(this.#entities.values(), ({ indexed }) => indexed)
+    if (this.#hasIndexes) this.#indexes = await Indexes.open(this.#context, searched)
+  }
+
+  search(index: IndexDefinition, request: SearchRequest, signal?: AbortSignal): Promise<SearchResult> {
+    return this.#search(index, request, signal, undefined)
+  }
+
+  through(runner: QueryRunner): TableEngine {
+    const { storage, capabilities } = this
+    return { storage, capabilities, search: (index, request, signal) => this.#search(index, request, signal, runner) }
+  }
+
+  async close(): Promise<void> {
+    this.#indexes?.close()
+  }
+
+  #entity({ name }: IndexDefinition): SearchedEntity {
+    const entity = this.#entities.get(name)
+    if (entity) return entity
+    throw missingIndex(name)
+  }
+
+  async #search(
+    index: IndexDefinition,
+    request: SearchRequest,
+    signal: AbortSignal | undefined,
+    runner: QueryRunner | undefined,
+  ): Promise<SearchResult> {
+    const { dataSource } = this.#context
+    const attempt = async (): Promise<SearchResult> =>
+      Search.run(this.#entity(index), request, {
+        dataSource,
+        runner,
+        signal,
+        indexes: await this.#indexes?.current(runner !== undefined),
+      })
+    try {
+      return await attempt()
+    } catch (error) {
+      // Another process may have dropped or replaced an index. In a transaction, a failed statement ends the matter.
+      const isWorthIt = !(error instanceof ScoutError) && !signal?.aborted && !runner
+      if (isWorthIt && (await this.#indexes?.haveChanged().catch(() => false))) return attempt()
+      throw error
+    }
+  }
+}

@@ -1,0 +1,32 @@
+import { asText, type EngineHit, joinKey, keyColumn, type Row } from '@typeorm-scout/core'
+import type { SearchedEntity } from './searched-entity.js'
+import type { Statement } from './statement.js'
+
+export interface HitColumns {
+  readonly values: readonly string[]
+  read(row: Row, score: number): EngineHit
+}
+
+/** What to select for a hit with these fields' values, and how to read it from a row's columns at `first` and after. */
+export function hitColumns(
+  s: Statement,
+  root: string,
+  { metadata, valueField }: SearchedEntity,
+  fields: readonly string[],
+  first: number,
+): HitColumns {
+  const keys = metadata.primaryColumns.map((column) =>
+    asText(s.dialect.name, keyColumn(column), s.column(root, column)),
+  )
+  const operands = fields.map((name) => valueField(name).value(s, root))
+  const keyNames = keys.map((_, place) => `c${first + place}`)
+  const named = operands.map(({ decode }, place) => ({ decode, name: `c${first + keys.length + place}` }))
+  return {
+    values: [...keys, ...operands.map(({ selected }) => selected)],
+    read: (row, score) => ({
+      key: joinKey(keyNames.map((name) => String(row[name]))),
+      score,
+      values: named.map(({ decode, name }) => (row[name] === null ? null : decode(row[name]))),
+    }),
+  }
+}

@@ -1,0 +1,182 @@
+// A search text as a tree of tests. Words and phrases are for full-text fields, and literals for the others.
+import { InvalidQueryError, type WeightedRelevance } from '@typeorm-scout/core'
+import {
+  type BooleanGroup,
+  isGroup,
+  type LanguageCode,
+  type QueryPlan,
+  type QueryWord,
+  type TermPlan,
+  tokenize,
+  wordsOf,
+} from '@typeorm-scout/text'
+import { type Family, familyOf } from './forms.js'
+
+interface Scored {
+  /** What it counts in the score. */
+  readonly boost: number
+}
+
+export interface WordAtom extends Scored {
+  readonly kind: 'word'
+  readonly text: string
+  /** With its accents, for a database that does not fold it as Scout does. */
+  readonly typed: string
+  readonly prefix: boolean
+  readonly family: Family | undefined
+}
+
+export interface PhraseAtom extends Scored {
+  readonly kind: 'phrase'
+  readonly words: readonly WordAtom[]
+}
+
+export interface LiteralAtom extends Scored {
+  readonly kind: 'literal'
+  readonly text: string
+  /** A field with the prefix strategy may start with this instead: the whole text that it is a piece of. */
+  readonly whole: string
+}
+
+export type Atom = WordAtom | PhraseAtom | LiteralAtom
+export type Tree =
+  | Atom
+  | { readonly kind: 'and' | 'or'; readonly parts: readonly Tree[] }
+  | { readonly kind: 'not'; readonly part: Tree }
+
+export interface Terms {
+  readonly tree: Tree
+  /** The text, with single spaces, and the pieces between them. */
+  readonly text: string
+  readonly pieces: readonly string[]
+  /** Whether words are alternatives, of which rare ones should count more. */
+  readonly alternatives: boolean
+}
+
+export interface Reading {
+  readonly text: string
+  readonly plan: QueryPlan
+  readonly language: LanguageCode | undefined
+  readonly weighted: WeightedRelevance | undefined
+  /** Which kinds of field are searched. */
+  readonly hasWords: boolean
+  readonly hasLiterals: boolean
+}
+
+const MOST_WORDS = 100
+/** Words are cut here, so one of this length may be longer in a row. */
+const LONGEST_WORD = 128
+const SYNONYM = 0.8
+
+export function combined(kind: 'and' | 'or', parts: readonly Tree[]): Tree {
+  const flat = parts.flatMap((part) => (part.kind === kind ? part.parts : part))
+  return flat.length === 1 && flat[0] ? flat[0] : { kind, parts: flat }
+}
+
+export function atomsOf(tree: Tree): Atom[] {
+  if (tree.kind === 'not') return atomsOf(tree.part)
+  return 'parts' in tree ? tree.parts.flatMap(atomsOf) : [tree]
+}
+
+export function termsOf(reading: Reading): Terms {
+  const { plan, weighted, hasLiterals } = reading
+  const text = reading.text.toWellFormed().trim().replace(/\s+/g, ' ')
+  const pieces = weighted?.phraseOnly ? [text] : [...new Set(text.split(' '))]
+  if (Math.max(plan.words.length, pieces.length) > MOST_WORDS)
+    throw new InvalidQueryError(
+      'LIMIT_EXCEEDED',
+      `The database driver takes ${MOST_WORDS} different words. Shorten the text.`,
+    )
+  const reader = new Reader(reading, text)
+  const alternatives = plan.match === 'any' && !plan.tree
+  if (plan.tree) return { text, pieces, alternatives, tree: reader.group(plan.tree, 1) }
+  if (plan.match === 'phrase' || weighted?.phraseOnly)
+    return { text, pieces, alternatives: false, tree: reader.phrase(text, 1) }
+
+  const planned = new Map(plan.words.map((word) => [word.text, word]))
+  const join = alternatives ? 'or' : 'and'
+  const parts = pieces.flatMap((piece) => {
+    const own = wordsOf(piece)
+    const words = [...new Set(own)].flatMap((word) => planned.get(word) ?? [])
+    // A piece of stop words is left out. One without any word is something to find only in a literal field.
+    if (words.length === 0 && (own.length > 0 || !hasLiterals)) return []
+    const found =
+      words.length > 0
+        ? [
+            combined(
+              join,
+              words.map((word) => reader.word(word, 1)),
+            ),
+          ]
+        : []
+    return reader.either(found, piece, 1, text)
+  })
+  return { text, pieces, alternatives, tree: combined(parts.length > 0 ? join : 'or', parts) }
+}
+
+class Reader {
+  readonly #reading: Reading
+  readonly #typed: ReadonlyMap<string, string>
+
+  constructor(reading: Reading, text: string) {
+    this.#reading = reading
+    this.#typed = new Map(tokenize(text).map(({ word, start, end }) => [word, text.slice(start, end).toLowerCase()]))
+  }
+
+  either(asWords: readonly Tree[], text: string, boost: number, whole = text): Tree {
+    const { hasWords, hasLiterals } = this.#reading
+    return combined('or', [
+      ...(hasWords ? asWords : []),
+      ...(hasLiterals ? [{ kind: 'literal', text, whole, boost } as const] : []),
+    ])
+  }
+
+  word(word: QueryWord, boost: number): Tree {
+    const synonyms = word.synonyms.map((target) =>
+      combined(
+        'and',
+        target.map((each) => this.word(each, (SYNONYM * boost) / target.length)),
+      ),
+    )
+    return combined('or', [this.#atom(word, boost), ...synonyms])
+  }
+
+  phrase(text: string, boost: number): Tree {
+    const words = wordsOf(text).map((word) => this.#atom({ text: word, prefix: false, stem: undefined }, boost))
+    return this.either(words.length > 1 ? [{ kind: 'phrase', words, boost }] : words, text, boost)
+  }
+
+  group({ clauses }: BooleanGroup<TermPlan>, outer: number): Tree {
+    const those = (wanted: string): Tree[] =>
+      clauses
+        .filter(({ occurs }) => occurs === wanted)
+        .map(({ part, boost: own }) => {
+          const boost = wanted === 'never' ? 0 : outer * own
+          if (isGroup(part)) return this.group(part, boost)
+          if (part.term.kind === 'phrase') return this.phrase(part.term.text, boost)
+          return this.either(
+            part.words.map((word) => this.word(word, boost)),
+            part.term.text,
+            boost,
+          )
+        })
+    const [must, may] = [those('must'), those('may')]
+    // Beside a "must", a "may" decides nothing. It stays in the tree to be scored.
+    const optional = combined('or', must.length > 0 ? [...may, { kind: 'and', parts: [] }] : may)
+    return combined('and', [...must, optional, ...those('never').map((part): Tree => ({ kind: 'not', part }))])
+  }
+
+  #atom({ text, prefix, stem }: Pick<QueryWord, 'text' | 'prefix' | 'stem'>, boost: number): WordAtom {
+    const { language: code, plan } = this.#reading
+    const family = stem !== undefined && code && plan.language ? familyOf(text, code, plan.language) : undefined
+    const isCut = text.length >= LONGEST_WORD
+    return {
+      kind: 'word',
+      text,
+      typed: isCut ? text : (this.#typed.get(text) ?? text),
+      prefix: prefix || isCut,
+      family,
+      boost,
+    }
+  }
+}
