@@ -6,6 +6,7 @@ import { databaseCost, type Pair } from './cost/database.js'
 import { importCosts } from './cost/import.js'
 import { saveCost } from './cost/save.js'
 import { serverCost } from './cost/servers.js'
+import { PARSERS, parserCosts, worstGrowth } from './parser.js'
 
 function judged(ratio: number, target: number): string {
   return `${ratio.toFixed(2)}x${ratio > target ? ` (misses ${target}x)` : ''}`
@@ -46,6 +47,19 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
     } finally {
       await servers.stop()
     }
+  },
+
+  async parser() {
+    const names = Object.keys(PARSERS)
+    console.log(`\n| Query | ${names.join(' | ')} |\n|---|---|---|---|`)
+    for (const [kind, costs] of parserCosts()) {
+      const cells = names.map((name) => {
+        const [own = 0, cost] = [costs.get('scout'), costs.get(name)]
+        return cost === undefined ? '' : `${cost.toFixed(1)} µs${name === 'scout' ? '' : `: ${judged(own / cost, 1)}`}`
+      })
+      console.log(`| ${kind} | ${cells.join(' | ')} |`)
+    }
+    console.log(`A text ten times as long takes at most ${worstGrowth().toFixed(1)} times as long.`)
   },
 
   async servers() {

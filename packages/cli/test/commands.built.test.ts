@@ -51,6 +51,7 @@ describe.each(databaseKinds())('the scout command on %s', (kind) => {
     expect(await scout('index')).toMatchObject({ code: 0, stdout: 'Note: the index "notes" is there.\n' })
     expect(await search()).toEqual({ code: 0, stdout: expect.stringContaining('shoes'), stderr: '' })
     expect([(await scout('status --check')).code, (await json('search Note runs')).total]).toEqual([0, 2])
+    expect((await json('search Note --filter stars:1..9')).total).toBe(2)
     expect((await scout('delete-index notes --yes')).code).toBe(0)
     expect([(await search()).stderr, await scoutObjects(dataSource)]).toEqual([
       expect.stringContaining('scout index'),

@@ -12,6 +12,7 @@ export type ScoutErrorCode =
   | 'UNKNOWN_RELATION'
   | 'UNKNOWN_SCOPE'
   | 'INVALID_VALUE'
+  | 'INVALID_SYNTAX'
   | 'INVALID_CURSOR'
   | 'LIMIT_EXCEEDED'
   | 'UNSUPPORTED'
@@ -42,6 +43,24 @@ export class ConfigurationError extends ScoutError {
 /** A search names something undeclared, has a bad value, or is past a limit. */
 export class InvalidQueryError extends ScoutError {
   override name = 'InvalidQueryError'
+}
+
+/** A user's search string, URL filters or JSON query is wrong. Its message can be shown to that user. */
+export class QueryInputError extends InvalidQueryError {
+  override name = 'QueryInputError'
+  /** The message without the search string and its caret. */
+  readonly reason: string
+  /** An index into the search string, where there is one. */
+  readonly position: number | undefined
+
+  constructor(
+    code: ScoutErrorCode,
+    { message, reason, position }: Pick<QueryInputError, 'message' | 'reason' | 'position'>,
+  ) {
+    super(code, message)
+    this.reason = reason
+    this.position = position
+  }
 }
 
 /** The engine or the database cannot do what was asked. */

@@ -1,9 +1,15 @@
+import { parseSearchString, type QueryNode } from '@typeorm-scout/query'
+import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import { invalidArgument, wholeNumber } from './builder/arguments.js'
 import { type Builder, builderFor } from './builder/builder.js'
+import { entityOf } from './compile/query-builder.js'
 import type { KeyOf } from './entity/field-types.js'
 import type { SearchableTarget } from './entity/registry.js'
 import { checkOptionNames, choices, show } from './errors.js'
 import type { ScoutEvents } from './events.js'
+import { applyReading } from './language/apply.js'
+import type { QueryOptions } from './language/options.js'
+import { readTree, vocabularyOf } from './language/reading.js'
 import { ensureIndex } from './runtime/maintenance.js'
 import type { Runtime } from './runtime/runtime.js'
 import { openRuntimes } from './runtime/searchable-entity.js'
@@ -31,6 +37,27 @@ export class Scout {
   /** Begins a search. Blank text, or `*`, matches every row. The text is never read as syntax. */
   search<T extends object>(entity: SearchableTarget<T>, text?: string | null): Builder<T> {
     return builderFor<T>(this.#runtime.target(entity), text)
+  }
+
+  /**
+   * Adds a search string, or a tree, to a TypeORM query of a searchable entity. It runs as SQL alone, whatever the driver.
+   *
+   * ```ts
+   * await scout.applyQuery(repository.createQueryBuilder('post'), 'views > 10 sort:-views').getMany()
+   * ```
+   */
+  applyQuery<T extends ObjectLiteral>(
+    builder: SelectQueryBuilder<T>,
+    query: string | QueryNode | null | undefined,
+    options?: QueryOptions<NoInfer<T>>,
+  ): SelectQueryBuilder<T> {
+    const root = vocabularyOf(
+      'applyQuery',
+      this.#runtime.target(entityOf('applyQuery', builder).metadata.target),
+      options,
+    )
+    const isTree = typeof query === 'object' && query !== null
+    return applyReading(builder, root, isTree ? readTree(root, query) : readTree(root, query ?? '', parseSearchString))
   }
 
   /** Indexes every row, a chunk at a time, while searches and writes go on. An interrupted import resumes. */

@@ -22,8 +22,9 @@ import {
   weightedRelevance,
   weightOf,
 } from '@typeorm-scout/core'
+import { narrow } from '@typeorm-scout/core/compile'
 import type { EntityMetadata, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
-import { hostOf, meaningful, narrow } from './query-builder.js'
+import { hostOf, meaningful } from './query-builder.js'
 import { STRATEGIES, strategyOf } from './searched-entity.js'
 import { type SearchedField, sourcesOf } from './text/sources.js'
 import { termsOf } from './text/terms.js'
@@ -66,8 +67,7 @@ export function applySearch<T extends ObjectLiteral>(
     throw invalidArgument(`"match" is ${show(match)}. ${choices(match, 'Choices', MATCHES)}`)
   if (strategy && !STRATEGIES.includes(strategy))
     throw invalidArgument(`"strategy" is ${show(strategy)}. ${choices(strategy, 'Choices', STRATEGIES)}`)
-  const host = hostOf('applySearch', query)
-  const { s, metadata, root, indexes } = host
+  const { s, metadata, root, indexes } = hostOf('applySearch', query)
   const declared = registrationOf(s.dataSource, metadata)?.options
   const fields = fieldsOf(metadata, declared, options as ApplySearchOptions<Row>)
   const sources = sourcesOf(
@@ -105,7 +105,7 @@ export function applySearch<T extends ObjectLiteral>(
     const alias = s.alias()
     query.addSelect(search.score(), alias).addOrderBy(alias, 'DESC')
   }
-  return narrow(query, host, search.condition())
+  return narrow(query, s, search.condition())
 }
 
 function automatic({ columns }: EntityMetadata): Record<string, number> {

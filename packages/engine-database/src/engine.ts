@@ -7,13 +7,16 @@ import {
   ScoutError,
   type SearchRequest,
   type SearchResult,
+  type SqlCondition,
   type Structures,
   type TableEngine,
 } from '@typeorm-scout/core'
 import type { QueryRunner } from 'typeorm'
 import { Indexes } from './fulltext/indexes.js'
-import { Search } from './search.js'
+import { Search, type Session } from './search.js'
 import { SearchedEntity } from './searched-entity.js'
+
+type View = Partial<Pick<Session, 'runner' | 'condition'>>
 
 export class DatabaseEngine implements TableEngine {
   readonly storage = 'none'
@@ -46,16 +49,28 @@ export class DatabaseEngine implements TableEngine {
   }
 
   search(index: IndexDefinition, request: SearchRequest, signal?: AbortSignal): Promise<SearchResult> {
-    return this.#search(index, request, signal, undefined)
+    return this.#search(index, request, signal, {})
   }
 
   through(runner: QueryRunner): TableEngine {
-    const { storage, capabilities } = this
-    return { storage, capabilities, search: (index, request, signal) => this.#search(index, request, signal, runner) }
+    return this.#view({ runner })
+  }
+
+  restrictedTo(condition: SqlCondition): TableEngine {
+    return this.#view({ condition })
   }
 
   async close(): Promise<void> {
     this.#indexes?.close()
+  }
+
+  #view(view: View): TableEngine {
+    return {
+      storage: this.storage,
+      capabilities: this.capabilities,
+      search: (index, request, signal) => this.#search(index, request, signal, view),
+      restrictedTo: (condition) => this.#view({ ...view, condition }),
+    }
   }
 
   #entity({ name }: IndexDefinition): SearchedEntity {
@@ -68,13 +83,14 @@ export class DatabaseEngine implements TableEngine {
     index: IndexDefinition,
     request: SearchRequest,
     signal: AbortSignal | undefined,
-    runner: QueryRunner | undefined,
+    { runner, condition }: View,
   ): Promise<SearchResult> {
     const { dataSource } = this.#context
     const attempt = async (): Promise<SearchResult> =>
       Search.run(this.#entity(index), request, {
         dataSource,
         runner,
+        condition,
         signal,
         indexes: await this.#indexes?.current(runner !== undefined),
       })

@@ -1,6 +1,6 @@
 import { asText, type EngineHit, joinKey, keyColumn, type Row } from '@typeorm-scout/core'
+import type { Statement } from '@typeorm-scout/core/compile'
 import type { SearchedEntity } from './searched-entity.js'
-import type { Statement } from './statement.js'
 
 export interface HitColumns {
   readonly values: readonly string[]

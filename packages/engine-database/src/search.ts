@@ -8,22 +8,20 @@ import {
   type Row,
   type SearchRequest,
   type SearchResult,
+  type SqlCondition,
   splitKey,
   type TextRequest,
 } from '@typeorm-scout/core'
+import { ALWAYS, allOf, compileFilter, dialectFor, NEVER, ofClass, Statement } from '@typeorm-scout/core/compile'
 import type { DataSource, QueryRunner } from 'typeorm'
-import { dialectFor } from './dialects/index.js'
 import type { IndexView } from './fulltext/indexes.js'
 import { hitColumns } from './hit-columns.js'
-import { ofClass } from './joins.js'
 import type { SearchedEntity } from './searched-entity.js'
-import { ALWAYS, allOf, NEVER, Statement } from './statement.js'
 import { ColumnText } from './text/matching.js'
 import { remoteMatches } from './text/remote.js'
 import { byRank, LONGEST_TEXT, MOST_ROWS, shortlistOf } from './text/shortlist.js'
 import { type Atom, termsOf } from './text/terms.js'
 import { type TextQuery, TextSearch } from './text/text-search.js'
-import { compileFilter } from './values/filter.js'
 
 /** Under SQLite's limit on a statement's parameters. */
 const MOST_KEY_PARAMETERS = 30_000
@@ -32,6 +30,7 @@ export interface Session {
   readonly dataSource: DataSource
   readonly indexes: IndexView | undefined
   readonly runner: QueryRunner | undefined
+  readonly condition: SqlCondition | undefined
   readonly signal: AbortSignal | undefined
 }
 
@@ -78,7 +77,10 @@ export class Search {
     this.#s = s
     this.#root = s.alias()
     this.#text = query && new TextSearch(s, this.#root, query)
+    const restriction = session.condition?.(this.#root)
+    Object.assign(s.parameters, restriction?.parameters)
     this.#filters = [
+      ...(restriction ? [`(${restriction.sql})`] : []),
       ...ofClass(s, entity.metadata, this.#root),
       ...(request.keys ? [this.#among(request.keys)] : []),
       ...(request.filter ? [compileFilter(s, this.#root, entity.valueField, request.filter)] : []),

@@ -13,10 +13,10 @@ import {
   type Strategy,
   type TextFieldDefinition,
 } from '@typeorm-scout/core'
+import { placeOf, SqlField } from '@typeorm-scout/core/compile'
 import type { EntityMetadata } from 'typeorm'
 import type { TableIndex } from './fulltext/fulltext.js'
 import { type Scope, type SearchedField, type Sources, sourcesOf } from './text/sources.js'
-import { placeOf, ValueField } from './values/field.js'
 
 export const STRATEGIES: readonly Strategy[] = ['fulltext', 'prefix', 'substring']
 
@@ -42,7 +42,7 @@ export class SearchedEntity {
   readonly metadata: EntityMetadata
   readonly #sql: SqlOptions<Row>
   readonly #scope: Scope
-  readonly #values = new Map<string, ValueField>()
+  readonly #values = new Map<string, SqlField>()
   readonly #declared: Sources
 
   constructor({ dataSource, dataSources, entityOf }: EngineContext, index: IndexDefinition) {
@@ -67,7 +67,7 @@ export class SearchedEntity {
       checkOptionNames(`The reference "${name}" of ${index.entity}`, reference, ['id', 'type', 'entities'])
     this.#scope = { dataSource, dataSources, references: this.#sql.references }
     for (const field of indexedFields(index))
-      this.#values.set(field.name, new ValueField(field, placeOf(metadata, field.name) ?? computed(field.name)))
+      this.#values.set(field.name, new SqlField(field, placeOf(metadata, field.name) ?? computed(field.name)))
     try {
       this.#declared = sourcesOf(this.#scope, metadata, this.searched(index.textFields))
       // A strategy may be for a field that only include() names, but not for one that is not there.
@@ -86,7 +86,7 @@ export class SearchedEntity {
     }
   }
 
-  readonly valueField = (name: string): ValueField => this.#values.get(name) as ValueField
+  readonly valueField = (name: string): SqlField => this.#values.get(name) as SqlField
 
   searched(fields: readonly TextFieldDefinition[]): SearchedField[] {
     return fields.map(({ name, weight }) => ({

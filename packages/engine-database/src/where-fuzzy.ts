@@ -9,11 +9,10 @@ import {
   show,
   UnsupportedError,
 } from '@typeorm-scout/core'
+import { allOf, anyOf, exists, follow, NEVER, narrow, numeral, type Statement } from '@typeorm-scout/core/compile'
 import { planQuery, type QueryWord } from '@typeorm-scout/text'
 import type { ObjectLiteral, QueryRunner, SelectQueryBuilder } from 'typeorm'
-import { exists, follow } from './joins.js'
-import { hostOf, meaningful, narrow } from './query-builder.js'
-import { allOf, anyOf, NEVER, numeral, type Statement } from './statement.js'
+import { hostOf, meaningful } from './query-builder.js'
 import { ColumnText } from './text/matching.js'
 import { sourcesOf } from './text/sources.js'
 
@@ -102,8 +101,7 @@ export async function whereFuzzy<T extends ObjectLiteral>(
     throw invalidArgument(
       `There is no algorithm ${show(options.algorithm)}. ${choices(options.algorithm, 'Algorithms', ALGORITHMS)}`,
     )
-  const host = hostOf('whereFuzzy', query)
-  const { s, metadata, root } = host
+  const { s, metadata, root } = hostOf('whereFuzzy', query)
   const searched = [fields].flat().map((name) => ({ name: String(name), weight: 1, strategy: 'fulltext' as const }))
   const references = registrationOf(s.dataSource, metadata)?.options.sql?.references
   const { local } = sourcesOf({ dataSource: s.dataSource, dataSources: [], references }, metadata, searched)
@@ -135,5 +133,5 @@ export async function whereFuzzy<T extends ObjectLiteral>(
         ),
       )
     })
-  return narrow(query, host, words.length > 0 ? allOf(words.map((word) => anyOf(found(word)))) : NEVER)
+  return narrow(query, s, words.length > 0 ? allOf(words.map((word) => anyOf(found(word)))) : NEVER)
 }

@@ -3,6 +3,7 @@ import { Client } from '@elastic/elasticsearch'
 import { canStartElasticsearch, hasElasticsearch, startElasticsearch, TestDatabase } from '@typeorm-scout/test-servers'
 import { describeEngine } from '@typeorm-scout/testing'
 import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest'
+import { describeLanguages } from '../../core/test/languages/suite.js'
 import { noteSchema } from '../../core/test/support/notes.js'
 import { insertMany, openDatabase, QUIET, range, stopAt } from '../../core/test/support/setup.js'
 import { elasticsearchEngine } from '../src/index.js'
@@ -48,6 +49,7 @@ const rows = (count, text = 'row') => range(1, count).map((id) => ({ id, text, s
 describe.runIf(hasElasticsearch())('on a real server', async () => {
   const database = await TestDatabase.create('sqlite')
   afterAll(() => database.drop())
+  describeLanguages('elasticsearch', 'sqlite', elasticsearchEngine({ url, replicas: 0 }))
   describeEngine('elasticsearch', {
     driver: elasticsearchEngine({ url, replicas: 0 }),
     dataSource: (entities) => database.open({ entities }),

@@ -1,6 +1,7 @@
 import { hasTypesense, startTypesense, TestDatabase } from '@typeorm-scout/test-servers'
 import { describeEngine } from '@typeorm-scout/testing'
 import { afterAll, describe, it } from 'vitest'
+import { describeLanguages } from '../../core/test/languages/suite.js'
 import { typesenseEngine } from '../src/index.js'
 
 const server = hasTypesense() ? await startTypesense() : undefined
@@ -8,8 +9,10 @@ const database = await TestDatabase.create('sqlite')
 afterAll(() => Promise.all([server?.stop(), database.drop()]))
 
 describe.runIf(server)('on a real server', () => {
+  const driver = typesenseEngine({ nodes: server?.url, apiKey: server?.key })
+  describeLanguages('typesense', 'sqlite', driver)
   describeEngine('typesense', {
-    driver: typesenseEngine({ nodes: server?.url, apiKey: server?.key }),
+    driver,
     dataSource: (entities) => database.open({ entities }),
     runner: { describe, it, afterAll },
     seed: Number(process.env.SCOUT_TEST_SEED ?? 1),

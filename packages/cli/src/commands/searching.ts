@@ -6,6 +6,7 @@ import { count, duration, keyText, table } from '../terminal.js'
 
 interface SearchFlags {
   readonly where?: readonly string[]
+  readonly filter?: string
   readonly sort?: readonly string[]
   readonly match: 'all' | 'any' | 'phrase' | 'boolean'
   readonly take: number
@@ -28,6 +29,7 @@ function withSearchFlags(command: Command): Command {
     .argument('<entity>')
     .argument('[text...]')
     .option('--where <condition>', 'such as "views>=100" or "deletedBy=null"; repeatable', collect)
+    .option('--filter <search string>', 'such as "status:draft,review or views>100"')
     .option('--sort <field>', 'such as views or views:desc; repeatable', collect)
     .addOption(
       new Option('--match <words>', 'which words must match')
@@ -55,7 +57,7 @@ function builderOf({ scout }: Session, binding: Binding, text: string, flags: Se
     const [field = '', direction = 'asc'] = sort.split(':')
     builder = builder.orderBy(field.trim(), direction as 'asc')
   }
-  return builder
+  return builder.usingSearchString(flags.filter)
 }
 
 /** A highlight as plain text, with the matches in square brackets, cut near the first of them. */

@@ -7,28 +7,38 @@ import { InvalidQueryError } from '../errors.js'
 import { invalidArgument, scopeNamed, searchText } from './arguments.js'
 import { cursorPaginate } from './cursor-pagination.js'
 import { filterOf, returned } from './filter-builder.js'
+import { LanguageBuilder } from './language-builder.js'
 import { iterate, paginate, simplePaginate } from './pagination.js'
 import type { CursorPage, CursorPageOptions, Hit, Page, PageOptions, SimplePage } from './results.js'
 import { SearchRun, tableOf } from './search-run.js'
 import { type SearchTokenOptions, searchToken } from './search-token.js'
-import { ShapeBuilder } from './shape-builder.js'
 import { type BuilderState, initialState } from './state.js'
 import type { SearchTarget } from './target.js'
 
-const DEFAULT_TAKE = 100
 const MAX_QUERY_BUILDER_KEYS = 10_000
 
 export function builderFor<T extends object>(target: SearchTarget, text: unknown): Builder<T> {
   return new Builder<T>(target, initialState(searchText(text), target.schema.index.textFields))
 }
 
+let scopedState: (builder: Builder<object>) => BuilderState
+
+/** What an entity's default scopes make of a search for all its rows. */
+export function defaultState(target: SearchTarget): BuilderState {
+  return scopedState(builderFor(target, ''))
+}
+
 /**
  * A search. Each method leaves this builder as it is and returns a new one, so a builder can be
  * kept, shared and run many times.
  */
-export class Builder<T extends object> extends ShapeBuilder<T> {
+export class Builder<T extends object> extends LanguageBuilder<T> {
   readonly #target: SearchTarget
   readonly #state: BuilderState
+
+  static {
+    scopedState = (builder) => builder.#scoped()
+  }
 
   constructor(target: SearchTarget, state: BuilderState) {
     super(target, state)
@@ -88,7 +98,7 @@ export class Builder<T extends object> extends ShapeBuilder<T> {
   /** The primary keys of what `get` would give, without loading a row. */
   async keys<Key = KeyOf<T>>(): Promise<Key[]> {
     const run = await this.#start()
-    const { hits } = await run.search({ limit: run.state.take ?? DEFAULT_TAKE })
+    const { hits } = await run.search({ limit: run.top })
     return hits.map(({ key }) => this.#target.decodeKey(key) as Key)
   }
 
@@ -122,7 +132,7 @@ export class Builder<T extends object> extends ShapeBuilder<T> {
   /** The engine's result, with keys as text and values as stored. */
   async raw(): Promise<SearchResult> {
     const run = await this.#start()
-    return run.search({ limit: run.state.take ?? DEFAULT_TAKE, facets: run.state.facets, needsTotal: true })
+    return run.search({ limit: run.top, facets: run.state.facets, needsTotal: true })
   }
 
   /**
@@ -167,7 +177,7 @@ export class Builder<T extends object> extends ShapeBuilder<T> {
   async #hits(most: number): Promise<Hit<T>[]> {
     const run = await this.#start()
     const { hits } = await run.loaded(async () => {
-      const result = await run.search({ limit: Math.min(most, run.state.take ?? DEFAULT_TAKE) })
+      const result = await run.search({ limit: Math.min(most, run.top) })
       return { result, wanted: result.hits }
     })
     return hits

@@ -12,11 +12,14 @@ import {
 } from '../engine/request.js'
 import type { Row } from '../entity/options.js'
 import { InvalidQueryError, UnsupportedError } from '../errors.js'
+import { common, type Lowered, lowered } from '../language/lowering.js'
 import { expandedText } from './expansion.js'
 import { filterOf } from './filter-builder.js'
 import type { Facets, Hit } from './results.js'
 import type { BuilderState } from './state.js'
 import type { Loading, SearchTarget, TableAccess } from './target.js'
+
+const DEFAULT_TAKE = 100
 
 export function tableOf(target: SearchTarget, method: string): TableAccess {
   if (target.table) return target.table
@@ -46,13 +49,15 @@ export class SearchRun<T> {
   ) {
     this.target = target
     this.state = state
+    const { limit = Number.POSITIVE_INFINITY, offset: further = 0 } = state.window ?? {}
+    const offset = Math.min(state.skip + further, Number.MAX_SAFE_INTEGER)
     this.request = {
       text,
       keys,
       filter: fullFilter(target, state),
       sort: fullSort(target, state.sort, text !== undefined),
-      offset: state.skip,
-      limit: state.take ?? Number.MAX_SAFE_INTEGER - state.skip,
+      offset,
+      limit: Math.min(state.take ?? Number.MAX_SAFE_INTEGER - offset, limit),
       facets: [],
       select: [],
       needsTotal: false,
@@ -61,17 +66,40 @@ export class SearchRun<T> {
     checkRequest(target, target.schema.index, { ...this.request, facets: state.facets })
   }
 
-  static async start<T>(target: SearchTarget, state: BuilderState): Promise<SearchRun<T>> {
-    const keys =
-      state.prefilters.length > 0 ? await untilAborted(state.signal, () => prefilteredKeys(target, state)) : undefined
+  static async start<T>(whole: SearchTarget, asked: BuilderState): Promise<SearchRun<T>> {
+    const admitted =
+      asked.prefilters.length > 0 ? await untilAborted(asked.signal, () => prefilteredKeys(whole, asked)) : undefined
+    const { target, state, keys } = asked.criteria
+      ? await untilAborted(asked.signal, () => SearchRun.#lowered(whole, asked, admitted))
+      : { target: whole, state: asked, keys: admitted }
     const run = new SearchRun<T>(target, state, keys)
     const { text } = run.request
     return text && state.expanded ? new SearchRun<T>(target, state, keys, await expandedText(run, text)) : run
   }
 
+  static async #lowered(
+    target: SearchTarget,
+    asked: BuilderState,
+    admitted: readonly string[] | undefined,
+  ): Promise<Lowered> {
+    const result = await lowered(target, asked, {
+      filter: fullFilter(target, asked),
+      async keysOf(text, limit) {
+        const run = new SearchRun(target, { ...asked, ...text, sort: [], weighted: undefined }, admitted)
+        return (await run.search({ offset: 0, limit })).hits.map(({ key }) => key)
+      },
+    })
+    return { ...result, keys: common(admitted, result.keys) }
+  }
+
   get loading(): Loading {
-    const { relations, callbacks, trashed } = this.state
-    return { relations, callbacks, withDeleted: trashed !== 'without' }
+    const { relations, callbacks, trashed, selection } = this.state
+    return { relations, callbacks, selection, withDeleted: trashed !== 'without' }
+  }
+
+  /** How many rows to give where no page is asked for. */
+  get top(): number {
+    return Math.min(this.state.take ?? DEFAULT_TAKE, this.request.limit)
   }
 
   search(changes: Partial<SearchRequest>): Promise<SearchResult> {

@@ -27,7 +27,7 @@ export async function searchToken(
   const seconds = wholeNumber('expiresIn', options.expiresIn ?? HOUR, 1, TEN_YEARS)
   const untouched = new Map(Object.entries(initialState('', target.schema.index.textFields)))
   const isChanged = ([part, value]: [string, unknown]): boolean =>
-    !ALLOWED.includes(part) && JSON.stringify(value) !== JSON.stringify(untouched.get(part))
+    !ALLOWED.includes(part) && (part === 'criteria' || JSON.stringify(value) !== JSON.stringify(untouched.get(part)))
   if (Object.entries(state).some(isChanged)) {
     throw invalidArgument(
       'A search token holds only where() conditions and scopes of them. Leave out the text, whereSearchable(), ' +

@@ -1,6 +1,8 @@
 import type { Filter } from '@typeorm-scout/query'
 import type { TextFieldDefinition } from '../engine/document.js'
 import type { FacetRequest, Sort, TextRequest } from '../engine/request.js'
+import type { Criterion } from '../language/criteria.js'
+import type { Selection } from '../language/selection.js'
 import type { Alternatives } from './filter-builder.js'
 import type { QueryCallback } from './target.js'
 
@@ -16,6 +18,11 @@ export interface BuilderState {
   readonly alternatives: Alternatives
   /** The conditions of scopes, which all must hold. */
   readonly constraints: readonly Filter[]
+  /** What users' queries ask for that no filter can say. All of it must hold. */
+  readonly criteria?: readonly Criterion[]
+  /** A user's own limit and offset. The limit can only lower the application's. */
+  readonly window?: { readonly limit?: number | undefined; readonly offset?: number | undefined }
+  readonly selection?: Selection
   readonly liftedScopes: readonly string[]
   readonly prefilters: readonly QueryCallback[]
   readonly trashed: 'without' | 'with' | 'only'

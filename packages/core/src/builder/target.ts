@@ -1,11 +1,13 @@
 import type { Filter } from '@typeorm-scout/query'
-import type { QueryRunner, SelectQueryBuilder } from 'typeorm'
+import type { EntityMetadata, QueryRunner, SelectQueryBuilder } from 'typeorm'
+import type { Statement } from '../compile/statement.js'
 import type { Capable } from '../engine/capabilities.js'
 import type { SearchDocument } from '../engine/document.js'
 import type { SearchToken } from '../engine/engine.js'
 import type { SearchRequest, SearchResult } from '../engine/request.js'
 import type { Row } from '../entity/options.js'
 import type { Schema } from '../entity/schema.js'
+import type { Selection } from '../language/selection.js'
 
 export type QueryCallback = (builder: SelectQueryBuilder<Row>) => unknown
 
@@ -14,6 +16,7 @@ export interface Loading {
   readonly relations: readonly string[]
   readonly callbacks: readonly QueryCallback[]
   readonly withDeleted: boolean
+  readonly selection?: Selection | undefined
 }
 
 /** What a Builder runs against: an entity on an engine, or a plain array. */
@@ -29,11 +32,22 @@ export interface SearchTarget extends Capable {
     entities: ReadonlyMap<string, Row>,
     fields: readonly string[],
   ): Promise<ReadonlyMap<string, SearchDocument['text']>>
+  /** Every searchable row, as the database has it now. */
+  documents(): AsyncIterable<readonly SearchDocument[]> | Iterable<readonly SearchDocument[]>
   /** Unset where there is no table behind the search. */
   readonly table?: TableAccess
 }
 
 export interface TableAccess {
+  readonly metadata: EntityMetadata
+  /** The declared fields that no column has. */
+  readonly computedFields: readonly string[]
+  /** Another entity of the same DataSource, if it is searchable. */
+  related(metadata: EntityMetadata): SearchTarget | undefined
+  /** The conditions of the default scopes, as they are now. */
+  defaultFilter(): Filter | undefined
+  /** The same entity under a condition that its engine adds to its own SQL, if it has any. */
+  restrictedTo(write: (s: Statement, alias: string) => string): SearchTarget | undefined
   checkRelation(path: string): void
   /** The same entity, searched by reading its rows through a runner. */
   through(runner: QueryRunner): SearchTarget

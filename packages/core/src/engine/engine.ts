@@ -65,8 +65,16 @@ export interface TableEngine extends Searching {
   open?(indexes: readonly IndexDefinition[]): Promise<void>
   /** The same engine, reading through an open transaction. */
   through?(runner: QueryRunner): TableEngine
+  /** The same engine, for only the rows that some SQL admits. Without it, a user's relations and patterns come as keys. */
+  restrictedTo?(condition: SqlCondition): TableEngine
   /** What it keeps in the database to find rows faster. */
   readonly structures?: Structures
+}
+
+/** A condition on the entity's table under an alias, with TypeORM's `:name` parameters. */
+export type SqlCondition = (alias: string) => {
+  readonly sql: string
+  readonly parameters: Readonly<Record<string, unknown>>
 }
 
 export interface Structures {

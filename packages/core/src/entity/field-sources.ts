@@ -16,6 +16,8 @@ import { documentReader, type Shape, shapeOf, valueAt } from './values.js'
 export interface LoadedRow {
   readonly key: string
   readonly entity: Row
+  /** All that the query selected, by alias. */
+  readonly raw?: Row
   /** The database's text of the key columns, and of other columns that the entity has no property for. */
   columnText(column: Column): string | null
 }

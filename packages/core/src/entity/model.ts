@@ -120,6 +120,7 @@ export async function modelOf(
       values: new Map(fields.map((field) => [field.name, field])),
       createdAt: metadata.createDateColumn?.propertyPath,
       deletedAt: metadata.deleteDateColumn?.propertyPath,
+      query: options.query,
       scopes: options.scopes,
       defaultScopes: options.defaultScopes,
     },

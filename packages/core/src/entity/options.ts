@@ -1,6 +1,7 @@
 import type { LanguageCode } from '@typeorm-scout/text'
 import type { Builder } from '../builder/builder.js'
 import type { ValueType } from '../engine/document.js'
+import type { QueryOptions } from '../language/options.js'
 import type { FieldOf } from './field-types.js'
 import type { ReferencedField, SqlOptions } from './sql-options.js'
 
@@ -44,6 +45,8 @@ export interface SearchableOptions<T extends object> {
   /** The relations that the hooks read. Those in a field's path are loaded anyway. */
   readonly relations?: readonly FieldOf<T>[]
   readonly sql?: SqlOptions<T>
+  /** How users' search strings, URL filters and JSON queries are read. */
+  readonly query?: QueryOptions<T>
   /** This entity's driver, in place of Scout's. */
   readonly driver?: string
   /** Applied by name with `scope()`. */
@@ -72,6 +75,7 @@ export const OPTION_NAMES = [
   'types',
   'relations',
   'sql',
+  'query',
   'driver',
   'scopes',
   'defaultScopes',

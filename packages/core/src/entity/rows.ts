@@ -196,6 +196,7 @@ export class RowReader {
     return Array.from(firstRows, ([key, row], i) => ({
       key,
       entity: entities[i] as Row,
+      raw: row,
       columnText(column) {
         const text = row[aliases.get(column) ?? '']
         return text === null || text === undefined ? null : String(text)

@@ -2,6 +2,7 @@ import type { Filter, Scalar } from '@typeorm-scout/query'
 import { LANGUAGE_CODES, type LanguageCode, languageCode, type MatchRules } from '@typeorm-scout/text'
 import type { IndexDefinition, TextFieldDefinition, ValueFieldDefinition, ValueType } from '../engine/document.js'
 import { ConfigurationError, choices, show } from '../errors.js'
+import type { AnyQueryOptions } from '../language/options.js'
 import type { AutomaticFields } from './auto-fields.js'
 import { matchRulesOf } from './match-rules.js'
 import { type Row, type SearchableOptions, weightsOf } from './options.js'
@@ -24,6 +25,7 @@ export interface Schema {
   readonly deletedAt?: string | undefined
   /** Restricts a shared index to one subclass. */
   readonly restriction?: Filter | undefined
+  readonly query?: AnyQueryOptions | undefined
   readonly scopes?: SearchableOptions<Row>['scopes']
   readonly defaultScopes?: SearchableOptions<Row>['defaultScopes']
 }

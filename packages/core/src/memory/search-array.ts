@@ -110,6 +110,7 @@ function arrayTarget(rows: readonly Row[], options: SearchableOptions<Row>): Sea
       values: new Map(valueFields.map((field) => [field.name, field])),
     },
     search: (request) => searchDocuments(index, [documents], request),
+    documents: () => [documents],
     decodeKey: (key) => rows[Number(key)]?.id ?? Number(key),
     load: async (keys) => new Map(keys.map((key) => [key, rows[Number(key)] ?? {}])),
     texts: async (entities) => new Map([...entities.keys()].map((key) => [key, documents[Number(key)]?.text ?? {}])),

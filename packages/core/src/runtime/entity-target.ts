@@ -1,9 +1,13 @@
-import type { Filter } from '@typeorm-scout/query'
-import { Brackets, type EntityMetadata, type QueryRunner, type SelectQueryBuilder } from 'typeorm'
+import { and, type Filter } from '@typeorm-scout/query'
+import type { EntityMetadata, QueryRunner, SelectQueryBuilder } from 'typeorm'
 import { invalidArgument } from '../builder/arguments.js'
+import { defaultState } from '../builder/builder.js'
 import type { Loading, QueryCallback, SearchTarget, TableAccess } from '../builder/target.js'
+import { dialectFor } from '../compile/dialects/index.js'
+import { bracketConditions } from '../compile/query-builder.js'
+import { Statement } from '../compile/statement.js'
 import type { SearchDocument } from '../engine/document.js'
-import type { Capabilities, Engine, SearchToken } from '../engine/engine.js'
+import type { Capabilities, Engine, SearchToken, SqlCondition } from '../engine/engine.js'
 import type { SearchRequest, SearchResult } from '../engine/request.js'
 import { textsOf } from '../entity/document-values.js'
 import type { Row } from '../entity/options.js'
@@ -11,6 +15,8 @@ import { resolveRelations } from '../entity/paths.js'
 import { OWN_QUERY, RowReader } from '../entity/rows.js'
 import type { Schema } from '../entity/schema.js'
 import { putAt } from '../entity/values.js'
+import { UnsupportedError } from '../errors.js'
+import { mergedOptions } from '../language/options.js'
 import { MEMORY_CAPABILITIES, searchDocuments } from '../memory/search-documents.js'
 import { rankedQuery } from '../sql/ranked-query.js'
 import type { Runtime } from './runtime.js'
@@ -19,31 +25,32 @@ import type { Binding } from './site.js'
 /** An entity as a Builder sees it: searched on its engine, and loaded through TypeORM. */
 export class EntityTarget implements SearchTarget, TableAccess {
   readonly binding: Binding
+  readonly metadata: EntityMetadata
   readonly schema: Schema
   readonly driver: string
   readonly capabilities: Capabilities
   readonly table: TableAccess = this
   readonly #runtime: Runtime
-  readonly #metadata: EntityMetadata
   readonly #runner: QueryRunner | undefined
   readonly #rows: RowReader
   /** Unset in a transaction that the entity's engine cannot see into. */
   readonly #engine: Engine | undefined
 
   /** `metadata` is the binding's entity, or a subclass in the same table. */
-  constructor(runtime: Runtime, binding: Binding, metadata: EntityMetadata, runner?: QueryRunner) {
+  constructor(runtime: Runtime, binding: Binding, metadata: EntityMetadata, runner?: QueryRunner, restricted?: Engine) {
     const { model, site } = binding
     this.#runtime = runtime
-    this.#metadata = metadata
+    this.metadata = metadata
     this.#runner = runner
     this.#rows = new RowReader(site.dataSource, model, runner)
     this.binding = binding
-    this.schema =
-      metadata === model.metadata
-        ? model.schema
-        : { ...model.schema, restriction: onlySubclass(metadata, model.schema) }
+    this.schema = {
+      ...model.schema,
+      query: mergedOptions(runtime.settings.query, model.schema.query),
+      restriction: metadata === model.metadata ? undefined : onlySubclass(metadata, model.schema),
+    }
     const { engine } = binding
-    this.#engine = !runner ? engine : engine.storage === 'none' ? engine.through?.(runner) : undefined
+    this.#engine = restricted ?? (!runner ? engine : engine.storage === 'none' ? engine.through?.(runner) : undefined)
     this.driver = this.#engine ? binding.driver : 'collection'
     this.capabilities = this.#engine?.capabilities ?? MEMORY_CAPABILITIES
   }
@@ -73,14 +80,9 @@ export class EntityTarget implements SearchTarget, TableAccess {
   }
 
   async load(keys: readonly string[], loading: Loading): Promise<ReadonlyMap<string, Row>> {
-    const builder = this.#shaped(loading, undefined, true)
-    // In brackets, so that an orWhere() of the application's does not reach past the keys.
-    const own = builder.expressionMap.wheres
-    if (own.length > 0)
-      builder.where(
-        new Brackets((group) => Object.assign((group as SelectQueryBuilder<Row>).expressionMap, { wheres: own })),
-      )
-    const rows = await this.#rows.among(builder, keys)
+    const rows = await this.#rows.among(bracketConditions(this.#shaped(loading, undefined, true)), keys)
+    for (const name of loading.selection?.counts ?? [])
+      for (const { entity, raw } of rows) entity[name] = Number(raw?.[name])
     return new Map(rows.map(({ key, entity }) => [key, entity]))
   }
 
@@ -104,12 +106,42 @@ export class EntityTarget implements SearchTarget, TableAccess {
     )
   }
 
+  documents(): AsyncIterable<readonly SearchDocument[]> {
+    return this.#rows.allDocuments()
+  }
+
+  get computedFields(): readonly string[] {
+    return this.binding.model.computedFields
+  }
+
+  related(metadata: EntityMetadata): SearchTarget | undefined {
+    return this.#runtime.targetIn(this.binding.site, metadata.target)
+  }
+
+  defaultFilter(): Filter | undefined {
+    const { constraints, prefilters, criteria } = defaultState(this)
+    if (prefilters.length === 0 && !criteria) return constraints.length > 0 ? and(constraints) : undefined
+    throw new UnsupportedError(
+      `A default scope of ${this.metadata.name} has more than where() conditions, so it cannot hold inside a relation. Use where() there.`,
+    )
+  }
+
+  restrictedTo(write: (s: Statement, alias: string) => string): SearchTarget | undefined {
+    const { dataSource } = this.binding.site
+    const condition: SqlCondition = (alias) => {
+      const s = new Statement(dataSource, dialectFor(dataSource), 'scout_c')
+      return { sql: write(s, alias), parameters: s.parameters }
+    }
+    const engine = this.#engine?.storage === 'none' ? this.#engine.restrictedTo?.(condition) : undefined
+    return engine && new EntityTarget(this.#runtime, this.binding, this.metadata, this.#runner, engine)
+  }
+
   checkRelation(path: string): void {
-    resolveRelations(this.#metadata, path)
+    resolveRelations(this.metadata, path)
   }
 
   through(runner: QueryRunner): SearchTarget {
-    return new EntityTarget(this.#runtime, this.binding, this.#metadata, runner)
+    return new EntityTarget(this.#runtime, this.binding, this.metadata, runner)
   }
 
   async keysWhere(callback: QueryCallback, limit: number): Promise<string[]> {
@@ -160,7 +192,7 @@ export class EntityTarget implements SearchTarget, TableAccess {
   }
 
   #select(alias: string | undefined): SelectQueryBuilder<Row> {
-    const { name, target } = this.#metadata
+    const { name, target } = this.metadata
     return this.binding.site.dataSource.createQueryBuilder<Row>(
       target,
       alias ?? name.charAt(0).toLowerCase() + name.slice(1),
@@ -170,17 +202,18 @@ export class EntityTarget implements SearchTarget, TableAccess {
 
   /** With `eager`, the entities come as `find` gives them. A query builder has no eager relations. */
   #shaped(
-    { relations, callbacks, withDeleted }: Loading,
+    { relations, callbacks, selection, withDeleted }: Loading,
     alias: string | undefined,
     eager: boolean,
   ): SelectQueryBuilder<Row> {
     const builder = this.#select(alias)
-    if (relations.length > 0 || (eager && this.#metadata.eagerRelations.length > 0)) {
+    if (relations.length > 0 || (eager && this.metadata.eagerRelations.length > 0)) {
       const wanted: Row = {}
       for (const path of relations.toSorted((a, b) => a.length - b.length)) putAt(wanted, path.split('.'), {})
       builder.setFindOptions({ relations: leavesTrue(wanted), loadEagerRelations: eager, relationLoadStrategy: 'join' })
     }
     for (const callback of callbacks) applyCallback(callback, builder)
+    selection?.applyTo(builder)
     // After the joins, so that they still leave out soft-deleted related rows.
     return withDeleted ? builder.withDeleted() : builder
   }

@@ -2,6 +2,8 @@ import type { EntityMetadata } from 'typeorm'
 import { isSchema } from '../entity/registry.js'
 import { ConfigurationError, choices, show } from '../errors.js'
 import { Events } from '../events.js'
+import { checkQueryOptions, QUERY_OPTIONS } from '../language/options.js'
+import { Vocabulary } from '../language/vocabulary.js'
 import type { Follower } from '../sync/follower.js'
 import { Hold } from '../sync/hold.js'
 import { EntityTarget } from './entity-target.js'
@@ -31,6 +33,12 @@ export class Runtime {
     return runtime.#orClose(async () => {
       for (const site of runtime.sites) await site.load(runtime.hold)
       checkIndexNames(runtime.bindings)
+      for (const binding of runtime.bindings) {
+        const { metadata, schema } = binding.model
+        if (!schema.query) continue
+        checkQueryOptions(`The "query" of ${metadata.name}`, schema.query, QUERY_OPTIONS)
+        new Vocabulary(new EntityTarget(runtime, binding, metadata), undefined).check()
+      }
     })
   }
 
@@ -96,6 +104,12 @@ export class Runtime {
     const target = new EntityTarget(this, ...found)
     this.#targets.set(entity, target)
     return target
+  }
+
+  /** Undefined unless the entity is searchable in that DataSource. */
+  targetIn(site: Site, entity: unknown): EntityTarget | undefined {
+    const found = this.#find(entity).find(([binding]) => binding.site === site)
+    return found && new EntityTarget(this, ...found)
   }
 
   /** With `finish`, first indexes what this process has written. */

@@ -2,6 +2,7 @@ import type { DataSource } from 'typeorm'
 import type { Driver } from '../engine/engine.js'
 import { toBoolean } from '../entity/values.js'
 import { ConfigurationError, checkOptionNames, show } from '../errors.js'
+import { checkQueryOptions, SHARED_QUERY_OPTIONS, type SharedQueryOptions } from '../language/options.js'
 import type { QueueTransport } from '../sync/queue.js'
 
 export interface ScoutOptions {
@@ -25,6 +26,8 @@ export interface ScoutOptions {
   readonly pollInterval?: number | undefined
   /** Milliseconds until others take over from a process that died while indexing. The default is 10,000. */
   readonly leaseDuration?: number | undefined
+  /** How users' queries are read, for every entity. */
+  readonly query?: SharedQueryOptions | undefined
   /** The default is `process.env`. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined
 }
@@ -40,6 +43,7 @@ const OPTION_NAMES = [
   'capture',
   'pollInterval',
   'leaseDuration',
+  'query',
   'env',
 ] satisfies (keyof ScoutOptions)[]
 
@@ -90,8 +94,11 @@ export function settingsOf(options: ScoutOptions, builtIn: BuiltInDrivers): Sett
   const capture = options.capture ?? 'triggers'
   if (capture !== 'triggers' && capture !== 'subscriber')
     throw invalid(`capture is ${show(capture)}. Give "triggers" or "subscriber".`)
+  const query = options.query ?? {}
+  checkQueryOptions('The "query" of createScout', query, SHARED_QUERY_OPTIONS)
   return {
     dataSources,
+    query,
     env,
     tablePrefix,
     capture,

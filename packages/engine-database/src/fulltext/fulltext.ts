@@ -1,7 +1,6 @@
 import { type Column, digest } from '@typeorm-scout/core'
+import type { Functions, Statement } from '@typeorm-scout/core/compile'
 import type { EntityMetadata } from 'typeorm'
-import type { Functions } from '../dialects/postgres.js'
-import type { Statement } from '../statement.js'
 
 export interface IndexTerm {
   readonly text: string

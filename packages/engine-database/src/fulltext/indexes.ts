@@ -7,9 +7,8 @@ import {
   processWide,
   reasonOf,
 } from '@typeorm-scout/core'
+import type { Functions, Statement } from '@typeorm-scout/core/compile'
 import type { DataSource, EntityMetadata } from 'typeorm'
-import type { Functions } from '../dialects/postgres.js'
-import type { Statement } from '../statement.js'
 import type { FullText, IndexQuery, Inspection, TableIndex } from './fulltext.js'
 import { MysqlFullText } from './mysql.js'
 import { PostgresFullText } from './postgres.js'

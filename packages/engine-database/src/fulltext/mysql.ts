@@ -1,6 +1,6 @@
 import { type Column, columnTypeName, type Database, databaseOf, FULLTEXT_INDEX, literal } from '@typeorm-scout/core'
+import { isSpaced } from '@typeorm-scout/core/compile'
 import type { DataSource } from 'typeorm'
-import { isSpaced } from '../dialects/dialect.js'
 import type { FullText, IndexQuery, TableIndex } from './fulltext.js'
 
 // InnoDB's default stop words, but for those of under three letters. Scout turns them off, and a rebuild of the table may turn them on.

@@ -1,7 +1,6 @@
 import { type Database, databaseOf, quoteWith } from '@typeorm-scout/core'
+import { type Functions, foldSql, isSpaced, wordsSql } from '@typeorm-scout/core/compile'
 import type { DataSource } from 'typeorm'
-import { isSpaced } from '../dialects/dialect.js'
-import { type Functions, foldSql, wordsSql } from '../dialects/postgres.js'
 import { type FullText, familyName, type IndexQuery, indexName, type TableIndex } from './fulltext.js'
 
 /** A tsvector holds 1 MB, and a lexeme 2 KB. Past either, the application's write would fail. */

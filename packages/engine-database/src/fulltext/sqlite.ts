@@ -1,6 +1,6 @@
 import { type Column, kindOf, literal, subscribe } from '@typeorm-scout/core'
+import { connectionOf } from '@typeorm-scout/core/compile'
 import type { DataSource, EntitySubscriberInterface } from 'typeorm'
-import { connectionOf } from '../dialects/sqlite.js'
 import { type FullText, familyName, type IndexQuery, indexName, type TableIndex } from './fulltext.js'
 
 // Triggers must work in any process, so they can use no function of Scout's. FTS5 folds most Latin and Cyrillic letters

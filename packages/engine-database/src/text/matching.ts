@@ -1,7 +1,5 @@
 import { columnShape } from '@typeorm-scout/core'
-import { isSpaced } from '../dialects/dialect.js'
-import { allOf, anyOf, NEVER, type Statement } from '../statement.js'
-import { like } from './like.js'
+import { allOf, anyOf, isSpaced, like, NEVER, type Statement } from '@typeorm-scout/core/compile'
 import type { TextColumn } from './sources.js'
 import type { Atom, WordAtom } from './terms.js'
 

@@ -1,6 +1,6 @@
 import type { WeightedRelevance } from '@typeorm-scout/core'
+import { anyOf, numeral, type Statement } from '@typeorm-scout/core/compile'
 import { wordsOf } from '@typeorm-scout/text'
-import { anyOf, numeral, type Statement } from '../statement.js'
 import { type ColumnText, isFor } from './matching.js'
 import type { Atom, Terms } from './terms.js'
 

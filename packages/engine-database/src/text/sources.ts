@@ -13,10 +13,8 @@ import {
   type Strategy,
   type TextFieldDefinition,
 } from '@typeorm-scout/core'
+import { type Hop, placeOf, type Statement, visible } from '@typeorm-scout/core/compile'
 import type { DataSource, EntityMetadata } from 'typeorm'
-import { type Hop, visible } from '../joins.js'
-import type { Statement } from '../statement.js'
-import { placeOf } from '../values/field.js'
 
 export interface TextColumn {
   readonly column: Column

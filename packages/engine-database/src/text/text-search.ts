@@ -1,8 +1,18 @@
 import { asText, kindOf, type WeightedRelevance } from '@typeorm-scout/core'
+import {
+  ALWAYS,
+  allOf,
+  anyOf,
+  exists,
+  follow,
+  NEVER,
+  negated,
+  numeral,
+  type Statement,
+  subquery,
+} from '@typeorm-scout/core/compile'
 import type { EntityMetadata } from 'typeorm'
 import type { IndexView } from '../fulltext/indexes.js'
-import { exists, follow, subquery } from '../joins.js'
-import { ALWAYS, allOf, anyOf, NEVER, negated, numeral, type Statement } from '../statement.js'
 import { ColumnText, isFor } from './matching.js'
 import { indexQueryOf, neededAtoms } from './narrowing.js'
 import { rankingScore, sum, weightedScore } from './scoring.js'

@@ -31,6 +31,13 @@ class Author {
   filterable: ['status', 'views', 'letters'],
   scopes: { popular: (posts, least: number) => posts.where('views', '>=', least) },
   defaultScopes: { live: (posts) => posts.where('status', 'published') },
+  query: {
+    relations: ['editors'],
+    aliases: { by: ['author.name', 'editors.name'] },
+    values: { status: { live: 'published' } },
+    tokens: [[/^@(.+)/, ([, name]) => ({ 'author.name': name })]],
+    filters: { popular: ({ values }) => ({ views: ['>', values] }) },
+  },
 })
 class Post extends SearchableEntity {
   @PrimaryGeneratedColumn() id!: number

@@ -1,4 +1,5 @@
-import { chunksOf, UnsupportedError } from '@typeorm-scout/core'
+import { UnsupportedError } from '../../errors.js'
+import { chunksOf } from '../../sql/database.js'
 import { anyOf } from '../statement.js'
 import { type Dialect, STANDARD, sortedWithoutNullsLast } from './dialect.js'
 

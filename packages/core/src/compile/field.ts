@@ -1,15 +1,12 @@
-import {
-  type Column,
-  columnShape,
-  columnTypeName,
-  resolvePath,
-  UnsupportedError,
-  type ValueFieldDefinition,
-} from '@typeorm-scout/core'
 import type { EntityMetadata } from 'typeorm'
-import { follow, type Hop, type Joined, relationHop, subquery } from '../joins.js'
-import type { Statement } from '../statement.js'
+import type { ValueFieldDefinition } from '../engine/document.js'
+import { columnShape } from '../entity/columns.js'
+import { resolvePath } from '../entity/paths.js'
+import { UnsupportedError } from '../errors.js'
+import { type Column, columnTypeName } from '../sql/key-columns.js'
+import { follow, type Hop, type Joined, relationHop, subquery } from './joins.js'
 import { numberFromText, type Operand, operandOf } from './operand.js'
+import type { Statement } from './statement.js'
 
 /** Where a field is, from a row of its entity. */
 export interface Place {
@@ -47,7 +44,7 @@ const SPELLINGS = {
 }
 
 /** A field that is filtered, sorted or counted. */
-export class ValueField {
+export class SqlField {
   readonly definition: ValueFieldDefinition
   readonly #place: Place
 

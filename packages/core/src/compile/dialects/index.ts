@@ -1,5 +1,6 @@
-import { dialectOf, UnsupportedError } from '@typeorm-scout/core'
 import type { DataSource } from 'typeorm'
+import { UnsupportedError } from '../../errors.js'
+import { dialectOf } from '../../sql/connect.js'
 import type { Dialect } from './dialect.js'
 import { MYSQL } from './mysql.js'
 import { portableDialect } from './portable.js'

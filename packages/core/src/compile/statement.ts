@@ -1,5 +1,7 @@
-import { type Column, OWN_QUERY, type Row } from '@typeorm-scout/core'
 import type { DataSource, EntityMetadata, QueryRunner } from 'typeorm'
+import type { Row } from '../entity/options.js'
+import { OWN_QUERY } from '../entity/rows.js'
+import type { Column } from '../sql/key-columns.js'
 import type { Dialect } from './dialects/dialect.js'
 
 export const ALWAYS = '1 = 1'

@@ -1,5 +1,5 @@
-import { InvalidQueryError } from '@typeorm-scout/core'
-import type { Statement } from '../statement.js'
+import { InvalidQueryError } from '../errors.js'
+import type { Statement } from './statement.js'
 
 /** SQLite takes a pattern of 50,000 bytes. */
 const LONGEST_PATTERN = 10_000

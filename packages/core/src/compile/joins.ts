@@ -1,5 +1,6 @@
-import { type Column, isToMany, type Relation } from '@typeorm-scout/core'
 import type { EntityMetadata } from 'typeorm'
+import { isToMany, type Relation } from '../entity/paths.js'
+import type { Column } from '../sql/key-columns.js'
 import { allOf, type Statement } from './statement.js'
 
 /** Tables beside a row's own, the conditions that tie them to it, and the alias of the last. */

@@ -1,6 +1,8 @@
-import { asText, type Column, columnTypeName, keyColumn, kindOf, toScalar, type ValueType } from '@typeorm-scout/core'
 import type { Scalar } from '@typeorm-scout/query'
-import { allOf, anyOf, NEVER, numeral, type Statement } from '../statement.js'
+import type { ValueType } from '../engine/document.js'
+import { toScalar } from '../entity/values.js'
+import { asText, type Column, columnTypeName, keyColumn, kindOf } from '../sql/key-columns.js'
+import { allOf, anyOf, NEVER, numeral, type Statement } from './statement.js'
 
 export type Operator = '=' | '>' | '>=' | '<' | '<='
 

@@ -1,4 +1,4 @@
-import type { Column } from '@typeorm-scout/core'
+import type { Column } from '../../sql/key-columns.js'
 import type { Statement } from '../statement.js'
 
 /** A table in a FROM clause that has a row for each element of a list. */

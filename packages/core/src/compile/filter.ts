@@ -1,19 +1,14 @@
 import type { Condition, Filter, GeoPoint } from '@typeorm-scout/query'
-import { exists } from '../joins.js'
-import { allOf, anyOf, NEVER, negated, numeral, type Statement } from '../statement.js'
-import { like } from '../text/like.js'
-import type { ValueField, Values } from './field.js'
+import type { SqlField, Values } from './field.js'
+import { exists } from './joins.js'
+import { like } from './like.js'
+import { allOf, anyOf, NEVER, negated, numeral, type Statement } from './statement.js'
 
 const EARTH_RADIUS = 6_371_008.8
 const RADIANS = Math.PI / 180
 
 /** Each condition is true or false, and never null, so NOT is its exact complement. */
-export function compileFilter(
-  s: Statement,
-  root: string,
-  fieldOf: (name: string) => ValueField,
-  filter: Filter,
-): string {
+export function compileFilter(s: Statement, root: string, fieldOf: (name: string) => SqlField, filter: Filter): string {
   const compile = (part: Filter): string => compileFilter(s, root, fieldOf, part)
   if (filter.type === 'and') return allOf(filter.filters.map(compile))
   if (filter.type === 'or') return anyOf(filter.filters.map(compile))

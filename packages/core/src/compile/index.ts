@@ -1,0 +1,11 @@
+// Fields, relations and the filter tree as SQL.
+export { isSpaced } from './dialects/dialect.js'
+export { dialectFor } from './dialects/index.js'
+export { type Functions, foldSql, wordsSql } from './dialects/postgres.js'
+export { connectionOf } from './dialects/sqlite.js'
+export { placeOf, SqlField } from './field.js'
+export { compileFilter } from './filter.js'
+export * from './joins.js'
+export { like } from './like.js'
+export * from './query-builder.js'
+export * from './statement.js'
