@@ -66,6 +66,7 @@ function tsx(folder, script) {
 
 const commands = {
   start: () => tsx('examples/quickstart', 'src/main.ts'),
+  semantic: () => tsx('examples/semantic', 'src/main.ts'),
   bench: () => tsx('packages/bench', 'src/bench.ts'),
   faults: () => tsx('packages/bench', 'src/faults.ts'),
   build: () => turbo('bundle', 'check-docs'),

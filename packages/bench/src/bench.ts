@@ -1,11 +1,12 @@
 import { cpus } from 'node:os'
-import { databaseKinds, startServers } from '@typeorm-scout/test-servers'
+import { databaseKinds, hasPgvector, startServers } from '@typeorm-scout/test-servers'
 import { agreement } from './agreement.js'
 import { SERVERS } from './cost/clients.js'
 import { databaseCost, type Pair } from './cost/database.js'
 import { importCosts } from './cost/import.js'
 import { saveCost } from './cost/save.js'
 import { serverCost } from './cost/servers.js'
+import { vectorCosts } from './cost/vectors.js'
 import { PARSERS, parserCosts, worstGrowth } from './parser.js'
 
 function judged(ratio: number, target: number): string {
@@ -60,6 +61,27 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
       console.log(`| ${kind} | ${cells.join(' | ')} |`)
     }
     console.log(`A text ten times as long takes at most ${worstGrowth().toFixed(1)} times as long.`)
+  },
+
+  async vectors() {
+    const servers = await startServers({ names: ['postgres'] })
+    try {
+      console.log('\n| Driver | Filter | Recall@10 | `keys()` | By hand | Import |\n|---|---|---|---|---|---|')
+      if (!hasPgvector()) console.log('pgvector was left out. "npm test" says how to get it.')
+      for (const driver of hasPgvector() ? (['pgvector', 'index'] as const) : (['index'] as const)) {
+        for (const { filter, recall, scout, byHand, importSeconds } of await vectorCosts(driver)) {
+          const own = byHand
+            ? `${byHand.milliseconds.toFixed(2)} ms, recall ${byHand.recall.toFixed(3)}: ${judged(scout / byHand.milliseconds, 1.2)}`
+            : ''
+          const found = `${recall.toFixed(3)}${recall < 0.95 ? ' (misses 0.95)' : ''}`
+          console.log(
+            `| ${driver} | ${filter} | ${found} | ${scout.toFixed(2)} ms | ${own} | ${importSeconds.toFixed(0)} s |`,
+          )
+        }
+      }
+    } finally {
+      await servers.stop()
+    }
   },
 
   async servers() {

@@ -77,7 +77,7 @@ export class Session {
       const index = model.schema.index.name
       return [model.metadata.name, index, `${driver}:${index}`, model.metadata.tableName]
     }
-    const { bindings } = this.runtime
+    const bindings = this.runtime.entities
     const typed = name.trim()
     return (
       bindings.find((each) => names(each).includes(typed)) ??
@@ -88,7 +88,7 @@ export class Session {
   entity(name: string): Binding {
     const found = this.find(name)
     if (found) return found
-    const known = this.runtime.bindings.map(nameOf)
+    const known = this.runtime.entities.map(nameOf)
     throw new ConfigurationError(
       'NOT_SEARCHABLE',
       `There is no searchable entity "${name}". ${choices(name, 'Searchable entities', known)}`,
@@ -98,7 +98,7 @@ export class Session {
   /** The named entities, or all. */
   entities(names: readonly string[]): Binding[] {
     if (names.length > 0) return [...new Set(names.map((name) => this.entity(name)))]
-    if (this.runtime.bindings.length > 0) return this.runtime.bindings
+    if (this.runtime.entities.length > 0) return this.runtime.entities
     throw new ConfigurationError(
       'NOT_SEARCHABLE',
       "No entity is searchable. Put @Searchable() on one, and check the DataSource's entities.",

@@ -44,6 +44,20 @@ describe.each(databaseKinds())('the scout command on %s', (kind) => {
     expect(await scoutObjects(dataSource)).toEqual([])
   })
 
+  it("imports, searches and deletes an entity's vectors with its words", async () => {
+    const embeddings =
+      "embeddings: { size: { model: 'size', dimensions: 2, embed: async (texts) => texts.map((text) => [text.length, 10]) } }"
+    const { scout, json } = await notes(kind, "{ fields: ['text'], embedding: true }", embeddings)
+    expect((await scout('import')).stdout).toMatch(/^Note: imported 3 rows in [^\n]*\n$/)
+    expect((await json('status')).indexes.map(({ index, documents }) => [index, documents])).toEqual([
+      ['notes', 3],
+      ['notes__vectors', 3],
+    ])
+    expect((await json('search Note tiny --by meaning')).hits[0].key).toBe(3)
+    await scout('delete-index Note --yes')
+    expect((await json('search Note tiny --by meaning')).error.code).toBe('INDEX_MISSING')
+  })
+
   it('makes and deletes the full-text index of the database driver', async () => {
     const { scout, run, json, dataSource } = await notes(kind, undefined, "driver: 'database'")
     const search = () => run(['search', 'Note', '--match', 'boolean', '+run -bus'])

@@ -20,6 +20,7 @@ export type ScoutErrorCode =
   | 'INDEX_OUTDATED'
   | 'INDEX_DAMAGED'
   | 'ENGINE_FAILED'
+  | 'EMBEDDING_FAILED'
   | 'DOCUMENTS_REJECTED'
   | 'SYNC_FAILED'
   | 'TRANSACTION_OPEN'
@@ -97,6 +98,15 @@ export class EngineError extends ScoutError {
 
   constructor(message: string) {
     super('ENGINE_FAILED', message)
+  }
+}
+
+/** An embedding provider could not be reached, refused a request, or gave something unusable. */
+export class EmbeddingError extends ScoutError {
+  override name = 'EmbeddingError'
+
+  constructor(message: string, options?: { cause?: unknown }) {
+    super('EMBEDDING_FAILED', message, options)
   }
 }
 

@@ -7,6 +7,19 @@ export interface DocumentsEvent {
   readonly keys: readonly unknown[]
 }
 
+export interface EmbeddedEvent {
+  readonly entity: string
+  readonly index: string
+  /** The primary key, as the entity has it. */
+  readonly key: unknown
+  /** The embedding's name. */
+  readonly embedding: string
+  readonly model: string
+  readonly passages: number
+  /** False if the index had other vectors for this row. */
+  readonly created: boolean
+}
+
 export interface WarningEvent {
   readonly code: 'IMPORT_NEEDED' | 'TRIGGERS_RESTORED' | 'ROWS_GONE' | 'WRITE_WITHOUT_KEYS' | 'UNUSED_INDEX'
   readonly message: string
@@ -16,6 +29,8 @@ export interface ScoutEvents {
   /** The engine has confirmed these documents. */
   indexed: DocumentsEvent
   removed: DocumentsEvent
+  /** A row's vectors were saved, for a text that the index did not have for it. */
+  embedded: EmbeddedEvent
   /** Without a listener, a process warning. */
   warning: WarningEvent
   /** Background work failed and will be retried. Without a listener, a process warning. */
@@ -25,7 +40,13 @@ export interface ScoutEvents {
 type Listeners = { [Name in keyof ScoutEvents]: Set<(event: ScoutEvents[Name]) => unknown> }
 
 export class Events {
-  readonly #listeners: Listeners = { indexed: new Set(), removed: new Set(), warning: new Set(), error: new Set() }
+  readonly #listeners: Listeners = {
+    indexed: new Set(),
+    removed: new Set(),
+    embedded: new Set(),
+    warning: new Set(),
+    error: new Set(),
+  }
   #lastPrinted: string | undefined
   /** Warnings from the start, which wait until the application has had the chance to listen. */
   #held: WarningEvent[] | undefined = []
@@ -39,6 +60,10 @@ export class Events {
     return () => {
       this.#listeners[name].delete(listener)
     }
+  }
+
+  hasListener(name: keyof ScoutEvents): boolean {
+    return this.#listeners[name].size > 0
   }
 
   /** False if nobody listens. A listener's failure never reaches the work that emitted. */

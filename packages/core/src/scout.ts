@@ -1,7 +1,9 @@
+import { inspect } from 'node:util'
 import { parseSearchString, type QueryNode } from '@typeorm-scout/query'
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import { invalidArgument, wholeNumber } from './builder/arguments.js'
 import { type Builder, builderFor } from './builder/builder.js'
+import { requireMeaning } from './builder/meaning.js'
 import { entityOf } from './compile/query-builder.js'
 import type { KeyOf } from './entity/field-types.js'
 import type { SearchableTarget } from './entity/registry.js'
@@ -11,9 +13,11 @@ import { applyReading } from './language/apply.js'
 import type { QueryOptions } from './language/options.js'
 import { readTree, vocabularyOf } from './language/reading.js'
 import { ensureIndex } from './runtime/maintenance.js'
+import { passagesOfRow, type RowEmbedding } from './runtime/meaning-access.js'
 import type { Runtime } from './runtime/runtime.js'
 import { openRuntimes } from './runtime/searchable-entity.js'
 import { makeSearchable, makeUnsearchable } from './runtime/selection.js'
+import { withCompanion } from './runtime/site.js'
 import type { Follower } from './sync/follower.js'
 import { emptyIndex, type ImportOptions, type ImportResult, runImport } from './sync/import.js'
 import { type IndexStatus, syncStatus, type VerifyOptions, type VerifyResult, verify } from './sync/inspection.js'
@@ -63,16 +67,19 @@ export class Scout {
   /** Indexes every row, a chunk at a time, while searches and writes go on. An interrupted import resumes. */
   async import(entity: SearchableTarget<object>, options: ImportOptions = {}): Promise<ImportResult> {
     const checked = importOptions('import', options)
-    const follower = await this.#follower(entity)
-    if (!follower) {
-      await ensureIndex(this.#runtime.target(entity).binding)
-      return { rows: 0, resumed: false }
+    let result = { rows: 0, resumed: false }
+    const { binding } = this.#runtime.target(entity)
+    const followers = await this.#followers(entity)
+    if (binding.engine.storage === 'none') await ensureIndex(binding)
+    for (const [pass, { channel }] of followers.entries()) {
+      const onProgress = inPasses(options.onProgress, pass, followers.length)
+      const { rows, resumed } = await this.#runtime.task(options.signal, (signal) =>
+        runImport(channel, { ...checked, onProgress, signal }),
+      )
+      result = { rows, resumed: resumed || result.resumed }
     }
-    const result = await this.#runtime.task(options.signal, (signal) =>
-      runImport(follower.channel, { ...checked, signal }),
-    )
     // Triggers that only the earlier definition needed can go now.
-    await this.#follower(entity)
+    await this.#followers(entity)
     return result
   }
 
@@ -82,19 +89,21 @@ export class Scout {
     options: Omit<ImportOptions, 'onProgress'> = {},
   ): Promise<number> {
     const checked = importOptions('queueImport', options)
-    const channel = (await this.#follower(entity))?.channel
-    if (!channel) return 0
-    const ranges = await this.#runtime.task(options.signal, (signal) => queueImport(channel, { ...checked, signal }))
     const { queue } = this.#runtime.settings
-    if (typeof queue === 'object')
-      await queue.push(Array.from({ length: ranges }, () => ({ type: 'import', channel: channel.name })))
-    return ranges
+    let all = 0
+    for (const { channel } of await this.#followers(entity)) {
+      const ranges = await this.#runtime.task(options.signal, (signal) => queueImport(channel, { ...checked, signal }))
+      if (typeof queue === 'object')
+        await queue.push(Array.from({ length: ranges }, () => ({ type: 'import', channel: channel.name })))
+      all += ranges
+    }
+    return all
   }
 
   /** Removes every document of an entity. Rows that are written later are indexed as usual. */
   async flush(entity: SearchableTarget<object>): Promise<void> {
-    const follower = await this.#follower(entity)
-    await follower?.joining(() => emptyIndex(follower.channel, 'flushed'))
+    for (const follower of await this.#followers(entity))
+      await follower.joining(() => emptyIndex(follower.channel, 'flushed'))
   }
 
   /** Indexes rows as the database has them now. It is only needed when a document depends on something else. */
@@ -134,11 +143,31 @@ export class Scout {
     options: VerifyOptions = {},
   ): Promise<VerifyResult<KeyOf<T>>> {
     checkOptionNames('verify', options, ['repair', 'onProgress', 'signal'])
-    const follower = await this.#follower(entity)
-    if (!follower) return { rows: 0, missing: [], stale: [], orphaned: [] }
-    return (await this.#runtime.task(options.signal, (signal) =>
-      verify(follower, { ...options, signal }),
-    )) as VerifyResult<KeyOf<T>>
+    const results: VerifyResult<unknown>[] = []
+    const followers = await this.#followers(entity)
+    for (const [pass, follower] of followers.entries()) {
+      const onProgress = inPasses(options.onProgress, pass, followers.length)
+      results.push(
+        await this.#runtime.task(options.signal, (signal) => verify(follower, { ...options, onProgress, signal })),
+      )
+    }
+    const keys = (kind: 'missing' | 'stale' | 'orphaned'): KeyOf<T>[] =>
+      [...new Map(results.flatMap((result) => result[kind]).map((key) => [inspect(key), key])).values()] as KeyOf<T>[]
+    return { rows: results[0]?.rows ?? 0, missing: keys('missing'), stale: keys('stale'), orphaned: keys('orphaned') }
+  }
+
+  /** A row's passages and their vectors, or null if it is gone or not searchable. Those that are indexed cost no call. */
+  async embeddingOf<T extends object>(
+    entity: SearchableTarget<T>,
+    row: Partial<T> | KeyOf<T>,
+  ): Promise<RowEmbedding | null> {
+    this.#runtime.checkOpen()
+    const target = this.#runtime.target(entity)
+    requireMeaning(target, 'embeddingOf')
+    const binding = target.binding.companion ?? target.binding
+    const { vectors, model } = binding
+    const passages = vectors && (await passagesOfRow(binding, vectors, model.key.encode(row)))
+    return vectors && passages ? { embedding: vectors.space.name, model: vectors.space.model, passages } : null
   }
 
   /** The size, backlog and failures of every index. */
@@ -184,13 +213,18 @@ export class Scout {
   }
 
   /** For work on a whole index, which is worth a look at its tables and triggers first. */
-  async #follower(entity: unknown): Promise<Follower | undefined> {
+  async #followers(entity: unknown): Promise<Follower[]> {
     this.#runtime.checkOpen()
     const { binding } = this.#runtime.target(entity)
-    const follower = binding.site.followerOf(binding)
-    await follower?.joining(async () => binding.site.synchronizer?.inspect())
-    return follower
+    const followers = withCompanion(binding).flatMap((each) => each.site.followerOf(each) ?? [])
+    await followers[0]?.joining(async () => binding.site.synchronizer?.inspect())
+    return followers
   }
+}
+
+/** An entity with an index of vectors beside its own is read twice, and its progress counts both. */
+function inPasses(onProgress: ImportOptions['onProgress'], pass: number, passes: number): ImportOptions['onProgress'] {
+  return onProgress && (({ done, total }) => onProgress({ done: pass * total + done, total: passes * total }))
 }
 
 function importOptions(method: string, options: ImportOptions): ImportOptions {

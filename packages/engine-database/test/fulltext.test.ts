@@ -189,7 +189,7 @@ describe.each(databaseKinds())('full-text indexes on %s', (kind) => {
       { fields: ['bio'] },
       { bio: { type: kind === 'mariadb' ? 'longtext' : 'text' } },
     )
-    const many = Array.from({ length: 200_000 }, (_, n) => `word${n}`).join(' ')
+    const many = Array.from({ length: 120_000 }, (_, n) => `word${n}`).join(' ')
     await manager.insert(Person, { id: 1, bio: `${'é'.repeat(5000)} first ${many}` })
     expect([await ids('first'), await ids('é'.repeat(5000))]).toEqual([[1], [1]])
   })

@@ -1,6 +1,14 @@
-import { analysed, digest, type IndexDefinition, pointOf, type SearchDocument, scalarsOf } from '@typeorm-scout/core'
+import {
+  analysed,
+  digest,
+  type IndexDefinition,
+  numbersOf,
+  pointOf,
+  type SearchDocument,
+  scalarsOf,
+} from '@typeorm-scout/core'
 import { fold, hashOfWords, type Language } from '@typeorm-scout/text'
-import { Field, type Json } from './schema.js'
+import { Field, type Json, vectorField } from './schema.js'
 import { encodeValue } from './values.js'
 
 /** One document's part of a bulk request. */
@@ -21,7 +29,7 @@ export function wholeHash(words: readonly string[]): string {
 export function indexing(
   index: IndexDefinition,
   language: Language | undefined,
-  { key, text, values }: SearchDocument,
+  { key, text, values, vectors = [] }: SearchDocument,
 ): Operation {
   const source: Json = { [Field.key]: key }
   for (const { name } of index.textFields) {
@@ -36,6 +44,8 @@ export function indexing(
     source[Field.value(name)] = point ? `${point.lat},${point.lng}` : scalars.map(encodeValue)
     if (type === 'text') source[Field.folded(name)] = scalars.map((value) => fold(String(value)))
   }
+  const space = index.vectors
+  if (space) source[Field.passages] = vectors.map((vector) => ({ [vectorField(space)]: numbersOf(vector) }))
   return { key, lines: `${JSON.stringify({ index: { _id: idOf(key) } })}\n${JSON.stringify(source)}\n` }
 }
 

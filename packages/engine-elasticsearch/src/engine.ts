@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import {
+  allOf,
   batchesOf,
   type Capabilities,
   type IndexDefinition,
@@ -9,18 +10,23 @@ import {
   Layouts,
   MEMORY_CAPABILITIES,
   missingIndex,
+  type NearestRequest,
+  type Neighbour,
   type RejectedDocument,
   RejectedDocumentsError,
   type SearchDocument,
   type SearchRequest,
   type SearchResult,
   type StoringEngine,
+  spaceAmong,
 } from '@typeorm-scout/core'
 import { loadLanguage } from '@typeorm-scout/text'
 import { type Connection, describeError, type ServerError } from './connection.js'
 import { deleting, indexing, type Operation } from './documents.js'
+import type { Reply } from './request.js'
 import { aliasOf, type IndexBody, type Layout, lackingIn } from './schema.js'
-import { search } from './searcher.js'
+import { search, WHOLE } from './searcher.js'
+import { MOST_NEIGHBOURS, nearestBody, neighboursOf } from './vectors.js'
 
 interface BulkReply {
   readonly items: readonly Readonly<Record<string, { readonly status: number; readonly error?: ServerError }>>[]
@@ -33,7 +39,12 @@ const BULK_BYTES = 5 * 1024 * 1024
 /** Each of Scout's names is an alias of an index with a random name, so that a rebuild can swap in one step. */
 export class ElasticsearchEngine implements StoringEngine {
   readonly storage = 'external'
-  readonly capabilities: Capabilities = { ...MEMORY_CAPABILITIES, otherIndexes: true, nativeOptions: true }
+  readonly capabilities: Capabilities = {
+    ...MEMORY_CAPABILITIES,
+    otherIndexes: true,
+    nativeOptions: true,
+    vectors: MOST_NEIGHBOURS,
+  }
   readonly close: () => Promise<void>
   readonly #connection: Connection
   readonly #bodyOf: (index: IndexDefinition) => IndexBody
@@ -48,11 +59,32 @@ export class ElasticsearchEngine implements StoringEngine {
     this.close = close
   }
 
-  async search(index: IndexDefinition, request: SearchRequest, signal?: AbortSignal): Promise<SearchResult> {
-    const attempt = async (): Promise<SearchResult> => {
+  search(index: IndexDefinition, request: SearchRequest, signal?: AbortSignal): Promise<SearchResult> {
+    return this.#reading(index, async () => {
       await this.#layouts.fitting(index, (layout) => lackingIn(layout, index, request), signal)
       return search((call) => this.#connection.send(call, signal), index, request)
-    }
+    })
+  }
+
+  nearest(index: IndexDefinition, request: NearestRequest, signal?: AbortSignal): Promise<Neighbour[]> {
+    const space = index.vectors
+    return this.#reading(index, async () => {
+      if (!space) return []
+      await this.#layouts.fitting(
+        index,
+        (layout) => lackingIn(layout, index, { ...allOf(index), filter: request.filter }),
+        signal,
+      )
+      const call = { path: `/${aliasOf(index.name)}/_search`, querystring: WHOLE, body: nearestBody(space, request) }
+      return neighboursOf(space, await this.#connection.send<Reply>({ method: 'POST', ...call }, signal))
+    })
+  }
+
+  spaceOf(index: IndexDefinition): Promise<string | undefined> {
+    return this.#reading(index, async () => spaceAmong(await this.#layouts.fresh(index)))
+  }
+
+  async #reading<T>(index: IndexDefinition, attempt: () => Promise<T>): Promise<T> {
     try {
       // A swap deletes the index that the alias led to a moment ago.
       return await attempt().catch((error: unknown) => (isNotFound(error) ? attempt() : Promise.reject(error)))

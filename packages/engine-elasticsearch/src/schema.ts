@@ -3,7 +3,9 @@ import {
   type IndexDefinition,
   lackingFor,
   type SearchRequest,
+  spaceAttribute,
   type ValueFieldDefinition,
+  type VectorSpace,
 } from '@typeorm-scout/core'
 
 export type Json = Record<string, unknown>
@@ -23,6 +25,7 @@ export type Layout = readonly string[]
  */
 export const Field = {
   key: 'key',
+  passages: 'passages',
   words: (name: string): string => `words.${name}`,
   stems: (name: string): string => `stems.${name}`,
   /** A hash of all of a text's words. */
@@ -60,6 +63,41 @@ function layoutEntry({ name, type, list }: ValueFieldDefinition): string {
   return `${name}:${type}${list ? '[]' : ''}`
 }
 
+const SIMILARITIES = { cosine: 'cosine', 'inner-product': 'max_inner_product', l2: 'l2_norm' }
+
+export function vectorField({ id }: VectorSpace): string {
+  return `v${digest(id, 16)}`
+}
+
+/** Nested documents need subobjects, so only the values do without them. The server's default would round each number to 8 bits. */
+function vectorMappings(space: VectorSpace, flat: Record<string, Json>, layout: Layout): IndexBody['mappings'] {
+  const group = (name: string): Json => {
+    const own = Object.entries(flat).filter(([field]) => field.startsWith(`${name}.`))
+    return {
+      type: 'object',
+      subobjects: false,
+      properties: Object.fromEntries(own.map(([field, mapping]) => [field.slice(name.length + 1), mapping])),
+    }
+  }
+  const vector = {
+    type: 'dense_vector',
+    dims: space.dimensions,
+    similarity: SIMILARITIES[space.distance],
+    index_options: { type: 'hnsw' },
+  }
+  return {
+    dynamic: false,
+    _source: { excludes: [Field.passages] },
+    _meta: { scout: [...layout, spaceAttribute(space)] },
+    properties: {
+      [Field.key]: { ...flat[Field.key] },
+      values: group('values'),
+      folded: group('folded'),
+      [Field.passages]: { type: 'nested', properties: { [vectorField(space)]: vector } },
+    },
+  }
+}
+
 export function indexBody(index: IndexDefinition, settings: Json): IndexBody {
   const properties: Record<string, Json> = { [Field.key]: { type: 'keyword', index: false } }
   for (const { name } of index.textFields) {
@@ -72,6 +110,7 @@ export function indexBody(index: IndexDefinition, settings: Json): IndexBody {
     if (type === 'text') properties[Field.folded(name)] = { type: 'keyword', doc_values: false }
   }
   const layout: Layout = [...index.textFields.map(({ name }) => `${name}:words`), ...index.valueFields.map(layoutEntry)]
+  if (index.vectors) return { settings: { ...settings }, mappings: vectorMappings(index.vectors, properties, layout) }
   // Without subobjects, "author" and "author.name" can both be fields.
   return {
     settings: { ...settings },

@@ -19,7 +19,7 @@ const WINDOW = 10_000
 const KEEP_ALIVE = '1m'
 
 // By default the server leaves out a shard that fails, and with it rows.
-const WHOLE = { allow_partial_search_results: false }
+export const WHOLE = { allow_partial_search_results: false }
 
 export async function search(send: Send, index: IndexDefinition, request: SearchRequest): Promise<SearchResult> {
   const plan = request.text && (await planOf(index, request.text))

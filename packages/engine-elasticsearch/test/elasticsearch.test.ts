@@ -54,6 +54,7 @@ describe.runIf(hasElasticsearch())('on a real server', async () => {
     driver: elasticsearchEngine({ url, replicas: 0 }),
     dataSource: (entities) => database.open({ entities }),
     runner: { describe, it, afterAll },
+    vectors: true,
   })
 
   it('gives a second page, its total and its facets with one request of an injected client', async () => {

@@ -5,6 +5,8 @@ import {
   type EngineContext,
   type IndexDefinition,
   MEMORY_CAPABILITIES,
+  type NearestRequest,
+  type Neighbour,
   RejectedDocumentsError,
   type SearchDocument,
   type SearchRequest,
@@ -13,6 +15,7 @@ import {
   type TableDefinition,
 } from '@typeorm-scout/core'
 import { layoutOf } from './format/manifest.js'
+import { nearest } from './search/nearest.js'
 import { search } from './search/search.js'
 import { Cache } from './storage/reader.js'
 import { Storage } from './storage/storage.js'
@@ -22,7 +25,7 @@ import { batchesOf, update } from './write/update.js'
 
 export class IndexEngine implements StoringEngine {
   readonly storage = 'database'
-  readonly capabilities: Capabilities = { ...MEMORY_CAPABILITIES, otherIndexes: true }
+  readonly capabilities: Capabilities = { ...MEMORY_CAPABILITIES, otherIndexes: true, vectors: 100_000 }
   readonly #storage: Storage
   readonly #merger: Merger
   readonly #prefix: string
@@ -37,6 +40,14 @@ export class IndexEngine implements StoringEngine {
 
   search(index: IndexDefinition, request: SearchRequest): Promise<SearchResult> {
     return this.#storage.consistently(index.name, (snapshot, reader) => search(snapshot, reader, index, request))
+  }
+
+  nearest(index: IndexDefinition, request: NearestRequest): Promise<Neighbour[]> {
+    return this.#storage.consistently(index.name, (snapshot, reader) => nearest(snapshot, reader, index, request))
+  }
+
+  async spaceOf({ name }: IndexDefinition): Promise<string | undefined> {
+    return (await this.#storage.consistently(name, async ({ layout }) => layout)).vectors?.id
   }
 
   async upsert(index: IndexDefinition, documents: readonly SearchDocument[]): Promise<void> {

@@ -18,6 +18,7 @@ for (const [seed, [name, kind, options]] of setups.entries()) {
   describeEngine(`index ${name}`, {
     driver: indexEngine(options),
     runner: { describe, it, afterAll },
+    vectors: true,
     dataSource: (entities) => database.open({ entities }),
     seed: seed + 2,
   })

@@ -7,10 +7,12 @@ import {
   type IndexDefinition,
   indexedFields,
   type Json,
+  numbersOf,
   ownFields,
   pointOf,
   type RejectedDocument,
   type SearchDocument,
+  spaceAttribute,
 } from '@typeorm-scout/core'
 import type { Language } from '@typeorm-scout/text'
 import { ID, pointField } from './schema.js'
@@ -72,5 +74,8 @@ export function recordOf(
     if (codes.length > 0) record[Attribute.code(field)] = field.list ? codes : codes[0]
   }
   const point = pointOf(values[pointField(index) ?? ''])
-  return { key, json: JSON.stringify({ ...record, _geo: point }) }
+  const vectors = index.vectors && {
+    [spaceAttribute(index.vectors)]: document.vectors?.length ? document.vectors.map(numbersOf) : null,
+  }
+  return { key, json: JSON.stringify({ ...record, _geo: point, _vectors: vectors }) }
 }

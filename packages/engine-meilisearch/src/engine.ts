@@ -9,6 +9,9 @@ import {
   type Json,
   Layouts,
   missingIndex,
+  type NearestRequest,
+  type Neighbour,
+  nearestOnServer,
   plainName,
   Refusal,
   type RejectedDocument,
@@ -22,13 +25,14 @@ import {
   type StoringEngine,
   searchServer,
   serverFilters,
+  spaceAmong,
 } from '@typeorm-scout/core'
 import type { Filter } from '@typeorm-scout/query'
 import { loadLanguage } from '@typeorm-scout/text'
 import { type Connection, FailedTask } from './connection.js'
 import { idOf, recordOf } from './documents.js'
 import { canFilter, compileFilter } from './filter.js'
-import { canSort, type Reply, resultOf, searchCall } from './request.js'
+import { canSort, nearestCall, neighboursOf, type Reply, resultOf, searchCall } from './request.js'
 import { ID, isConfigured, type Layout, lackingIn } from './schema.js'
 import type { TokenSigner } from './token.js'
 
@@ -61,6 +65,7 @@ export class MeilisearchEngine implements StoringEngine {
     otherIndexes: true,
     nativeOptions: true,
     searchTokens: true,
+    vectors: 10_000,
   }
   readonly #parts: EngineParts
   readonly #connection: Connection
@@ -79,12 +84,8 @@ export class MeilisearchEngine implements StoringEngine {
 
   async search(index: IndexDefinition, request: SearchRequest, signal?: AbortSignal): Promise<SearchResult> {
     const layout = await this.#layouts.fitting(index, (known) => lackingIn(known, index, request), signal)
-    const search: Server['search'] = async (asked) => {
-      const { path, body } = searchCall(index, layout, asked)
-      return resultOf(index, layout, asked, await this.#connection.send<Reply>('post', path, body, { signal }))
-    }
     try {
-      return await searchServer({ ...this.#limits(index), search }, request)
+      return await searchServer(this.#server(index, layout, signal), request)
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
       if (error.reason === 'index_not_found') throw missingIndex(index.name)
@@ -98,6 +99,23 @@ export class MeilisearchEngine implements StoringEngine {
       if (all.total > 0) throw error
       return all
     }
+  }
+
+  async nearest(index: IndexDefinition, request: NearestRequest, signal?: AbortSignal): Promise<Neighbour[]> {
+    const used = { ...allOf(index), filter: request.filter }
+    const layout = await this.#layouts.fitting(index, (known) => lackingIn(known, index, used), signal)
+    const asked = await nearestOnServer(this.#server(index, layout, signal), request)
+    if (!asked || !index.vectors) return []
+    const { path, body } = nearestCall(index, layout, index.vectors, request.vector, asked)
+    try {
+      return neighboursOf(await this.#connection.send<Reply>('post', path, body, { signal }))
+    } catch (error) {
+      throw error instanceof Refusal && error.reason === 'index_not_found' ? missingIndex(index.name) : error
+    }
+  }
+
+  async spaceOf(index: IndexDefinition): Promise<string | undefined> {
+    return spaceAmong(Object.keys((await this.#layouts.fresh(index)).embedders ?? {}))
   }
 
   async searchToken(
@@ -157,6 +175,14 @@ export class MeilisearchEngine implements StoringEngine {
     await this.#connection.perform('post', 'swap-indexes', [{ indexes }], { once: true })
     this.#layouts.forget(index)
     await this.deleteIndex(replacement)
+  }
+
+  #server(index: IndexDefinition, layout: Layout, signal: AbortSignal | undefined): Server {
+    const search: Server['search'] = async (asked) => {
+      const { path, body } = searchCall(index, layout, asked)
+      return resultOf(index, layout, asked, await this.#connection.send<Reply>('post', path, body, { signal }))
+    }
+    return { ...this.#limits(index), search }
   }
 
   #limits(index: IndexDefinition): ServerLimits {

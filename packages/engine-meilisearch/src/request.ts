@@ -4,13 +4,19 @@ import {
   type IndexDefinition,
   InvalidQueryError,
   type Json,
+  type Neighbour,
+  normalForm,
+  numbersOf,
   plainName,
   queriesOf,
   type SearchRequest,
   type ServerRequest,
   type ServerResult,
+  spaceAttribute,
   storedValues,
+  TEXT_FIELD,
   type Term,
+  type VectorSpace,
   withoutTieBreak,
 } from '@typeorm-scout/core'
 import { idOf } from './documents.js'
@@ -162,4 +168,23 @@ export function resultOf(index: IndexDefinition, layout: Layout, request: Server
     }),
     raw: reply,
   }
+}
+
+/** `request` has the filters and the limit. */
+export function nearestCall(
+  index: IndexDefinition,
+  layout: Layout,
+  space: VectorSpace,
+  vector: Float32Array,
+  request: ServerRequest,
+): { path: string; body: Json } {
+  const hasVector = normalForm({ type: 'not', filter: { type: 'null', field: TEXT_FIELD } })
+  const { path, body } = searchCall(index, layout, { ...request, sort: [], filters: [...request.filters, hasVector] })
+  const hybrid = { embedder: spaceAttribute(space), semanticRatio: 1 }
+  return { path, body: { ...body, sort: undefined, vector: numbersOf(vector), hybrid, showRankingScore: true } }
+}
+
+/** The server's score is half of 1 plus the cosine. */
+export function neighboursOf({ hits }: Reply): Neighbour[] {
+  return hits.map((hit) => ({ key: String(hit[Attribute.key]), distance: 2 - 2 * (hit._rankingScore ?? 0) }))
 }

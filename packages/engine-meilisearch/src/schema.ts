@@ -6,7 +6,10 @@ import {
   type Json,
   lackingFor,
   type SearchRequest,
+  spaceAttribute,
   synonymTable,
+  UnsupportedError,
+  type VectorSpace,
   valueField,
 } from '@typeorm-scout/core'
 import { DEFAULT_TYPOS, type Language } from '@typeorm-scout/text'
@@ -80,6 +83,12 @@ export function ownSettings(
   }
 }
 
+function embeddersOf(space: VectorSpace): Json {
+  if (space.distance === 'cosine')
+    return { [spaceAttribute(space)]: { source: 'userProvided', dimensions: space.dimensions } }
+  throw new UnsupportedError(`Meilisearch has no "${space.distance}" distance. Use "cosine".`)
+}
+
 /** The settings as they are sent, with the attributes that Scout's own searches use. */
 export function serverSettings(index: IndexDefinition, own: MeilisearchSettings): Json {
   const isText = (name: string): boolean => index.textFields.some((field) => field.name === name)
@@ -93,6 +102,7 @@ export function serverSettings(index: IndexDefinition, own: MeilisearchSettings)
     // The server would guess a language for each text, and could then spell a word in two ways.
     localizedAttributes: [{ attributePatterns: ['scout_*'], locales: ['eng'] }],
     ...own,
+    ...(index.vectors && { embedders: embeddersOf(index.vectors) }),
     // An empty list would mean every attribute.
     searchableAttributes: searchable.length > 0 ? searchable : [Attribute.words('none')],
     filterableAttributes: [...own.filterableAttributes, ID, Attribute.nulls, ...point, ...values.map(Attribute.code)],
@@ -119,7 +129,7 @@ export function serverSettings(index: IndexDefinition, own: MeilisearchSettings)
 export type Layout = Pick<
   MeilisearchSettings,
   'searchableAttributes' | 'filterableAttributes' | 'sortableAttributes' | 'pagination' | 'faceting'
->
+> & { readonly embedders?: object }
 
 /** False for an index that the server made by itself, for a write that came just after it was dropped. */
 export function isConfigured({ filterableAttributes }: Layout): boolean {

@@ -15,6 +15,7 @@ describe.runIf(server)('on a real server', () => {
     driver,
     dataSource: (entities) => database.open({ entities }),
     runner: { describe, it, afterAll },
+    vectors: true,
     seed: Number(process.env.SCOUT_TEST_SEED ?? 1),
     ownMatching: true,
   })

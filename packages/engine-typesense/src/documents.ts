@@ -74,7 +74,7 @@ export function lineMaker(
   entity: TypesenseEntity,
   layout: Layout,
   language: Language | undefined,
-): (document: SearchDocument) => string {
+): (document: SearchDocument, more?: Json) => string {
   const byServer = isAnalysedByServer(entity)
   const mark = indexMark(index)
   const valueFields = indexedFields(index)
@@ -82,13 +82,14 @@ export function lineMaker(
   const retyped = ownSchema(index, entity)
     .filter(({ name, type }) => !/auto|\*/.test(type) && (fieldIn(layout, name)?.type ?? type) !== type)
     .map(({ name }) => name)
-  return (document) => {
+  return (document, more) => {
     const own = overridden(index, entity, document)
     const common = commonFields(index, document)
     const record: Json = {
       id: idOf(document.key),
       ...common,
       [Attribute.nulls]: [mark, common[Attribute.nulls]].flat(),
+      ...more,
     }
     for (const [key, value] of Object.entries(own)) {
       const { name = key, excluded } = fieldOptions(entity, key)

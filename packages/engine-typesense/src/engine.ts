@@ -1,5 +1,6 @@
 import {
   Attribute,
+  allOf,
   batchesOf,
   type Capabilities,
   type IndexDefinition,
@@ -10,6 +11,9 @@ import {
   messageOf,
   missingIndex,
   missingSearchKey,
+  type NearestRequest,
+  type Neighbour,
+  nearestOnServer,
   plainName,
   type RejectedDocument,
   RejectedDocumentsError,
@@ -17,10 +21,12 @@ import {
   type SearchRequest,
   type SearchResult,
   type SearchToken,
+  type Server,
   type ServerLimits,
   type StoringEngine,
   searchServer,
   serverFilters,
+  spaceAmong,
   verbatimPlan,
 } from '@typeorm-scout/core'
 import type { Filter } from '@typeorm-scout/query'
@@ -30,11 +36,13 @@ import type { Connection } from './connection.js'
 import { idOf, indexMark, lineMaker } from './documents.js'
 import { canFilter, compileFilter } from './filter.js'
 import { indexedSymbols, isAnalysedByServer, overridesOf, type TypesenseEntity } from './overrides.js'
-import { canSort, curationParameters } from './request.js'
+import type { Collection } from './queries.js'
+import { canSort, curationParameters, PASSAGE } from './request.js'
 import { type Layout, lackingIn } from './schema.js'
 import { search } from './searcher.js'
 import { putSynonyms } from './synonyms.js'
 import { defaultFields, matchParameters, rankOf } from './text.js'
+import { MOST_NEIGHBOURS, nearest, PARENT, parentToken, passageFields } from './vectors.js'
 
 const BATCH_BYTES = 5 * 1024 * 1024
 /** A deletion's filter is in its URL, which the server limits to 4,000 characters. A comma takes three there. */
@@ -69,6 +77,7 @@ export class TypesenseEngine implements StoringEngine {
     otherIndexes: true,
     nativeOptions: true,
     searchTokens: true,
+    vectors: MOST_NEIGHBOURS,
   }
   readonly #parts: EngineParts
   readonly #connection: Connection
@@ -81,16 +90,36 @@ export class TypesenseEngine implements StoringEngine {
     this.#collections = new Collections(parts.connection)
   }
 
-  async search(index: IndexDefinition, request: SearchRequest, signal?: AbortSignal): Promise<SearchResult> {
+  search(index: IndexDefinition, request: SearchRequest, signal?: AbortSignal): Promise<SearchResult> {
+    const own = this.#entity(index).searchParameters
+    // Parameters for words and ranking have no place in a search without text, such as that of verify.
+    const asked = own && request.text ? { ...request, native: { ...own, ...request.native } } : request
+    return this.#reading(index, request, signal, (server) => searchServer(server, asked))
+  }
+
+  nearest(index: IndexDefinition, request: NearestRequest, signal?: AbortSignal): Promise<Neighbour[]> {
+    return this.#reading(index, { ...allOf(index), filter: request.filter }, signal, async (server, collection) => {
+      const asked = await nearestOnServer(server, request)
+      return asked && index.vectors ? nearest(collection, index.vectors, request.vector, asked) : []
+    })
+  }
+
+  async spaceOf(index: IndexDefinition): Promise<string | undefined> {
+    return spaceAmong((await this.#layouts.fresh(index)).fields.map(({ name }) => name))
+  }
+
+  async #reading<T>(
+    index: IndexDefinition,
+    request: SearchRequest,
+    signal: AbortSignal | undefined,
+    read: (server: Server, collection: Collection) => Promise<T>,
+  ): Promise<T> {
     const entity = this.#entity(index)
-    const own = entity.searchParameters
-    const attempt = async (): Promise<SearchResult> => {
+    const attempt = async (): Promise<T> => {
       const layout = await this.#layouts.fitting(index, (known) => lackingIn(known, index, request), signal)
       const name = await this.#collections.nameOf(index)
       const collection = { connection: this.#connection, name, index, entity, layout, signal }
-      const server = { ...this.#limits(index), search: search.bind(undefined, collection) }
-      // Parameters for words and ranking have no place in a search without text, such as that of verify.
-      return searchServer(server, own && request.text ? { ...request, native: { ...own, ...request.native } } : request)
+      return read({ ...this.#limits(index), search: search.bind(undefined, collection) }, collection)
     }
     try {
       return await attempt()
@@ -136,7 +165,8 @@ export class TypesenseEngine implements StoringEngine {
     const rejected: RejectedDocument[] = []
     const lines = documents.flatMap((document) => {
       try {
-        return { key: document.key, json: lineOf(document) }
+        const parts = index.vectors ? passageFields(index.vectors, idOf(document.key), document) : [undefined]
+        return parts.map((more) => ({ key: document.key, json: lineOf(document, more) }))
       } catch (error) {
         rejected.push({ key: document.key, reason: messageOf(error) })
         return []
@@ -144,14 +174,38 @@ export class TypesenseEngine implements StoringEngine {
     })
     for (const batch of batchesOf(lines, BATCH_BYTES, ({ json }) => json))
       rejected.push(...(await this.#existing(index, this.#import(layout.name, batch))))
+    if (index.vectors) await this.#trim(index, layout.name, documents)
     if (rejected.length > 0) throw new RejectedDocumentsError(index.entity, rejected)
   }
 
   async remove(index: IndexDefinition, keys: readonly string[]): Promise<void> {
     const { name } = await this.#layouts.fresh(index)
-    for (const ids of batchesOf(keys.map(idOf), DELETION_BYTES, (id) => id)) {
-      const query = { filter_by: `id:[${ids.join(',')}]` }
-      await this.#existing(index, this.#connection.send('delete', `/collections/${name}/documents`, { query }))
+    const ids = keys.map(idOf)
+    await (index.vectors
+      ? this.#delete(index, name, `${PARENT}:=`, ids.map(parentToken))
+      : this.#delete(index, name, 'id:', ids))
+  }
+
+  /** Deletes the passages that a text no longer has. */
+  async #trim(index: IndexDefinition, collection: string, documents: readonly SearchDocument[]): Promise<void> {
+    const countOf = ({ vectors }: SearchDocument): number => vectors?.length || 1
+    for (const count of new Set(documents.map(countOf))) {
+      const parents = documents
+        .filter((document) => countOf(document) === count)
+        .map(({ key }) => parentToken(idOf(key)))
+      await this.#delete(index, collection, `${PASSAGE}:>=${count} && ${PARENT}:=`, parents)
+    }
+  }
+
+  async #delete(
+    index: IndexDefinition,
+    collection: string,
+    condition: string,
+    values: readonly string[],
+  ): Promise<void> {
+    for (const batch of batchesOf(values, DELETION_BYTES, (value) => value)) {
+      const query = { filter_by: `${condition}[${batch.join(',')}]` }
+      await this.#existing(index, this.#connection.send('delete', `/collections/${collection}/documents`, { query }))
     }
   }
 
@@ -174,7 +228,7 @@ export class TypesenseEngine implements StoringEngine {
   }
 
   #entity(index: IndexDefinition): TypesenseEntity {
-    return overridesOf(this.#parts.entities, index)
+    return index.vectors ? {} : overridesOf(this.#parts.entities, index)
   }
 
   #limits(index: IndexDefinition): ServerLimits {

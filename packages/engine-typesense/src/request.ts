@@ -18,6 +18,7 @@ import { attributeOf, facetCode } from './values.js'
 
 export interface ReplyHit {
   readonly document: Json
+  readonly vector_distance?: number
   readonly text_match_info?: { readonly score: string }
 }
 
@@ -45,6 +46,9 @@ const RESERVED = [
   'vector_query',
 ]
 
+/** In an index of vectors, a document's place among its row's passages. */
+export const PASSAGE = 'scout_passage'
+
 const MOST_SORTS = 3
 const FILTERS_PINS_SINCE = 27
 
@@ -69,6 +73,7 @@ export function canSort(index: IndexDefinition, sort: SearchRequest['sort']): bo
 
 export function filterOf(index: IndexDefinition, request: ServerRequest): string {
   return [
+    ...(index.vectors ? [`${PASSAGE}:=0`] : []),
     ...request.filters.map((filter) => compileFilter(index, filter)),
     ...(request.keys ? [`id:[${request.keys.map(idOf).join(',')}]`] : []),
     ...(request.among ? [among(Attribute.code(valueField(index, request.among.field)), request.among.codes)] : []),

@@ -20,6 +20,7 @@ import {
   type TypesenseField,
 } from './overrides.js'
 import { attributeOf, hasCode, hasInteger } from './values.js'
+import { vectorSchema } from './vectors.js'
 
 export interface FieldSchema extends Json {
   readonly name: string
@@ -122,6 +123,7 @@ export function collectionSchema(name: string, index: IndexDefinition, entity: T
     ]),
     ...indexedFields(index).flatMap(valueSchema),
     { name: Attribute.nulls, type: 'string[]' },
+    ...(index.vectors ? vectorSchema(index.vectors) : []),
     ...(index.keyFields.length > 1 ? [{ name: Attribute.order, type: 'string', sort: true }] : []),
   ]
   const { default_sorting_field, enable_nested_fields } = entity

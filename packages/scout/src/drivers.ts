@@ -10,10 +10,13 @@ const nullEngine: Driver = () => ({
     searchTokens: true,
     weightedRelevance: true,
     anyField: true,
+    vectors: 100_000,
   },
   search: async () => ({ hits: [], total: 0, facets: {} }),
   searchToken: async ({ name }) => ({ token: '', index: name, parameters: {} }),
 })
+
+const providers = (): Promise<typeof import('@typeorm-scout/embeddings')> => import('@typeorm-scout/embeddings')
 
 /** Each engine's code loads when an entity first uses it. */
 export const BUILT_IN: BuiltInDrivers = {
@@ -28,6 +31,17 @@ export const BUILT_IN: BuiltInDrivers = {
     elasticsearch: async (context) =>
       (await import('@typeorm-scout/engine-elasticsearch')).elasticsearchEngine()(context),
     algolia: async (context) => (await import('@typeorm-scout/engine-algolia')).algoliaEngine()(context),
+    pgvector: async (context) => (await import('@typeorm-scout/engine-pgvector')).pgvectorEngine()(context),
     null: nullEngine,
   },
+  embeddings: {
+    openai: { variable: 'OPENAI_API_KEY', load: async () => (await providers()).openaiEmbedding() },
+    gemini: { variable: 'GEMINI_API_KEY', load: async () => (await providers()).geminiEmbedding() },
+    ollama: { load: async () => (await providers()).ollamaEmbedding() },
+  },
+  vectorDriver: (dialect) => (dialect === 'postgres' ? 'pgvector' : 'index'),
+  wordEngines: [
+    async (context) => (await import('@typeorm-scout/engine-database')).databaseEngine({ indexes: false })(context),
+    async (context) => (await import('@typeorm-scout/engine-collection')).collectionEngine()(context),
+  ],
 }

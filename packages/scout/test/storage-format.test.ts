@@ -1,10 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { databaseKinds } from '@typeorm-scout/test-servers'
+import { databaseKinds, hasPgvector } from '@typeorm-scout/test-servers'
 import { describe, expect, it } from 'vitest'
 import { openDatabase, QUIET } from '../../core/test/support/setup.js'
 import { dump, ENTITIES, Item, Maker, populate } from './storage-format/format-1.js'
+import { NOTES, Note, optionsOf, tablesOn } from './storage-format/format-1-vectors.js'
 
-const fixture = (kind) => new URL(`storage-format/format-1.${kind}.json`, import.meta.url)
+const fixture = (kind, part = '') => new URL(`storage-format/format-1${part}.${kind}.json`, import.meta.url)
+const WITH_VECTORS = databaseKinds().filter((kind) => kind !== 'postgres' || hasPgvector())
 
 // The fixtures stand for what users have stored. Record one only for a format that has not been released.
 if (process.env.SCOUT_RECORD_FORMAT === '1') {
@@ -12,6 +14,16 @@ if (process.env.SCOUT_RECORD_FORMAT === '1') {
     const { dataSource, start } = await openDatabase(kind, ENTITIES)
     await populate(dataSource.manager, await start({ queue: true }))
     writeFileSync(fixture(kind), `${JSON.stringify(await dump(dataSource), null, 2)}\n`)
+  })
+
+  it.each(WITH_VECTORS)('records the vectors of format 1 on %s', async (kind) => {
+    const { dataSource, start } = await openDatabase(kind, [Note])
+    await dataSource.manager.insert(Note, NOTES)
+    await (await start(optionsOf())).import(Note)
+    writeFileSync(
+      fixture(kind, '-vectors'),
+      `${JSON.stringify(await dump(dataSource, tablesOn(kind), optionsOf()), null, 2)}\n`,
+    )
   })
 }
 
@@ -61,4 +73,22 @@ describe.each(databaseKinds())('a format-1 database on %s', (kind) => {
     expect(await scout.verify(Item)).toEqual({ rows: 8, missing: [], stale: [], orphaned: [] })
     expect([warnings, errors]).toEqual([[], []])
   })
+})
+
+it.each(WITH_VECTORS)('opens the vectors, the embeddings and the full-text index of format 1 on %s', async (kind) => {
+  const { dataSource, start, warnings } = await openDatabase(kind, [Note])
+  const runner = dataSource.createQueryRunner()
+  for (const statement of JSON.parse(readFileSync(fixture(kind, '-vectors'), 'utf8'))) await runner.query(statement)
+  await runner.release()
+  const embedded = []
+  const scout = await start({ ...optionsOf(embedded), migrate: false })
+  const near = (text) => scout.search(Note, text).semantic()
+  expect([
+    await near('ooo').keys(),
+    await near('aaa').where('stars', 2).take(1).keys(),
+    await scout.search(Note, 'zurich').keys(),
+  ]).toEqual([[2, 3, 1], [3], [3]])
+  expect(await scout.verify(Note)).toEqual({ rows: 3, missing: [], stale: [], orphaned: [] })
+  await scout.import(Note, { fresh: true })
+  expect([embedded, warnings]).toEqual([[], []])
 })

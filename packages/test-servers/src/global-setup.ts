@@ -1,12 +1,14 @@
 import { ELASTICSEARCH_HELP, hasElasticsearch } from './elasticsearch.js'
 import { hasMeilisearch, MEILISEARCH_HELP } from './meilisearch.js'
+import { hasPgvector, PGVECTOR_HELP } from './postgres.js'
 import { startServers } from './servers.js'
 import { hasTypesense, TYPESENSE_HELP } from './typesense.js'
 
-/** Only the suites that need one of these start it. */
+/** The suites that need one of these start it, or load it, themselves. */
 const SEARCH_SERVERS = [
   { name: 'elasticsearch', has: hasElasticsearch, help: ELASTICSEARCH_HELP },
   { name: 'meilisearch', has: hasMeilisearch, help: MEILISEARCH_HELP },
+  { name: 'pgvector', has: hasPgvector, help: PGVECTOR_HELP },
   { name: 'typesense', has: hasTypesense, help: TYPESENSE_HELP },
 ]
 

@@ -1,5 +1,6 @@
 export { type DatabaseKind, databaseKinds, TestDatabase } from './databases.js'
 export { canStartElasticsearch, hasElasticsearch, startElasticsearch } from './elasticsearch.js'
 export { hasMeilisearch, startMeilisearch } from './meilisearch.js'
+export { hasPgvector } from './postgres.js'
 export { serverUrl, startServers } from './servers.js'
 export { canStartTypesense, hasTypesense, startTypesense, startTypesenseCluster } from './typesense.js'

@@ -13,11 +13,15 @@ import {
   show,
 } from '@typeorm-scout/core'
 import { MemoryEngine } from './memory-engine.js'
+import { wordEmbedding } from './word-embedding.js'
 
 /** An entity, an object with its key properties, or the value of a simple key. */
 type RowOf<T> = Partial<T> | KeyOf<T>
 
-export type FakeScoutOptions = Pick<ScoutOptions, 'dataSource' | 'prefix' | 'queue' | 'tablePrefix' | 'capture'>
+export type FakeScoutOptions = Pick<
+  ScoutOptions,
+  'dataSource' | 'prefix' | 'queue' | 'tablePrefix' | 'capture' | 'query' | 'embeddings'
+>
 
 const DRIVER = 'fake'
 
@@ -35,12 +39,12 @@ export async function fakeScout(options: FakeScoutOptions): Promise<FakeScout> {
   const engine = new MemoryEngine()
   const runtime = await Runtime.load(
     { ...options, env: {} },
-    { drivers: { [DRIVER]: () => engine }, default: DRIVER, exclusive: true },
+    { drivers: { [DRIVER]: () => engine }, default: DRIVER, exclusive: true, standIn: wordEmbedding },
   )
   await runtime.start()
   // It starts empty, even if the database has rows, or remembers an earlier fake.
   const scout = new FakeScout(runtime, engine)
-  for (const { model } of runtime.bindings) await scout.flush(model.metadata.target as SearchableTarget<object>)
+  for (const { model } of runtime.entities) await scout.flush(model.metadata.target as SearchableTarget<object>)
   return scout
 }
 

@@ -1,14 +1,19 @@
 import {
+  admits,
   type Capabilities,
+  distanceAt,
   type IndexDefinition,
   MEMORY_CAPABILITIES,
   missingIndex,
+  type NearestRequest,
+  type Neighbour,
   type SearchDocument,
   type SearchRequest,
   type SearchResult,
   type SearchToken,
   type StoringEngine,
   searchDocuments,
+  unitVector,
 } from '@typeorm-scout/core'
 import type { Filter } from '@typeorm-scout/query'
 
@@ -20,7 +25,9 @@ export class MemoryEngine implements StoringEngine {
     otherIndexes: true,
     nativeOptions: true,
     searchTokens: true,
+    vectors: 100_000,
   }
+  readonly #spaces = new WeakMap<object, string | undefined>()
   readonly #indexes = new Map<string, Map<string, SearchDocument>>()
   readonly #removed = new Map<string, Set<string>>()
   readonly #searches: { readonly index: string; readonly request: SearchRequest }[] = []
@@ -47,6 +54,27 @@ export class MemoryEngine implements StoringEngine {
     return searchDocuments(index, [this.documents(index).values()], request)
   }
 
+  async nearest(index: IndexDefinition, { vector, filter, keys, limit }: NearestRequest): Promise<Neighbour[]> {
+    const distance = index.vectors?.distance
+    if (!distance || (await this.spaceOf(index)) !== index.vectors?.id) return []
+    const comparable = (each: Float32Array): Float32Array => (distance === 'cosine' ? unitVector(each) : each)
+    const [query, isAdmitted, wanted] = [comparable(vector), filter && admits(filter), keys && new Set(keys)]
+    return [...this.documents(index).values()]
+      .filter(
+        ({ key, values, vectors }) => vectors?.length && isAdmitted?.(values) !== false && wanted?.has(key) !== false,
+      )
+      .map(({ key, vectors = [] }) => ({
+        key,
+        distance: Math.min(...vectors.map((each) => distanceAt(distance, query, comparable(each), 0))),
+      }))
+      .sort((a, b) => a.distance - b.distance)
+      .slice(0, limit)
+  }
+
+  async spaceOf(index: IndexDefinition): Promise<string | undefined> {
+    return this.#spaces.get(this.documents(index))
+  }
+
   /** There is no server to use it on, so a test gets the token's filter to look at. */
   async searchToken({ name }: IndexDefinition, filter: Filter | undefined): Promise<Omit<SearchToken, 'expiresAt'>> {
     return { token: 'fake-token', index: name, parameters: { filter } }
@@ -66,8 +94,11 @@ export class MemoryEngine implements StoringEngine {
     }
   }
 
-  async createIndex({ name }: IndexDefinition): Promise<void> {
-    if (!this.#indexes.has(name)) this.#indexes.set(name, new Map())
+  async createIndex({ name, vectors }: IndexDefinition): Promise<void> {
+    if (this.#indexes.has(name)) return
+    const documents = new Map<string, SearchDocument>()
+    this.#indexes.set(name, documents)
+    this.#spaces.set(documents, vectors?.id)
   }
 
   async deleteIndex({ name }: IndexDefinition): Promise<void> {

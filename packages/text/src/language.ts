@@ -57,10 +57,11 @@ const REMEMBERED_STEMS = 50_000
 async function load(code: LanguageCode): Promise<Language> {
   const [algorithm, list] = LANGUAGES[code]
   const [snowball, stopword] = await Promise.all([import('snowball-stemmers'), import('stopword')])
-  const stemmer = snowball.default.newStemmer(algorithm)
+  // Node puts a CommonJS module under "default", and tsx may take it out again.
+  const stemmer = (snowball.default ?? snowball).newStemmer(algorithm)
   const stems = new Map<string, string>()
   return {
-    stopWords: new Set(stopword.default[list].map(fold)),
+    stopWords: new Set((stopword.default ?? stopword)[list].map(fold)),
     stem(word) {
       let stem = stems.get(word)
       if (stem === undefined) {

@@ -5,6 +5,7 @@ import {
   isOutdated,
   structuresOf,
   updateSettings,
+  withCompanion,
 } from '@typeorm-scout/core'
 import type { Command } from 'commander'
 import { type Commands, forEach, type Outcome, wholeNumber } from '../command.js'
@@ -33,7 +34,7 @@ export function forEachIndex(
 ): Promise<Outcome> {
   return forEach(bindings, async (binding) => {
     const entity = nameOf(binding)
-    if (binding.engine.storage !== 'none') return work(binding, entity)
+    if (binding.engine.storage !== 'none' || binding.companion) return work(binding, entity)
     if (onStructures && structuresOf(binding)) return onStructures(binding, entity)
     return {
       data: { entity, skipped: true },
@@ -45,7 +46,7 @@ export function forEachIndex(
 }
 
 async function createIndex(binding: Binding, entity: string): Promise<Outcome> {
-  await ensureIndex(binding)
+  for (const each of withCompanion(binding)) await ensureIndex(each)
   const index = binding.model.schema.index.name
   return { data: { entity, index }, lines: [`${entity}: the index "${index}" is there.`] }
 }
@@ -105,7 +106,8 @@ export const indexingCommands: Commands = (program, define) => {
       forEachIndex(
         session.entities(names),
         async (binding, entity) => {
-          if (await isOutdated(binding)) return importEntity(session, binding, {})
+          if ((await Promise.all(withCompanion(binding).map(isOutdated))).includes(true))
+            return importEntity(session, binding, {})
           const sent = await updateSettings(binding)
           return { data: { entity, skipped: !sent }, lines: [`${entity}: ${sent ? 'settings sent' : 'up to date'}.`] }
         },

@@ -9,6 +9,7 @@ interface SearchFlags {
   readonly filter?: string
   readonly sort?: readonly string[]
   readonly match: 'all' | 'any' | 'phrase' | 'boolean'
+  readonly by?: 'meaning' | 'both'
   readonly take: number
 }
 
@@ -36,6 +37,9 @@ function withSearchFlags(command: Command): Command {
         .choices(['all', 'any', 'phrase', 'boolean'])
         .default('all'),
     )
+    .addOption(
+      new Option('--by <what>', 'search by meaning, or by both words and meaning').choices(['meaning', 'both']),
+    )
     .option('--take <count>', 'how many hits', wholeNumber, 10)
 }
 
@@ -57,6 +61,7 @@ function builderOf({ scout }: Session, binding: Binding, text: string, flags: Se
     const [field = '', direction = 'asc'] = sort.split(':')
     builder = builder.orderBy(field.trim(), direction as 'asc')
   }
+  if (flags.by) builder = flags.by === 'meaning' ? builder.semantic() : builder.hybrid()
   return builder.usingSearchString(flags.filter)
 }
 
@@ -80,7 +85,7 @@ export const searchingCommands: Commands = (program, define) => {
         .highlight()
         .paginate({ perPage: flags.take })
       const ms = performance.now() - started
-      const fields = binding.model.schema.index.textFields.map((field) => field.name)
+      const fields = (binding.searched ?? binding.model).schema.index.textFields.map((field) => field.name)
       const rows = page.hits.map(({ key, score, highlights }) => [
         keyText(key),
         score.toFixed(3),

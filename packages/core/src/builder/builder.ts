@@ -3,7 +3,7 @@ import type { SearchToken } from '../engine/engine.js'
 import type { SearchResult } from '../engine/request.js'
 import type { KeyOf } from '../entity/field-types.js'
 import type { Scope } from '../entity/options.js'
-import { InvalidQueryError } from '../errors.js'
+import { InvalidQueryError, UnsupportedError } from '../errors.js'
 import { invalidArgument, scopeNamed, searchText } from './arguments.js'
 import { cursorPaginate } from './cursor-pagination.js'
 import { filterOf, returned } from './filter-builder.js'
@@ -77,6 +77,10 @@ export class Builder<T extends object> extends LanguageBuilder<T> {
   inTransaction(transaction: EntityManager | QueryRunner): Builder<T> {
     const runner = 'startTransaction' in transaction ? transaction : transaction.queryRunner
     if (!runner) throw invalidArgument('inTransaction() needs the EntityManager or the QueryRunner of a transaction.')
+    if (this.#state.meaning)
+      throw new UnsupportedError(
+        'Uncommitted rows have no vectors, so inTransaction() searches by words. Leave one of them out.',
+      )
     return new Builder<T>(tableOf(this.#target, 'inTransaction()').through(runner), this.#state)
   }
 

@@ -5,6 +5,8 @@ export interface Hit<T> {
   readonly key: KeyOf<T>
   /** Higher is better. Scores compare within one search, not between searches or engines. */
   readonly score: number
+  /** In a search by meaning, how far the row's nearest passage is. A hybrid hit that only words found has none. */
+  readonly distance?: number
   /** Escaped HTML for the fields of `highlight()`. Empty without it. */
   readonly highlights: Highlights<T>
 }

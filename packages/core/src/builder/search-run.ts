@@ -15,6 +15,8 @@ import { InvalidQueryError, UnsupportedError } from '../errors.js'
 import { common, type Lowered, lowered } from '../language/lowering.js'
 import { expandedText } from './expansion.js'
 import { filterOf } from './filter-builder.js'
+import { checkMeaning, meaningOf } from './meaning.js'
+import { MeaningSearch } from './meaning-search.js'
 import type { Facets, Hit } from './results.js'
 import type { BuilderState } from './state.js'
 import type { Loading, SearchTarget, TableAccess } from './target.js'
@@ -40,6 +42,7 @@ export class SearchRun<T> {
   readonly state: BuilderState
   /** For all the matches within `skip` and `take`, with no facets and no total. */
   readonly request: SearchRequest
+  readonly #byMeaning: MeaningSearch | undefined
 
   private constructor(
     target: SearchTarget,
@@ -51,11 +54,14 @@ export class SearchRun<T> {
     this.state = state
     const { limit = Number.POSITIVE_INFINITY, offset: further = 0 } = state.window ?? {}
     const offset = Math.min(state.skip + further, Number.MAX_SAFE_INTEGER)
+    const wanted = meaningOf(target, state)
+    const meaning = text || wanted?.vector || wanted?.row !== undefined ? wanted : undefined
+    if (meaning) checkMeaning(target, state, meaning, text !== undefined)
     this.request = {
       text,
       keys,
       filter: fullFilter(target, state),
-      sort: fullSort(target, state.sort, text !== undefined),
+      sort: fullSort(target, state.sort, (text ?? meaning) !== undefined),
       offset,
       limit: Math.min(state.take ?? Number.MAX_SAFE_INTEGER - offset, limit),
       facets: [],
@@ -64,6 +70,7 @@ export class SearchRun<T> {
       native: state.native,
     }
     checkRequest(target, target.schema.index, { ...this.request, facets: state.facets })
+    this.#byMeaning = meaning && new MeaningSearch(target, meaning, this.request, state.signal)
   }
 
   static async start<T>(whole: SearchTarget, asked: BuilderState): Promise<SearchRun<T>> {
@@ -85,7 +92,11 @@ export class SearchRun<T> {
     const result = await lowered(target, asked, {
       filter: fullFilter(target, asked),
       async keysOf(text, limit) {
-        const run = new SearchRun(target, { ...asked, ...text, sort: [], weighted: undefined }, admitted)
+        const run = new SearchRun(
+          target,
+          { ...asked, ...text, sort: [], weighted: undefined, meaning: false },
+          admitted,
+        )
         return (await run.search({ offset: 0, limit })).hits.map(({ key }) => key)
       },
     })
@@ -104,7 +115,8 @@ export class SearchRun<T> {
 
   search(changes: Partial<SearchRequest>): Promise<SearchResult> {
     const { within, signal } = this.state
-    return untilAborted(signal, () => this.target.search({ ...this.request, ...changes }, within, signal))
+    const request = { ...this.request, ...changes }
+    return untilAborted(signal, () => this.#byMeaning?.search(request) ?? this.target.search(request, within, signal))
   }
 
   /** Asks and loads. If rows were gone and the index could be mended, it asks again, so that the page is full. */
@@ -131,10 +143,16 @@ export class SearchRun<T> {
     const keys = wanted.map(({ key }) => key)
     const entities = await untilAborted(this.state.signal, () => this.target.load(keys, this.loading))
     const highlightsOf = await this.#highlighter(entities)
-    for (const { key, score } of wanted) {
+    for (const { key, score, distance } of wanted) {
       const entity = entities.get(key)
       if (entity)
-        hits.set(key, { entity, key: this.target.decodeKey(key), score, highlights: highlightsOf(key) } as Hit<T>)
+        hits.set(key, {
+          entity,
+          key: this.target.decodeKey(key),
+          score,
+          ...(distance !== undefined && { distance }),
+          highlights: highlightsOf(key),
+        } as Hit<T>)
     }
     return hits
   }

@@ -4,6 +4,7 @@ import type { FacetRequest, Sort, TextRequest } from '../engine/request.js'
 import type { Criterion } from '../language/criteria.js'
 import type { Selection } from '../language/selection.js'
 import type { Alternatives } from './filter-builder.js'
+import type { Meaning } from './meaning.js'
 import type { QueryCallback } from './target.js'
 
 export interface Highlighting {
@@ -28,6 +29,8 @@ export interface BuilderState {
   readonly trashed: 'without' | 'with' | 'only'
   readonly fields: readonly TextFieldDefinition[]
   readonly match: TextRequest['match']
+  /** `false` is a search by words, even on an engine that would go by meaning. */
+  readonly meaning?: Meaning | false
   readonly expanded?: boolean
   readonly weighted?: TextRequest['weighted']
   readonly typos?: TextRequest['typos']

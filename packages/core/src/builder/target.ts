@@ -5,9 +5,11 @@ import type { Capable } from '../engine/capabilities.js'
 import type { SearchDocument } from '../engine/document.js'
 import type { SearchToken } from '../engine/engine.js'
 import type { SearchRequest, SearchResult } from '../engine/request.js'
+import type { NearestRequest, Neighbour, VectorSpace } from '../engine/vectors.js'
 import type { Row } from '../entity/options.js'
 import type { Schema } from '../entity/schema.js'
 import type { Selection } from '../language/selection.js'
+import type { Meaning } from './meaning.js'
 
 export type QueryCallback = (builder: SelectQueryBuilder<Row>) => unknown
 
@@ -34,8 +36,27 @@ export interface SearchTarget extends Capable {
   ): Promise<ReadonlyMap<string, SearchDocument['text']>>
   /** Every searchable row, as the database has it now. */
   documents(): AsyncIterable<readonly SearchDocument[]> | Iterable<readonly SearchDocument[]>
+  /** Unset unless the entity has vectors. */
+  readonly meaning?: MeaningAccess | undefined
+  /** True if its engine keeps nothing, and finds nothing by any means. */
+  readonly isBlank?: boolean
   /** Unset where there is no table behind the search. */
   readonly table?: TableAccess
+}
+
+export interface MeaningAccess {
+  /** Whether a text is searched for by meaning unless the search says otherwise. */
+  readonly isDefault: boolean
+  /** The most neighbours that the engine gives. */
+  readonly most: number
+  keyOf(row: unknown): string
+  nearest(
+    query: Pick<Meaning, 'vector' | 'row'> & { readonly text: string | undefined },
+    request: Omit<NearestRequest, 'vector'>,
+    signal: AbortSignal | undefined,
+  ): Promise<{ readonly neighbours: readonly Neighbour[]; readonly space: VectorSpace }>
+  /** A request without text, on the index of vectors. */
+  search(request: SearchRequest, signal: AbortSignal | undefined): Promise<SearchResult>
 }
 
 export interface TableAccess {

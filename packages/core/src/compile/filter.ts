@@ -18,7 +18,7 @@ export function compileFilter(s: Statement, root: string, fieldOf: (name: string
     const { lat, lng, ...joined } = field.point(s, root)
     const present = [`${lat} IS NOT NULL`, `${lng} IS NOT NULL`]
     if (filter.type !== 'near') return negated(exists(joined, allOf(present)))
-    return exists(joined, allOf([...present, near(lat, lng, filter.point, filter.meters)]))
+    return exists(joined, allOf([...present, nearSql(lat, lng, filter.point, filter.meters)]))
   }
   const values = field.values(s, root)
   const present = `${values.raw} IS NOT NULL`
@@ -46,7 +46,7 @@ function test(
 }
 
 /** The haversine formula, solved so that the database needs no inverse sine. */
-function near(lat: string, lng: string, center: GeoPoint, meters: number): string {
+export function nearSql(lat: string, lng: string, center: GeoPoint, meters: number): string {
   const half = (value: string, from: number): string =>
     `POWER(SIN((${value} - (${numeral(from)})) * ${RADIANS / 2}), 2)`
   const chord = `${half(lat, center.lat)} + COS(${lat} * ${RADIANS}) * ${numeral(Math.cos(center.lat * RADIANS))} * ${half(lng, center.lng)}`

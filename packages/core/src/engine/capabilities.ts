@@ -20,6 +20,7 @@ const CLAUSES: Readonly<Record<keyof Capabilities, string>> = {
   otherIndexes: 'within()',
   nativeOptions: 'options()',
   searchTokens: 'searchToken()',
+  vectors: 'semantic() and hybrid()',
 }
 
 export interface Capable {

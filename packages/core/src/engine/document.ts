@@ -1,5 +1,6 @@
 import type { GeoPoint, Scalar } from '@typeorm-scout/query'
 import type { LanguageCode, MatchRules } from '@typeorm-scout/text'
+import type { VectorSpace } from './vectors.js'
 
 /** In documents and filters, a `date` is a number of milliseconds and a `geo` is a `GeoPoint`. */
 export type ValueType = 'text' | 'number' | 'bigint' | 'boolean' | 'date' | 'geo'
@@ -32,6 +33,8 @@ export interface IndexDefinition {
   readonly valueFields: readonly ValueFieldDefinition[]
   /** The value fields that make up the primary key. */
   readonly keyFields: readonly string[]
+  /** Set for an index of vectors, which has no text fields. */
+  readonly vectors?: VectorSpace | undefined
 }
 
 /** Where a fresh import builds. */
@@ -52,6 +55,8 @@ export interface SearchDocument {
   /** For each text field, its texts: none for null, several for a list. */
   readonly text: Readonly<Record<string, readonly string[]>>
   readonly values: Readonly<Record<string, FieldValue>>
+  /** In an index of vectors, one for each passage. */
+  readonly vectors?: readonly Float32Array[] | undefined
 }
 
 export function joinKey(parts: readonly string[]): string {

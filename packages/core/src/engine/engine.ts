@@ -2,6 +2,7 @@ import type { Filter } from '@typeorm-scout/query'
 import type { DataSource, EntityMetadata, QueryRunner } from 'typeorm'
 import type { IndexDefinition, SearchDocument } from './document.js'
 import type { SearchRequest, SearchResult } from './request.js'
+import type { NearestRequest, Neighbour } from './vectors.js'
 
 /** What an engine can do beyond words, comparisons, sorting and paging. Unset means that it cannot. */
 export interface Capabilities {
@@ -32,6 +33,8 @@ export interface Capabilities {
   readonly nativeOptions?: boolean
   /** `searchToken`. */
   readonly searchTokens?: boolean
+  /** It keeps vectors, and `nearest` gives up to so many documents. */
+  readonly vectors?: number
 }
 
 /** With this, a browser can search one index on the server itself, and only under the token's conditions. */
@@ -121,7 +124,15 @@ export interface StoringEngine extends Searching {
   optimize?(index: IndexDefinition): Promise<void>
   /** Scout creates these with its own tables. */
   tables?(index: IndexDefinition): readonly TableDefinition[]
+  /** With the `vectors` capability: the documents nearest to a vector, each once. It never compares vectors of two spaces. */
+  nearest?(index: IndexDefinition, request: NearestRequest, signal?: AbortSignal): Promise<readonly Neighbour[]>
+  /** With the `vectors` capability: the id of the space that the stored index was made for, read afresh. */
+  spaceOf?(index: IndexDefinition): Promise<string | undefined>
+  /** It keeps only vectors and values. It gets no text request, and its entities are searched by meaning. */
+  readonly wordless?: boolean
 }
+
+export type VectorEngine = StoringEngine & Required<Pick<StoringEngine, 'nearest' | 'spaceOf'>>
 
 export type Engine = TableEngine | StoringEngine
 

@@ -63,6 +63,8 @@ export interface SearchRequest {
 export interface EngineHit {
   readonly key: string
   readonly score: number
+  /** Set by Scout, in a search by meaning. */
+  readonly distance?: number | undefined
   /** The values of the request's `select`. */
   readonly values: readonly (Scalar | null)[]
 }

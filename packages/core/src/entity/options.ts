@@ -1,5 +1,6 @@
 import type { LanguageCode } from '@typeorm-scout/text'
 import type { Builder } from '../builder/builder.js'
+import type { EntityEmbedding } from '../embedding/options.js'
 import type { ValueType } from '../engine/document.js'
 import type { QueryOptions } from '../language/options.js'
 import type { FieldOf } from './field-types.js'
@@ -44,6 +45,8 @@ export interface SearchableOptions<T extends object> {
   readonly types?: { readonly [P in FieldOf<T>]?: FieldType }
   /** The relations that the hooks read. Those in a field's path are loaded anyway. */
   readonly relations?: readonly FieldOf<T>[]
+  /** Keeps vectors too, for `semantic()` and `hybrid()`: `true` for the default embedding, or its name, or more. */
+  readonly embedding?: boolean | string | EntityEmbedding<T>
   readonly sql?: SqlOptions<T>
   /** How users' search strings, URL filters and JSON queries are read. */
   readonly query?: QueryOptions<T>
@@ -74,6 +77,7 @@ export const OPTION_NAMES = [
   'typos',
   'types',
   'relations',
+  'embedding',
   'sql',
   'query',
   'driver',

@@ -1,5 +1,6 @@
 import { and, type Filter, not, or } from '@typeorm-scout/query'
 import { wordsOf } from '@typeorm-scout/text'
+import { meaningOf } from '../builder/meaning.js'
 import type { BuilderState } from '../builder/state.js'
 import type { SearchTarget } from '../builder/target.js'
 import { admits } from '../memory/admits.js'
@@ -92,11 +93,15 @@ function rankedText(
 export async function lowered(target: SearchTarget, given: BuilderState, surroundings: Surroundings): Promise<Lowered> {
   const searched = given.fields.map(({ name }) => name)
   const parts = conjunctsOf(inFields(joined('and', given.criteria ?? []), searched))
-  const { state, covered } = rankedText(given, parts)
+  const meaning = meaningOf(target, given)
+  // Only plain words can be the text of a search by meaning. Anything else about words stays a condition.
+  const isMeant = (part: Criterion): boolean =>
+    isWord(part) && part.fields?.length === searched.length && !meaning?.vector && meaning?.row === undefined
+  const { state, covered } = rankedText(given, meaning && !meaning.hybrid ? parts.filter(isMeant) : parts)
   const root = new Vocabulary(target, undefined)
   const inSql = parts.filter((part) => leavesOf(part).every((leaf) => isSameInSql(root, leaf)))
   const restricted =
-    inSql.length > 0
+    inSql.length > 0 && !meaning
       ? target.table?.restrictedTo((s, alias) => criterionSql(s, alias, root, joined('and', inSql)))
       : undefined
   const rest = parts.filter((part) => !covered.includes(part) && !(restricted && inSql.includes(part)))

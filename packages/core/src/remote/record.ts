@@ -11,6 +11,7 @@ import {
   type ValueFieldDefinition,
 } from '../engine/document.js'
 import { fieldsUsedBy, type SearchRequest } from '../engine/request.js'
+import type { VectorSpace } from '../engine/vectors.js'
 import { CHECKSUM_FIELD } from '../entity/model.js'
 import { outdatedIndex } from '../errors.js'
 import { digest } from '../hash.js'
@@ -38,6 +39,17 @@ export const Attribute = {
   code: ({ name, type, list }: ValueFieldDefinition): string => `scout_${type}${list ? 's' : ''}_${suffixOf(name)}`,
   range: ({ name, type, list }: ValueFieldDefinition): string =>
     `scout_range_${type}${list ? 's' : ''}_${suffixOf(name)}`,
+}
+
+const SPACE = 'scout_vectors_'
+
+/** The name that vectors are kept under holds their space's id, so those of another space are never compared with them. */
+export function spaceAttribute({ id }: VectorSpace): string {
+  return SPACE + id
+}
+
+export function spaceAmong(attributes: readonly string[]): string | undefined {
+  return attributes.find((name) => name.startsWith(SPACE))?.slice(SPACE.length)
 }
 
 export function nullMark(field: string): string {

@@ -2,6 +2,7 @@ import { and, type Filter, type Scalar } from '@typeorm-scout/query'
 import type { QueryPlan } from '@typeorm-scout/text'
 import { scalarsOf } from '../engine/document.js'
 import { allOf, FacetTally, fieldsUsedBy, planOf, type SearchRequest, type SearchResult } from '../engine/request.js'
+import type { NearestRequest } from '../engine/vectors.js'
 import { InvalidQueryError, UnsupportedError } from '../errors.js'
 import { MatchCollector } from '../memory/match-collector.js'
 import { codeOf, fromCode } from './codes.js'
@@ -33,6 +34,18 @@ export async function searchServer(server: Server, request: SearchRequest): Prom
     facets: await facetsOf(server, request, result),
     raw: result.raw,
   }
+}
+
+/** A request for neighbours as a server can take it: a condition that it lacks becomes the keys that meet it. Undefined if none can. */
+export async function nearestOnServer(
+  server: Server,
+  { filter, keys, limit }: NearestRequest,
+): Promise<ServerRequest | undefined> {
+  const { filters, residue } = divided(server, filter)
+  const plain = { ...allOf(server.index), filter, keys }
+  const admitted = residue.length > 0 ? (await searchServer(server, plain)).hits.map(({ key }) => key) : keys
+  if (admitted?.length === 0 || filters.some(admitsNothing)) return undefined
+  return { ...plain, keys: admitted, filters, plan: undefined, limit }
 }
 
 /** A token's filter, all of which the server itself must apply. */

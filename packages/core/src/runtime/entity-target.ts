@@ -2,7 +2,7 @@ import { and, type Filter } from '@typeorm-scout/query'
 import type { EntityMetadata, QueryRunner, SelectQueryBuilder } from 'typeorm'
 import { invalidArgument } from '../builder/arguments.js'
 import { defaultState } from '../builder/builder.js'
-import type { Loading, QueryCallback, SearchTarget, TableAccess } from '../builder/target.js'
+import type { Loading, MeaningAccess, QueryCallback, SearchTarget, TableAccess } from '../builder/target.js'
 import { dialectFor } from '../compile/dialects/index.js'
 import { bracketConditions } from '../compile/query-builder.js'
 import { Statement } from '../compile/statement.js'
@@ -19,8 +19,11 @@ import { UnsupportedError } from '../errors.js'
 import { mergedOptions } from '../language/options.js'
 import { MEMORY_CAPABILITIES, searchDocuments } from '../memory/search-documents.js'
 import { rankedQuery } from '../sql/ranked-query.js'
+import { meaningAccess } from './meaning-access.js'
 import type { Runtime } from './runtime.js'
-import type { Binding } from './site.js'
+import { removeGone } from './selection.js'
+import { type Binding, withCompanion } from './site.js'
+import { isWordless } from './vector-binding.js'
 
 /** An entity as a Builder sees it: searched on its engine, and loaded through TypeORM. */
 export class EntityTarget implements SearchTarget, TableAccess {
@@ -30,6 +33,8 @@ export class EntityTarget implements SearchTarget, TableAccess {
   readonly driver: string
   readonly capabilities: Capabilities
   readonly table: TableAccess = this
+  readonly meaning: MeaningAccess | undefined
+  readonly isBlank: boolean
   readonly #runtime: Runtime
   readonly #runner: QueryRunner | undefined
   readonly #rows: RowReader
@@ -38,7 +43,8 @@ export class EntityTarget implements SearchTarget, TableAccess {
 
   /** `metadata` is the binding's entity, or a subclass in the same table. */
   constructor(runtime: Runtime, binding: Binding, metadata: EntityMetadata, runner?: QueryRunner, restricted?: Engine) {
-    const { model, site } = binding
+    const { site } = binding
+    const model = binding.searched ?? binding.model
     this.#runtime = runtime
     this.metadata = metadata
     this.#runner = runner
@@ -52,7 +58,11 @@ export class EntityTarget implements SearchTarget, TableAccess {
     const { engine } = binding
     this.#engine = restricted ?? (!runner ? engine : engine.storage === 'none' ? engine.through?.(runner) : undefined)
     this.driver = this.#engine ? binding.driver : 'collection'
-    this.capabilities = this.#engine?.capabilities ?? MEMORY_CAPABILITIES
+    const capabilities = this.#engine?.capabilities ?? MEMORY_CAPABILITIES
+    this.capabilities =
+      this.#engine && isWordless(engine) ? { ...capabilities, phrases: true, booleanMode: true } : capabilities
+    this.meaning = runner ? undefined : meaningAccess(runtime, binding)
+    this.isBlank = engine.storage === 'none' && Boolean(engine.capabilities.vectors)
   }
 
   async search(
@@ -65,9 +75,11 @@ export class EntityTarget implements SearchTarget, TableAccess {
     const { index } = this.schema
     const engine = this.#engine
     if (!engine) return searchDocuments(index, this.#rows.allDocuments(), request, signal)
+    if (request.text && isWordless(engine)) return (await site.wordEngine(this.binding)).search(index, request, signal)
     const follower = site.followerOf(this.binding)
     if (follower) await site.synchronizer?.beforeSearch(follower)
-    return engine.search(within === undefined ? index : { ...index, name: within }, request, signal)
+    const stored = this.binding.model.schema.index
+    return engine.search(within === undefined ? stored : { ...stored, name: within }, request, signal)
   }
 
   async searchToken(filter: Filter | undefined, expiresAt: Date): Promise<Omit<SearchToken, 'expiresAt'> | undefined> {
@@ -168,27 +180,10 @@ export class EntityTarget implements SearchTarget, TableAccess {
   }
 
   async repair(keys: readonly string[]): Promise<boolean> {
-    const { events, settings, hold } = this.#runtime
-    const follower = this.binding.site.followerOf(this.binding)
-    if (!follower || this.#runner) return false
-    const { db, outbox, engine, live } = follower.channel
-    if (db.gate.inTransaction && engine.storage === 'external') return false
-    try {
-      const waiting = await follower.joining(() => outbox.waiting(keys))
-      const unexplained = keys.filter((key) => !waiting.has(key))
-      if (unexplained.length > 0) {
-        await follower.joining(() => db.write(outbox.addForced(unexplained)))
-        events.warn(
-          'ROWS_GONE',
-          `The index of ${live.entity} gave ${unexplained.length} keys that have no row, such as ${unexplained[0]}. They were skipped, and are being removed.`,
-        )
-      }
-    } catch (error) {
-      events.report(error)
-      return false
-    }
-    this.binding.site.synchronizer?.written()
-    return !settings.queue && !hold.inside
+    if (this.#runner) return false
+    const outcomes: boolean[] = []
+    for (const binding of withCompanion(this.binding)) outcomes.push(await removeGone(this.#runtime, binding, keys))
+    return outcomes.includes(true)
   }
 
   #select(alias: string | undefined): SelectQueryBuilder<Row> {

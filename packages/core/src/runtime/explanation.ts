@@ -28,12 +28,12 @@ export interface Explanation {
 
 /** How a text is read, and where its words are in some rows. */
 export async function explainText(
-  { model, rows, engine }: Binding,
+  { model, searched = model, rows, engine }: Binding,
   text: string,
   match: TextRequest['match'],
   keys: readonly string[],
 ): Promise<Explanation> {
-  const { index } = model.schema
+  const { index } = searched.schema
   const plan = await planOf(index, { text, match, typos: engine.capabilities.typos ? 2 : 0 })
   const matchesIn = (document: SearchDocument): WordMatch[] =>
     plan.words.flatMap((_, place) =>

@@ -1,4 +1,5 @@
 import type { EntityMetadata } from 'typeorm'
+import { Embedders } from '../embedding/embedders.js'
 import { isSchema } from '../entity/registry.js'
 import { ConfigurationError, choices, show } from '../errors.js'
 import { Events } from '../events.js'
@@ -31,9 +32,10 @@ export class Runtime {
     const runtime = new Runtime(settingsOf(options, builtIn))
     driverNamed(runtime.settings, runtime.settings.driver)
     return runtime.#orClose(async () => {
-      for (const site of runtime.sites) await site.load(runtime.hold)
+      const embedders = new Embedders(runtime.settings)
+      for (const site of runtime.sites) await site.load(runtime.hold, embedders)
       checkIndexNames(runtime.bindings)
-      for (const binding of runtime.bindings) {
+      for (const binding of runtime.entities) {
         const { metadata, schema } = binding.model
         if (!schema.query) continue
         checkQueryOptions(`The "query" of ${metadata.name}`, schema.query, QUERY_OPTIONS)
@@ -52,6 +54,12 @@ export class Runtime {
 
   get bindings(): Binding[] {
     return this.sites.flatMap((site) => site.bindings)
+  }
+
+  /** One binding for each searchable entity. */
+  get entities(): Binding[] {
+    const { bindings } = this
+    return bindings.filter((binding) => !bindings.some(({ companion }) => companion === binding))
   }
 
   get followers(): Follower[] {
@@ -89,7 +97,7 @@ export class Runtime {
       const fix = mapped
         ? 'Put @Searchable() on it, or call registerSearchable() before createScout().'
         : 'It is not among the entities of the DataSource.'
-      const searchable = this.bindings.map(({ model }) => model.metadata.name)
+      const searchable = this.entities.map(({ model }) => model.metadata.name)
       throw new ConfigurationError(
         'NOT_SEARCHABLE',
         `${name} is not searchable. ${fix} ${choices(typeof entity === 'string' ? entity : '', 'Searchable entities', searchable)}`,

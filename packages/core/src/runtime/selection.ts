@@ -6,7 +6,7 @@ import type { Follower } from '../sync/follower.js'
 import { BATCH_SIZE } from '../sync/outbox.js'
 import { targetsOf, writeChanges } from '../sync/writer.js'
 import type { Runtime } from './runtime.js'
-import type { Binding } from './site.js'
+import { type Binding, withCompanion } from './site.js'
 
 /** The keys in the arguments of `searchable` and `unsearchable`, for each index that has them. */
 function keysByIndex(runtime: Runtime, args: readonly unknown[]): Map<Binding, string[]> {
@@ -23,7 +23,7 @@ function keysByIndex(runtime: Runtime, args: readonly unknown[]): Map<Binding, s
     const ancestors = binding.site.bindings.filter(({ model }) =>
       model.metadata.childEntityMetadatas.some((child) => child.target === target),
     )
-    for (const each of [binding, ...ancestors]) {
+    for (const each of [...withCompanion(binding), ...ancestors]) {
       const list = keys.get(each) ?? []
       list.push(each.model.key.encode(item))
       keys.set(each, list)
@@ -65,4 +65,32 @@ export function makeUnsearchable(runtime: Runtime, args: readonly unknown[]): Pr
       })
     }
   })
+}
+
+/** Mends an index that gave keys without a row. True if a new search would see that. */
+export async function removeGone(
+  { events, settings, hold }: Runtime,
+  binding: Binding,
+  keys: readonly string[],
+): Promise<boolean> {
+  const follower = binding.site.followerOf(binding)
+  if (!follower) return false
+  const { db, outbox, engine, live } = follower.channel
+  if (db.gate.inTransaction && engine.storage === 'external') return false
+  try {
+    const waiting = await follower.joining(() => outbox.waiting(keys))
+    const unexplained = keys.filter((key) => !waiting.has(key))
+    if (unexplained.length > 0) {
+      await follower.joining(() => db.write(outbox.addForced(unexplained)))
+      events.warn(
+        'ROWS_GONE',
+        `The index of ${live.entity} gave ${unexplained.length} keys that have no row, such as ${unexplained[0]}. They were skipped, and are being removed.`,
+      )
+    }
+  } catch (error) {
+    events.report(error)
+    return false
+  }
+  binding.site.synchronizer?.written()
+  return !settings.queue && !hold.inside
 }

@@ -1,8 +1,10 @@
 import type { DataSource } from 'typeorm'
+import type { Embedding } from '../embedding/options.js'
 import type { Driver } from '../engine/engine.js'
 import { toBoolean } from '../entity/values.js'
 import { ConfigurationError, checkOptionNames, show } from '../errors.js'
 import { checkQueryOptions, SHARED_QUERY_OPTIONS, type SharedQueryOptions } from '../language/options.js'
+import type { Dialect } from '../sql/database.js'
 import type { QueueTransport } from '../sync/queue.js'
 
 export interface ScoutOptions {
@@ -26,6 +28,8 @@ export interface ScoutOptions {
   readonly pollInterval?: number | undefined
   /** Milliseconds until others take over from a process that died while indexing. The default is 10,000. */
   readonly leaseDuration?: number | undefined
+  /** Models for searching by meaning, by name. The first is the default. */
+  readonly embeddings?: Readonly<Record<string, Embedding>> | undefined
   /** How users' queries are read, for every entity. */
   readonly query?: SharedQueryOptions | undefined
   /** The default is `process.env`. */
@@ -43,6 +47,7 @@ const OPTION_NAMES = [
   'capture',
   'pollInterval',
   'leaseDuration',
+  'embeddings',
   'query',
   'env',
 ] satisfies (keyof ScoutOptions)[]
@@ -63,6 +68,14 @@ export interface BuiltInDrivers {
   readonly aliases?: ReadonlyMap<string, string> | undefined
   /** Use the default even for an entity that names its own driver. */
   readonly exclusive?: boolean
+  /** The embeddings that need no `embeddings` option. One whose variable is set can be the default. */
+  readonly embeddings?: Readonly<Record<string, { readonly variable?: string; load(): Promise<Embedding> }>>
+  /** Takes the place of every embedding that the application does not give. */
+  readonly standIn?: Embedding
+  /** The driver for the vectors of an entity whose own keeps none. */
+  vectorDriver?(dialect: Dialect | undefined): string
+  /** Engines that read the table, for the words of an entity whose own keeps none. The first that accepts the entity is used. */
+  readonly wordEngines?: readonly Driver[]
 }
 
 function invalid(message: string): ConfigurationError {
@@ -99,6 +112,7 @@ export function settingsOf(options: ScoutOptions, builtIn: BuiltInDrivers): Sett
   return {
     dataSources,
     query,
+    embeddings: options.embeddings ?? {},
     env,
     tablePrefix,
     capture,

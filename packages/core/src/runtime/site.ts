@@ -1,13 +1,15 @@
 import type { DataSource, EntityMetadata } from 'typeorm'
+import type { Embedders } from '../embedding/embedders.js'
+import type { VectorIndex } from '../embedding/vector-index.js'
 import type { IndexDefinition } from '../engine/document.js'
-import type { Driver, Engine, IndexedEntity } from '../engine/engine.js'
+import type { Driver, Engine, EngineContext, IndexedEntity } from '../engine/engine.js'
 import { type EntityModel, modelOf } from '../entity/model.js'
 import type { Row, SearchableOptions } from '../entity/options.js'
 import { registrationOf } from '../entity/registry.js'
 import { RowReader } from '../entity/rows.js'
 import { invalidDefinition } from '../entity/schema.js'
 import { isReferenced } from '../entity/sql-options.js'
-import { ConfigurationError, choices, IndexError } from '../errors.js'
+import { ConfigurationError, choices, hasCode, IndexError, UnsupportedError } from '../errors.js'
 import type { Events } from '../events.js'
 import { databaseOf, dialectOf } from '../sql/connect.js'
 import { channelOf } from '../sync/channel.js'
@@ -17,6 +19,7 @@ import { Installation } from '../sync/installation.js'
 import { Synchronizer } from '../sync/synchronizer.js'
 import { syncTables } from '../sync/tables.js'
 import { driverName, type Settings } from './settings.js'
+import { withVectors } from './vector-binding.js'
 
 /** An entity with an index of its own, on its engine. */
 export interface Binding {
@@ -25,6 +28,16 @@ export interface Binding {
   readonly rows: RowReader
   readonly driver: string
   readonly engine: Engine
+  /** The binding of the entity's vectors, if they are an index beside this one. */
+  readonly companion?: Binding
+  /** Set for an index of vectors, with the entity as it is declared. */
+  readonly vectors?: VectorIndex
+  readonly searched?: EntityModel
+}
+
+/** An entity's own index, and that of its vectors. */
+export function withCompanion(binding: Binding): Binding[] {
+  return binding.companion ? [binding, binding.companion] : [binding]
 }
 
 /** The searchable entities of one DataSource, with their engines. */
@@ -36,6 +49,7 @@ export class Site {
   readonly #settings: Settings
   readonly #events: Events
   readonly #engines = new Map<string, Engine>()
+  readonly #wordEngines = new Map<Binding, Promise<Engine>>()
 
   constructor(dataSource: DataSource, settings: Settings, events: Events) {
     this.dataSource = dataSource
@@ -44,7 +58,7 @@ export class Site {
   }
 
   /** Reads the entities and makes their engines. It changes nothing in the database. */
-  async load(hold: Hold): Promise<void> {
+  async load(hold: Hold, embedders: Embedders): Promise<void> {
     const { dataSource } = this
     const settings = this.#settings
     for (const [metadata, options] of searchableEntities(dataSource)) {
@@ -53,24 +67,27 @@ export class Site {
         options.driver === undefined || settings.builtIn.exclusive
           ? settings.driver
           : driverName(options.driver, settings.builtIn.aliases)
-      this.bindings.push({
+      const plain = {
         site: this,
         model,
         driver,
         rows: new RowReader(dataSource, model),
         engine: await this.engine(driver),
-      })
+      }
+      checkReferences(plain)
+      this.bindings.push(
+        ...(await withVectors(plain, options.embedding, { settings, events: this.#events, embedders })),
+      )
     }
-    for (const binding of this.bindings) checkReferences(binding)
     for (const engine of this.#engines.values()) {
       const indexes = this.bindings.flatMap((binding) => (binding.engine === engine ? binding.model.schema.index : []))
       if (engine.storage === 'none') await engine.open?.(indexes)
     }
-    const channels = this.bindings.flatMap(({ model, rows, driver, engine }) => {
+    const channels = this.bindings.flatMap(({ model, rows, driver, engine, vectors }) => {
       if (engine.storage === 'none') return []
       const db = databaseOf(dataSource)
       return channelOf(
-        { db, model, rows, engine, events: this.#events },
+        { db, model, rows, engine: vectors?.writer ?? engine, events: this.#events },
         driver,
         syncTables(db, settings.tablePrefix),
         settings.leaseDuration,
@@ -94,24 +111,45 @@ export class Site {
     return this.synchronizer?.followers.find(({ channel }) => channel.model === binding.model)
   }
 
-  async engine(name: string): Promise<Engine> {
+  /** The engine for the words of an entity whose own has none. It is opened when it is first needed. */
+  wordEngine(binding: Binding): Promise<Engine> {
+    const { index } = (binding.searched ?? binding.model).schema
+    const open = async (): Promise<Engine> => {
+      for (const driver of this.#settings.builtIn.wordEngines ?? []) {
+        const engine = await driver(this.#context())
+        try {
+          if (engine.storage === 'none') await engine.open?.([index])
+          return engine
+        } catch (error) {
+          if (!hasCode(error, 'INVALID_DEFINITION')) throw error
+        }
+      }
+      throw new UnsupportedError(
+        `The "${binding.driver}" driver keeps no words. Give ${index.entity} a driver that does, and its "embedding" this one.`,
+      )
+    }
+    const engine = this.#wordEngines.get(binding) ?? open()
+    this.#wordEngines.set(binding, engine)
+    return engine
+  }
+
+  #context(): EngineContext {
     const { env, tablePrefix, dataSources, migrate } = this.#settings
-    const engine =
-      this.#engines.get(name) ??
-      (await driverNamed(
-        this.#settings,
-        name,
-      )({
-        dataSource: this.dataSource,
-        env,
-        tablePrefix,
-        dataSources,
-        migrate,
-        documents: (index) => this.#bindingOf(index).rows.allDocuments(),
-        entityOf: (index) => entityOf(this.#bindingOf(index)),
-        advise: (message) => this.#events.warn('IMPORT_NEEDED', message),
-        report: (error) => this.#events.report(error),
-      }))
+    return {
+      dataSource: this.dataSource,
+      env,
+      tablePrefix,
+      dataSources,
+      migrate,
+      documents: (index) => this.#bindingOf(index).rows.allDocuments(),
+      entityOf: (index) => entityOf(this.#bindingOf(index)),
+      advise: (message) => this.#events.warn('IMPORT_NEEDED', message),
+      report: (error) => this.#events.report(error),
+    }
+  }
+
+  async engine(name: string): Promise<Engine> {
+    const engine = this.#engines.get(name) ?? (await driverNamed(this.#settings, name)(this.#context()))
     if (
       !['none', 'database', 'external'].includes(engine?.storage) ||
       typeof engine.search !== 'function' ||

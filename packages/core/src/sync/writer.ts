@@ -150,6 +150,7 @@ async function upsertIsolating(
       rejected.push(...(await upsert(channel, index, part)))
       failuresInARow = 0
     } catch (error) {
+      if (hasCode(error, 'EMBEDDING_FAILED')) throw error
       const outage = ++failuresInARow > FAILURES_OF_AN_OUTAGE
       if (part.length === 1 || outage) {
         rejected.push(...part.map(({ key }) => ({ key, reason: messageOf(error) })))

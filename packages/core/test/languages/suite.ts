@@ -102,7 +102,7 @@ export function describeLanguages(name, kind, driver) {
     })
 
     it('excludes and joins thousands of rows', async () => {
-      const more = range(101, Number(process.env.BIG ?? 3100)).map((id) => ({
+      const more = range(101, 3100).map((id) => ({
         id,
         title: 'filler',
         status: 'Draft',

@@ -1,4 +1,4 @@
-import type { IndexDefinition, ValueFieldDefinition } from '@typeorm-scout/core'
+import type { IndexDefinition, ValueFieldDefinition, VectorSpace } from '@typeorm-scout/core'
 
 /** What an index's segments hold. It is fixed when the index is created. */
 export interface Layout {
@@ -6,6 +6,7 @@ export interface Layout {
   readonly textFields: readonly string[]
   readonly valueFields: readonly ValueFieldDefinition[]
   readonly keyFields: readonly string[]
+  readonly vectors?: Omit<VectorSpace, 'table'> | undefined
 }
 
 /** Bytes that never change, stored in pages. Ids are random, so a cached page is valid in any process for ever. */
@@ -34,7 +35,7 @@ export interface Manifest {
   readonly segments: readonly Segment[]
 }
 
-/** The sections of a segment. One hash table for each text field follows them, then one column for each value field. */
+/** The sections of a segment. One hash table for each text field follows them, then one column for each value field, then any vectors. */
 export const Section = { dictionary: 0, stems: 1, postings: 2, positions: 3, keys: 4, firstOfFields: 5 } as const
 
 export function wholeFieldSection(field: number): number {
@@ -45,8 +46,13 @@ export function columnSection(layout: Layout, field: number): number {
   return Section.firstOfFields + layout.textFields.length + field
 }
 
-export function layoutOf({ language, textFields, valueFields, keyFields }: IndexDefinition): Layout {
-  return { language, textFields: textFields.map(({ name }) => name), valueFields, keyFields }
+export function vectorSection(layout: Layout): number {
+  return columnSection(layout, layout.valueFields.length)
+}
+
+export function layoutOf({ language, textFields, valueFields, keyFields, vectors: space }: IndexDefinition): Layout {
+  const vectors = space && { id: space.id, dimensions: space.dimensions, distance: space.distance }
+  return { language, textFields: textFields.map(({ name }) => name), valueFields, keyFields, vectors }
 }
 
 /** The place in a layout of a field that still has the same type, or -1. */

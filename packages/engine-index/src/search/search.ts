@@ -98,7 +98,7 @@ function countFacet(tally: FacetTally, facet: number, column: Column, docs: Uint
 }
 
 /** Where the fields of a request are stored. One that the index was built without cannot be answered. */
-function columnPlaces(layout: Layout, index: IndexDefinition, request: SearchRequest): Map<string, number> {
+export function columnPlaces(layout: Layout, index: IndexDefinition, request: SearchRequest): Map<string, number> {
   const outdated = (lacking: string): Error => outdatedIndex(index, lacking)
   if (!hasSameKey(layout, index)) throw outdated('the present primary key')
   const [searched] = request.text?.fields ?? []

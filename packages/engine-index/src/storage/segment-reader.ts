@@ -2,9 +2,10 @@ import { joinKey } from '@typeorm-scout/core'
 import { Column } from '../format/column.js'
 import { Dictionary } from '../format/dictionary.js'
 import { HashTable } from '../format/hash-table.js'
-import { columnSection, type Layout, Section, type Segment } from '../format/manifest.js'
+import { columnSection, type Layout, Section, type Segment, vectorSection } from '../format/manifest.js'
 import { Stems } from '../format/stems.js'
 import { decodeTombstones, type Tombstones } from '../format/tombstones.js'
+import { Vectors } from '../format/vectors.js'
 import type { Pending, Reader } from './reader.js'
 
 // Texts are held twice, as bytes and as a string, and a dictionary adds its table of skips.
@@ -45,6 +46,10 @@ export class SegmentReader {
       this.#section(columnSection(this.#layout, place), factor, (bytes) => new Column(bytes, field))
     this.#columns.set(place, column)
     return column
+  }
+
+  vectors(): Pending<Vectors> {
+    return this.#section(vectorSection(this.#layout), 1, (bytes) => new Vectors(bytes))
   }
 
   tombstones(): Pending<Tombstones | undefined> {

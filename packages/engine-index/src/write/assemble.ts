@@ -4,6 +4,7 @@ import { HashTable } from '../format/hash-table.js'
 import { compareKeys, type Layout, type Segment } from '../format/manifest.js'
 import type { TermWriter } from '../format/postings.js'
 import { Stems } from '../format/stems.js'
+import { Vectors } from '../format/vectors.js'
 import { type NewBlob, newBlob } from '../storage/store.js'
 import type { Pacer } from './pacer.js'
 
@@ -16,6 +17,8 @@ export interface Parts extends Pick<Segment, 'docs' | 'words' | 'holders'> {
   readonly wholeFieldHashes: readonly (readonly number[])[]
   /** Made one at a time, since a writer holds every value. */
   column(field: number): ColumnWriter
+  /** Each document's, if the layout has any. */
+  vectors(): readonly (readonly Float32Array[])[]
   /** Includes the lowest and the highest key. Unset if they are not known. */
   readonly boundingKeys: readonly string[] | undefined
 }
@@ -35,6 +38,7 @@ export async function assemble(layout: Layout, parts: Parts, pacer: Pacer): Prom
     () => terms.positions.result(),
     ...[parts.keyHashes, ...parts.wholeFieldHashes].map((entries) => () => HashTable.encode(entries)),
     ...layout.valueFields.map((_, field) => () => parts.column(field).encode()),
+    ...(layout.vectors ? [() => Vectors.encode(parts.vectors())] : []),
   ]
   const contents: Uint8Array[] = []
   const sections = [0]

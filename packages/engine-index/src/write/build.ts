@@ -4,6 +4,7 @@ import { ColumnWriter } from '../format/column.js'
 import { hashEntry, hashOfKey } from '../format/hash-table.js'
 import { type Layout, storedField } from '../format/manifest.js'
 import { lengthCode, TermWriter } from '../format/postings.js'
+import { Vectors } from '../format/vectors.js'
 import { assemble, type NewSegment } from './assemble.js'
 import { Pacer } from './pacer.js'
 
@@ -75,9 +76,12 @@ export async function buildSegment(
     }
     return writer
   }
+  const space = layout.vectors?.id === index.vectors?.id ? layout.vectors : undefined
+  const vectors = (): Float32Array[][] =>
+    documents.map((document) => (space && document.vectors?.map((vector) => Vectors.stored(space, vector))) ?? [])
   return assemble(
     layout,
-    { docs: documents.length, words, holders, terms, keyHashes, wholeFieldHashes, column, boundingKeys: keys },
+    { docs: documents.length, words, holders, terms, keyHashes, wholeFieldHashes, column, vectors, boundingKeys: keys },
     pacer,
   )
 }

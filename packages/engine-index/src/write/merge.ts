@@ -2,9 +2,18 @@ import { ByteReader } from '../format/bytes.js'
 import { Column, ColumnWriter } from '../format/column.js'
 import { Dictionary } from '../format/dictionary.js'
 import { HashTable } from '../format/hash-table.js'
-import { columnSection, type Layout, liveDocs, Section, type Segment, wholeFieldSection } from '../format/manifest.js'
+import {
+  columnSection,
+  type Layout,
+  liveDocs,
+  Section,
+  type Segment,
+  vectorSection,
+  wholeFieldSection,
+} from '../format/manifest.js'
 import { PostingReader, TermWriter } from '../format/postings.js'
 import type { Tombstones } from '../format/tombstones.js'
+import { Vectors } from '../format/vectors.js'
 import { assemble, type NewSegment } from './assemble.js'
 import { Pacer } from './pacer.js'
 
@@ -42,6 +51,13 @@ export async function mergeSegments(layout: Layout, sources: readonly MergeSourc
     }
     return writer
   }
+  const vectors = (): Float32Array[][] =>
+    sources.flatMap((source) => {
+      const from = new Vectors(sectionOf(source, vectorSection(layout)))
+      return Array.from({ length: source.segment.docs }, (_, doc) => [from.of(doc)]).filter(
+        (_, doc) => !source.tombstones?.[doc],
+      )
+    })
   // Lengths are not kept by document, so removed ones are taken to have been of average length.
   const total = (counts: 'words' | 'holders'): number[] =>
     layout.textFields.map((_, field) =>
@@ -55,6 +71,7 @@ export async function mergeSegments(layout: Layout, sources: readonly MergeSourc
     docs,
     terms,
     column,
+    vectors,
     words: total('words'),
     holders: total('holders'),
     keyHashes: hashes(Section.keys),

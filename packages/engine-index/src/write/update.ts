@@ -28,7 +28,7 @@ export function batchesOf(
   const rejected: RejectedDocument[] = []
   let room = 0
   for (const [key, document] of new Map(documents.map((each) => [each.key, each]))) {
-    const size = charactersIn(document)
+    const size = charactersIn(index, document)
     if (size > LARGEST_DOCUMENT) {
       rejected.push({
         key,
@@ -51,9 +51,11 @@ export function batchesOf(
   return { batches, rejected }
 }
 
-function charactersIn({ text, values }: SearchDocument): number {
+/** A vector's number counts as a character. */
+function charactersIn({ textFields }: IndexDefinition, { text, values, vectors = [] }: SearchDocument): number {
   let size = 0
-  for (const name in text) for (const each of text[name] ?? []) size += each.length
+  for (const vector of vectors) size += vector.length
+  for (const { name } of textFields) for (const each of text[name] ?? []) size += each.length
   for (const name in values)
     for (const each of scalarsOf(values[name])) size += typeof each === 'string' ? each.length : 1
   return size

@@ -31,6 +31,7 @@ class Author {
   filterable: ['status', 'views', 'letters'],
   scopes: { popular: (posts, least: number) => posts.where('views', '>=', least) },
   defaultScopes: { live: (posts) => posts.where('status', 'published') },
+  embedding: { name: 'openai', fields: ['title'] },
   query: {
     relations: ['editors'],
     aliases: { by: ['author.name', 'editors.name'] },

@@ -79,18 +79,19 @@ const TABLES = [
 ]
 
 /** The statements that put this database's content back, given the application's empty tables. */
-export async function dump(dataSource) {
+export async function dump(dataSource, tables = TABLES, options = {}) {
   const { type } = dataSource.options
   const quote = (name) => dataSource.driver.escape(name)
   const literal = (value) => {
     if (value === null || typeof value === 'number' || typeof value === 'boolean') return String(value)
     if (value instanceof Date) return `'${value.toLocaleDateString('sv')}'`
+    if (typeof value === 'object' && !Buffer.isBuffer(value)) return literal(JSON.stringify(value))
     if (Buffer.isBuffer(value))
       return type === 'postgres' ? `'\\x${value.toString('hex')}'` : `X'${value.toString('hex')}'`
     return `'${(type === 'mariadb' ? value.replaceAll('\\', '\\\\') : value).replaceAll("'", "''")}'`
   }
   const rows = []
-  for (const table of TABLES) {
+  for (const table of tables) {
     // The outbox numbers its own rows, in this order.
     for (const row of await dataSource.query(`SELECT * FROM ${table} ORDER BY 1`)) {
       const columns = Object.keys(row).filter((name) => table !== 'scout_outbox' || name !== 'id')
@@ -99,12 +100,12 @@ export async function dump(dataSource) {
       )
     }
   }
-  const runtime = await Runtime.load({ dataSource, env: {} }, BUILT_IN)
+  const runtime = await Runtime.load({ dataSource, env: {}, ...options }, BUILT_IN)
   const [{ up }] = await migrationsOf(runtime)
-  const isTrigger = (statement) => /TRIGGER|FUNCTION/.test(statement)
+  const needsRows = (statement) => /TRIGGER|FUNCTION|_fts|ANALYZE|scout_ddl|innodb_ft/.test(statement)
   return [
-    ...up.filter((statement) => !isTrigger(statement) && !statement.startsWith('INSERT')),
+    ...up.filter((statement) => !needsRows(statement) && !statement.startsWith('INSERT')),
     ...rows,
-    ...up.filter(isTrigger),
+    ...up.filter(needsRows),
   ]
 }

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto'
-import { type Driver, Runtime, Scout } from '@typeorm-scout/core'
+import { type Driver, MEMORY_CAPABILITIES, Runtime, Scout, searchDocuments } from '@typeorm-scout/core'
 import type { DataSource, EntitySchema } from 'typeorm'
+import { wordEmbedding } from '../word-embedding.js'
 import { conformanceEntities, Item } from './entities.js'
 import { filterChecks } from './filters.js'
 import { Harness } from './harness.js'
@@ -9,6 +10,7 @@ import { propertyChecks } from './property.js'
 import { resultChecks } from './results.js'
 import { ruleChecks } from './rules.js'
 import { textChecks } from './text.js'
+import { POINTS, vectorChecks, vectorEntity } from './vectors.js'
 import { writeChecks } from './writes.js'
 
 export interface ConformanceOptions {
@@ -28,12 +30,15 @@ export interface ConformanceOptions {
    * typos, and take a field with the query's words in another order to equal it. The rest is checked as usual.
    */
   readonly ownMatching?: boolean
+  /**
+   * `true` adds the checks of the `vectors` capability. `only` is for a `wordless` engine: it also leaves out the checks of
+   * words, and searches the others' texts by meaning, with a model for which texts are near if they share words.
+   */
+  readonly vectors?: boolean | 'only'
 }
 
+const WORD_GROUPS = { text: textChecks, rules: ruleChecks, modes: modeChecks }
 const GROUPS = {
-  text: textChecks,
-  rules: ruleChecks,
-  modes: modeChecks,
   filters: filterChecks,
   results: resultChecks,
   writes: writeChecks,
@@ -49,7 +54,12 @@ export function describeEngine(name: string, options: ConformanceOptions): void 
   describe(name, () => {
     let opening: Promise<Session> | undefined
     afterAll(async () => (await opening)?.close())
-    for (const [group, checks] of Object.entries(GROUPS)) {
+    const groups = {
+      ...(options.vectors !== 'only' && WORD_GROUPS),
+      ...GROUPS,
+      ...(options.vectors && { vectors: vectorChecks }),
+    }
+    for (const [group, checks] of Object.entries(groups)) {
       describe(group, () => {
         for (const [behaviour, check] of Object.entries(checks)) {
           it(behaviour, async () => {
@@ -65,6 +75,13 @@ export function describeEngine(name: string, options: ConformanceOptions): void 
   })
 }
 
+/** The words of a hybrid search, for an engine that has none. */
+const everyRow: Driver = ({ documents }) => ({
+  storage: 'none',
+  capabilities: MEMORY_CAPABILITIES,
+  search: (index, request) => searchDocuments(index, documents(index), request),
+})
+
 interface Session {
   readonly harness: Harness
   /** Failures of background work, which fail the test that was running. */
@@ -77,16 +94,29 @@ async function open({
   dataSource: connect,
   seed = 1,
   ownMatching = false,
+  vectors = false,
 }: ConformanceOptions): Promise<Session> {
-  const dataSource = await connect(conformanceEntities())
+  const dataSource = await connect([...conformanceEntities(), ...(vectors ? [vectorEntity()] : [])])
   // A prefix of its own, so that runs can share a server.
-  const options = { dataSource, prefix: `t${randomBytes(4).toString('hex')}_`, driver: 'tested', queue: false }
-  const runtime = await (await Runtime.load(options, { drivers: { tested: driver }, default: 'tested' })).start()
+  const options = {
+    dataSource,
+    prefix: `t${randomBytes(4).toString('hex')}_`,
+    driver: 'tested',
+    queue: false,
+    embeddings: { words: wordEmbedding, points: POINTS },
+  }
+  const runtime = await (
+    await Runtime.load(options, { drivers: { tested: driver }, default: 'tested', wordEngines: [everyRow] })
+  ).start()
   const scout = new Scout(runtime)
   const errors: Error[] = []
   scout.on('error', (error) => errors.push(error))
   return {
-    harness: new Harness(scout, dataSource, runtime.target(Item).binding.engine, { seed, ownMatching }),
+    harness: new Harness(scout, dataSource, runtime.target(Item).binding.engine, {
+      seed,
+      ownMatching,
+      byMeaning: vectors === 'only',
+    }),
     errors,
     async close() {
       await scout.sync()

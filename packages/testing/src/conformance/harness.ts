@@ -15,18 +15,20 @@ export class Harness {
   readonly engine: Engine
   readonly seed: number
   readonly ownMatching: boolean
+  readonly byMeaning: boolean
 
   constructor(
     scout: Scout,
     dataSource: DataSource,
     engine: Engine,
-    { seed, ownMatching }: Pick<Harness, 'seed' | 'ownMatching'>,
+    { seed, ownMatching, byMeaning }: Pick<Harness, 'seed' | 'ownMatching' | 'byMeaning'>,
   ) {
     this.scout = scout
     this.dataSource = dataSource
     this.engine = engine
     this.seed = seed
     this.ownMatching = ownMatching
+    this.byMeaning = byMeaning
   }
 
   get items(): Repository<Item> {
@@ -60,7 +62,12 @@ export class Harness {
   }
 
   search(text?: string): Builder<Item> {
-    return this.scout.search(Item, text)
+    return this.searchOf(Item, text)
+  }
+
+  /** By meaning, a row matches if it has one of the words. */
+  searchOf<T extends object>(schema: EntitySchema<T>, text?: string): Builder<T> {
+    return this.scout.search(schema, text).when(this.byMeaning, (builder) => builder.semantic({ minSimilarity: 0.05 }))
   }
 
   /** The search gives exactly these ids, in this order. */

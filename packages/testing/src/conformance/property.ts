@@ -126,7 +126,8 @@ export const propertyChecks: Checks = {
     for (let round = 0; round < ROUNDS; round++) {
       for (let writes = 1 + random.below(4); writes > 0; writes--) await randomWrite(h, random, rows)
       for (let i = 0; i < QUERIES_PER_ROUND; i++) {
-        const found = await compare(h, rows, randomQuery(random, h.engine.capabilities))
+        const query = randomQuery(random, h.engine.capabilities)
+        const found = await compare(h, rows, h.byMeaning ? { ...query, words: [] } : query)
         if (found > 0 && found < rows.size) telling++
       }
     }

@@ -25,7 +25,7 @@ async function allIterated(builder: Builder<Item>): Promise<number[]> {
 function keyCheck(schema: (typeof KEYED)[keyof typeof KEYED], rows: readonly Omit<Keyed, 'text'>[]): Check {
   return async (h) => {
     const repository = h.dataSource.getRepository(schema)
-    const search = (text: string): Builder<Keyed> => h.scout.search(schema, text)
+    const search = (text: string): Builder<Keyed> => h.searchOf(schema, text)
     const plain = (found: readonly Omit<Keyed, 'text'>[]): unknown[] => found.map(({ id, part }) => [String(id), part])
     await h.fill(
       schema,
@@ -71,13 +71,17 @@ export const resultChecks: Checks = {
   },
 
   async 'a field and then the score'(h) {
-    await h.given({ body: 'a needle', views: 1 }, { title: 'a needle', views: 1 }, { title: 'a needle', views: 0 })
+    await h.given(
+      { body: 'a needle in hay', views: 1 },
+      { title: 'a needle', views: 1 },
+      { title: 'a needle', views: 0 },
+    )
     await h.ranks(h.search('needle').orderBy('views').orderByScore(), [3, 2, 1])
   },
 
   async 'the score and then a field, and many fields'(h) {
     await h.given(
-      { body: 'a needle', views: 0 },
+      { body: 'a needle in hay', views: 0 },
       { title: 'a needle', views: 2, active: true },
       { title: 'a needle', views: 1, active: true },
       { title: 'a needle', views: 1, active: true, status: 'x' },
@@ -180,9 +184,9 @@ export const resultChecks: Checks = {
 
   async 'toQueryBuilder keeps the rank order, and takes more SQL'(h) {
     await h.given(
-      { body: 'a needle', views: 1 },
+      { body: 'a needle in hay', views: 1 },
       { title: 'a needle', views: 2 },
-      { tags: ['a needle'], views: 3 },
+      { tags: ['a fine needle'], views: 3 },
       { title: 'hay', views: 4 },
     )
     const query = (): ReturnType<Builder<Item>['toQueryBuilder']> => h.search('needle').toQueryBuilder('item')

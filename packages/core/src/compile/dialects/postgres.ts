@@ -16,12 +16,15 @@ const REMOVED =
   '[\u0300-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c7\u064b-\u065f\u0670\u00ad\u0640\u200c\u200d\ufe00-\ufe0f]'
 const EXPANDED = ['ß', 'æ', 'œ', 'þ']
 
+// translate() looks for each character from the start of its list, so the commonest stand first, for themselves.
+const COMMON = ' eatinosrldhcumpgfbwyvkxjqz.,0123456789оеаинтсрвлкмдпуяыьгзбчхжшюцщэфъ'
+
 let alphabet: Alphabet | undefined
 
 /** The server's own idea of case and of letters depends on its locale, so both are spelled out. */
 function alphabetOf(): Alphabet {
   if (alphabet) return alphabet
-  const parts = { from: '', to: '', ranges: '' }
+  const parts = { from: COMMON, to: COMMON, ranges: '' }
   let wasLetter = false
   for (let code = 0x80; code <= 0xd7ff; code++) {
     const letter = String.fromCharCode(code)
