@@ -22,7 +22,7 @@ import {
   valueField,
 } from '@typeorm-scout/core'
 import { fieldsOf, scalarOf } from './documents.js'
-import { MOST_APPROXIMATE, nearestSql, type Source, searchSql } from './request.js'
+import { fewSql, MOST_APPROXIMATE, mayBeFew, nearestSql, type Source, searchSql } from './request.js'
 import { type Layout, lackingIn, type Tuning, tableName, vectorTable } from './schema.js'
 
 interface Reply {
@@ -95,6 +95,10 @@ export class PgvectorEngine implements StoringEngine {
       const passages = async (limit: number): Promise<Neighbour[]> => {
         const read = (efSearch?: number): Promise<Neighbour[]> =>
           this.#db.query(nearestSql(source, { ...request, limit }, vector, efSearch))
+        const few = mayBeFew(request)
+          ? await this.#db.query<Neighbour>(fewSql(source, { ...request, limit }, vector))
+          : []
+        if (few.length > 0) return few
         const approximate = limit <= MOST_APPROXIMATE ? await read(this.#tuning.efSearch) : []
         // HNSW gives up after hnsw.max_scan_tuples. Then few rows pass the filter, and an exact scan of them is quick.
         return approximate.length === limit ? approximate : read()

@@ -14,13 +14,13 @@ import type { Tuning } from './schema.js'
 export type PgvectorEngineOptions = Partial<Tuning>
 
 /** Each option's default, and pgvector's bounds for it. */
-const OPTIONS = { efSearch: [100, 1, 1000], m: [16, 2, 100], efConstruction: [64, 4, 1000] } as const
+const OPTIONS = { efSearch: [200, 1, 1000], m: [16, 2, 100], efConstruction: [128, 4, 1000] } as const
 
 /**
  * Keeps vectors in the application's PostgreSQL, with an HNSW index.
  *
  * ```ts
- * await createScout({ dataSource, driver: 'pgvector', drivers: { pgvector: pgvectorEngine({ efSearch: 200 }) } })
+ * await createScout({ dataSource, driver: 'pgvector', drivers: { pgvector: pgvectorEngine({ efSearch: 400 }) } })
  * ```
  */
 export function pgvectorEngine(options: PgvectorEngineOptions = {}): Driver {

@@ -1,5 +1,6 @@
 import {
   type Bind,
+  conjunctsOf,
   type IndexDefinition,
   type NearestRequest,
   type SearchRequest,
@@ -12,6 +13,8 @@ import { indexedType, indexedValue, type Layout, OPERATORS } from './schema.js'
 
 /** pgvector's bound on hnsw.ef_search. Past it, an exact scan is no slower. */
 export const MOST_APPROXIMATE = 1000
+
+const FEW = 2000
 
 /** One generation of an index, as SQL sees it. */
 export interface Source {
@@ -87,4 +90,20 @@ export function nearestSql(
     return `SELECT key, ${distance} AS distance FROM ${source.table}
       WHERE embedding IS NOT NULL AND ${where(source, request, bind)}${isApproximate ? ` AND ${settings}` : ''} ORDER BY ${order} LIMIT ${request.limit}`
   }
+}
+
+/** Whether an index finds the rows that a request admits, so that it is cheap to see if they are few. */
+export function mayBeFew({ filter, keys }: Pick<NearestRequest, 'filter' | 'keys'>): boolean {
+  return keys
+    ? keys.length <= FEW
+    : conjunctsOf(filter).some((part) => part.type === 'in' || (part.type === 'compare' && part.operator === '='))
+}
+
+/** An exact scan, which gives nothing unless the filter admits only a few passages. The planner's guess at that is often wrong. */
+export function fewSql(source: Source, request: Omit<NearestRequest, 'vector'>, vector: string): Sql {
+  const { sign } = OPERATORS[source.layout.space.distance]
+  return (bind) => `WITH few AS MATERIALIZED (
+      SELECT key, embedding FROM ${source.table} WHERE embedding IS NOT NULL AND ${where(source, request, bind)} LIMIT ${FEW + 1})
+    SELECT key, embedding ${sign} CAST(${bind(vector)} AS vector) AS distance FROM few
+    WHERE (SELECT count(*) FROM few) <= ${FEW} ORDER BY distance LIMIT ${request.limit}`
 }

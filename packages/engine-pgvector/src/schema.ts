@@ -11,11 +11,11 @@ import {
 } from '@typeorm-scout/core'
 
 export interface Tuning {
-  /** How many candidates a search keeps. More finds more of the true neighbours, and is slower. The default is 100. */
+  /** How many candidates a search keeps. More finds more of the true neighbours, and is slower. The default is 200. */
   readonly efSearch: number
   /** HNSW's connections for each vector, 16 by default. It applies to a table that is yet to be made. */
   readonly m: number
-  /** HNSW's candidates while it builds, 64 by default. It applies to a table that is yet to be made. */
+  /** HNSW's candidates while it builds, 128 by default. It applies to a table that is yet to be made. */
   readonly efConstruction: number
 }
 

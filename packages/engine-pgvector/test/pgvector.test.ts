@@ -61,6 +61,12 @@ describe.runIf(hasPgvector())('pgvector', () => {
     expect(await runner.query('SHOW hnsw.ef_search')).toEqual([{ 'hnsw.ef_search': '40' }])
     await runner.release()
 
+    query.mockClear()
+    expect([
+      await search('7').where('stars', 7).take(1).keys(),
+      statements().map(([sql]) => sql.startsWith('WITH few')),
+    ]).toEqual([[7], [true]])
+
     // A server on which HNSW is the only plan, and stops early.
     const { database } = (await dataSource.query('SELECT current_database() AS database'))[0]
     for (const setting of ['enable_sort = off', 'hnsw.max_scan_tuples = 1'])

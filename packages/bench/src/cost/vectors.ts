@@ -53,12 +53,12 @@ async function setUpByHand(
   const statements = [
     `CREATE TABLE by_hand AS SELECT CAST(key AS int) AS id, CAST(fields ->> 'bucket' AS int) AS bucket, embedding FROM scout_made_${DIMENSIONS}_cosine`,
     'CREATE INDEX ON by_hand (bucket)',
-    `SET maintenance_work_mem = '512MB'; CREATE INDEX ON by_hand USING hnsw (embedding vector_cosine_ops)`,
+    `SET maintenance_work_mem = '512MB'; CREATE INDEX ON by_hand USING hnsw (embedding vector_cosine_ops) WITH (ef_construction = 128)`,
     'VACUUM ANALYZE',
   ]
   for (const statement of statements) await dataSource.query(statement)
   const runner = dataSource.createQueryRunner()
-  await runner.query('SET hnsw.ef_search = 100; SET hnsw.iterative_scan = relaxed_order')
+  await runner.query('SET hnsw.ef_search = 200; SET hnsw.iterative_scan = relaxed_order')
   return async (vector, bucket) => {
     const sql = `SELECT id FROM by_hand ${bucket === undefined ? '' : 'WHERE bucket = $2'} ORDER BY embedding <=> $1 LIMIT 10`
     const rows: { id: number }[] = await runner.query(sql, [
