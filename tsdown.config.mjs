@@ -10,6 +10,7 @@ export default defineConfig({
     database: 'packages/engine-database/src/index.ts',
     elasticsearch: 'packages/engine-elasticsearch/src/index.ts',
     embeddings: 'packages/embeddings/src/index.ts',
+    filters: 'packages/text/src/html.ts',
     index: 'packages/engine-index/src/index.ts',
     meilisearch: 'packages/engine-meilisearch/src/index.ts',
     pgvector: 'packages/engine-pgvector/src/index.ts',

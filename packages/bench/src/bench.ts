@@ -1,4 +1,5 @@
 import { cpus } from 'node:os'
+import { parseArgs } from 'node:util'
 import { databaseKinds, hasPgvector, startServers } from '@typeorm-scout/test-servers'
 import { agreement } from './agreement.js'
 import { SERVERS } from './cost/clients.js'
@@ -8,12 +9,23 @@ import { saveCost } from './cost/save.js'
 import { serverCost } from './cost/servers.js'
 import { vectorCosts } from './cost/vectors.js'
 import { PARSERS, parserCosts, worstGrowth } from './parser.js'
+import { quality } from './quality/quality.js'
+import { searchBenchmark } from './search/search.js'
+
+const several = { type: 'string', multiple: true, default: [] as string[] } as const
+const { values, positionals } = parseArgs({
+  options: { data: several, peer: several, folder: several },
+  allowPositionals: true,
+})
 
 function judged(ratio: number, target: number): string {
   return `${ratio.toFixed(2)}x${ratio > target ? ` (misses ${target}x)` : ''}`
 }
 
 const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
+  search: () => searchBenchmark(values.data, values.peer),
+  quality: () => quality(values.folder),
+
   async save() {
     const servers = await startServers({ durable: true, names: ['postgres', 'mariadb'] })
     try {
@@ -125,7 +137,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
   },
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)
+const names = positionals.length > 0 ? positionals : Object.keys(BENCHMARKS)
 const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name))
 if (unknown) throw new Error(`There is no benchmark "${unknown}". Name some of: ${Object.keys(BENCHMARKS).join(', ')}.`)
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`)

@@ -1,3 +1,4 @@
+import type { AlgorithmName } from '@typeorm-scout/text'
 import { messageOf } from './errors.js'
 
 export interface DocumentsEvent {
@@ -20,6 +21,20 @@ export interface EmbeddedEvent {
   readonly created: boolean
 }
 
+export interface SearchEvent {
+  readonly entity: string
+  readonly text: string
+  readonly fields: readonly string[]
+  /** Those that answered. */
+  readonly driver: string
+  readonly algorithm: AlgorithmName
+  /** All the matches where the search counted them, and otherwise the hits that the engine gave. */
+  readonly count: number
+  readonly cached: boolean
+  /** With the loading of the entities. */
+  readonly milliseconds: number
+}
+
 export interface WarningEvent {
   readonly code: 'IMPORT_NEEDED' | 'TRIGGERS_RESTORED' | 'ROWS_GONE' | 'WRITE_WITHOUT_KEYS' | 'UNUSED_INDEX'
   readonly message: string
@@ -31,6 +46,8 @@ export interface ScoutEvents {
   removed: DocumentsEvent
   /** A row's vectors were saved, for a text that the index did not have for it. */
   embedded: EmbeddedEvent
+  /** Also on the diagnostics channel `typeorm-scout:search`. */
+  searched: SearchEvent
   /** Without a listener, a process warning. */
   warning: WarningEvent
   /** Background work failed and will be retried. Without a listener, a process warning. */
@@ -44,6 +61,7 @@ export class Events {
     indexed: new Set(),
     removed: new Set(),
     embedded: new Set(),
+    searched: new Set(),
     warning: new Set(),
     error: new Set(),
   }

@@ -1,12 +1,13 @@
 import { inspect } from 'node:util'
 import { parseSearchString, type QueryNode } from '@typeorm-scout/query'
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm'
+import type { Across } from './across/across.js'
 import { invalidArgument, wholeNumber } from './builder/arguments.js'
 import { type Builder, builderFor } from './builder/builder.js'
 import { requireMeaning } from './builder/meaning.js'
 import { entityOf } from './compile/query-builder.js'
 import type { KeyOf } from './entity/field-types.js'
-import type { SearchableTarget } from './entity/registry.js'
+import type { EntityOf, SearchableTarget } from './entity/registry.js'
 import { checkOptionNames, choices, show } from './errors.js'
 import type { ScoutEvents } from './events.js'
 import { applyReading } from './language/apply.js'
@@ -15,9 +16,10 @@ import { readTree, vocabularyOf } from './language/reading.js'
 import { ensureIndex } from './runtime/maintenance.js'
 import { passagesOfRow, type RowEmbedding } from './runtime/meaning-access.js'
 import type { Runtime } from './runtime/runtime.js'
+import { searchAcross } from './runtime/search-across.js'
 import { openRuntimes } from './runtime/searchable-entity.js'
 import { makeSearchable, makeUnsearchable } from './runtime/selection.js'
-import { withCompanion } from './runtime/site.js'
+import { allIndexesOf } from './runtime/site.js'
 import type { Follower } from './sync/follower.js'
 import { emptyIndex, type ImportOptions, type ImportResult, runImport } from './sync/import.js'
 import { type IndexStatus, syncStatus, type VerifyOptions, type VerifyResult, verify } from './sync/inspection.js'
@@ -41,6 +43,24 @@ export class Scout {
   /** Begins a search. Blank text, or `*`, matches every row. The text is never read as syntax. */
   search<T extends object>(entity: SearchableTarget<T>, text?: string | null): Builder<T> {
     return builderFor<T>(this.#runtime.target(entity), text)
+  }
+
+  /**
+   * Begins a search of several entities, or of all that are searchable.
+   *
+   * ```ts
+   * const { hits, counts } = await scout.searchAcross([Post, User], 'ada').paginate()
+   * ```
+   */
+  searchAcross<const Targets extends readonly SearchableTarget<object>[]>(
+    entities: Targets,
+    text?: string | null,
+  ): Across<EntityOf<Targets[number]>>
+  searchAcross(text: string | null | undefined): Across<object>
+  searchAcross(first: unknown, text?: unknown): Across<object> {
+    return Array.isArray(first)
+      ? searchAcross(this.#runtime, first, text)
+      : searchAcross(this.#runtime, undefined, first)
   }
 
   /**
@@ -70,7 +90,7 @@ export class Scout {
     let result = { rows: 0, resumed: false }
     const { binding } = this.#runtime.target(entity)
     const followers = await this.#followers(entity)
-    if (binding.engine.storage === 'none') await ensureIndex(binding)
+    for (const each of allIndexesOf(binding)) if (each.engine.storage === 'none') await ensureIndex(each)
     for (const [pass, { channel }] of followers.entries()) {
       const onProgress = inPasses(options.onProgress, pass, followers.length)
       const { rows, resumed } = await this.#runtime.task(options.signal, (signal) =>
@@ -216,7 +236,7 @@ export class Scout {
   async #followers(entity: unknown): Promise<Follower[]> {
     this.#runtime.checkOpen()
     const { binding } = this.#runtime.target(entity)
-    const followers = withCompanion(binding).flatMap((each) => each.site.followerOf(each) ?? [])
+    const followers = allIndexesOf(binding).flatMap((each) => each.site.followerOf(each) ?? [])
     await followers[0]?.joining(async () => binding.site.synchronizer?.inspect())
     return followers
   }

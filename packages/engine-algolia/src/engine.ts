@@ -1,12 +1,12 @@
 import {
   batchesOf,
   type Capabilities,
+  COMMON_CAPABILITIES,
   chunksOf,
   type IndexDefinition,
   isNotFound,
   type Json,
   Layouts,
-  MEMORY_CAPABILITIES,
   missingIndex,
   missingSearchKey,
   plainName,
@@ -51,7 +51,7 @@ interface Entry {
 export class AlgoliaEngine implements StoringEngine {
   readonly storage = 'external'
   readonly capabilities: Capabilities = {
-    ...MEMORY_CAPABILITIES,
+    ...COMMON_CAPABILITIES,
     queryWeights: false,
     booleanMode: false,
     textRanges: false,

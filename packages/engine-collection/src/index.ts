@@ -7,6 +7,6 @@ export function collectionEngine(): Driver {
   return ({ documents }) => ({
     storage: 'none',
     capabilities: MEMORY_CAPABILITIES,
-    search: (index, request, signal) => searchDocuments(index, documents(index), request, signal),
+    search: (index, request, signal) => searchDocuments(index, () => documents(index), request, signal),
   })
 }

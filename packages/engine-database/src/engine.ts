@@ -1,8 +1,8 @@
 import {
   type Capabilities,
+  COMMON_CAPABILITIES,
   type EngineContext,
   type IndexDefinition,
-  MEMORY_CAPABILITIES,
   missingIndex,
   ScoutError,
   type SearchRequest,
@@ -21,9 +21,10 @@ type View = Partial<Pick<Session, 'runner' | 'condition'>>
 export class DatabaseEngine implements TableEngine {
   readonly storage = 'none'
   readonly capabilities: Capabilities = {
-    ...MEMORY_CAPABILITIES,
+    ...COMMON_CAPABILITIES,
     typos: false,
     typoLimit: false,
+    querySynonyms: true,
     weightedRelevance: true,
     anyField: true,
   }

@@ -3,12 +3,12 @@ import {
   allOf,
   batchesOf,
   type Capabilities,
+  COMMON_CAPABILITIES,
   type IndexDefinition,
   ifFound,
   isNotFound,
   isPassing,
   Layouts,
-  MEMORY_CAPABILITIES,
   missingIndex,
   type NearestRequest,
   type Neighbour,
@@ -40,7 +40,8 @@ const BULK_BYTES = 5 * 1024 * 1024
 export class ElasticsearchEngine implements StoringEngine {
   readonly storage = 'external'
   readonly capabilities: Capabilities = {
-    ...MEMORY_CAPABILITIES,
+    ...COMMON_CAPABILITIES,
+    querySynonyms: true,
     otherIndexes: true,
     nativeOptions: true,
     vectors: MOST_NEIGHBOURS,

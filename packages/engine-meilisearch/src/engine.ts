@@ -40,6 +40,8 @@ import type { TokenSigner } from './token.js'
 const BATCH_BYTES = 10 * 1024 * 1024
 /** The server ignores a query's later words. */
 const MOST_WORDS = 10
+/** The server looks through more of its trees the more neighbours it is asked for. Asked for ten, it misses some. */
+const LEAST_NEIGHBOURS = 100
 
 export interface EngineParts {
   readonly connection: Connection
@@ -106,9 +108,12 @@ export class MeilisearchEngine implements StoringEngine {
     const layout = await this.#layouts.fitting(index, (known) => lackingIn(known, index, used), signal)
     const asked = await nearestOnServer(this.#server(index, layout, signal), request)
     if (!asked || !index.vectors) return []
-    const { path, body } = nearestCall(index, layout, index.vectors, request.vector, asked)
+    const { path, body } = nearestCall(index, layout, index.vectors, request.vector, {
+      ...asked,
+      limit: Math.max(asked.limit, LEAST_NEIGHBOURS),
+    })
     try {
-      return neighboursOf(await this.#connection.send<Reply>('post', path, body, { signal }))
+      return neighboursOf(await this.#connection.send<Reply>('post', path, body, { signal })).slice(0, asked.limit)
     } catch (error) {
       throw error instanceof Refusal && error.reason === 'index_not_found' ? missingIndex(index.name) : error
     }

@@ -3,11 +3,11 @@ import {
   allOf,
   batchesOf,
   type Capabilities,
+  COMMON_CAPABILITIES,
   type IndexDefinition,
   isNotFound,
   isPassing,
   Layouts,
-  MEMORY_CAPABILITIES,
   messageOf,
   missingIndex,
   missingSearchKey,
@@ -71,7 +71,7 @@ interface Outcome {
 export class TypesenseEngine implements StoringEngine {
   readonly storage = 'external'
   readonly capabilities: Capabilities = {
-    ...MEMORY_CAPABILITIES,
+    ...COMMON_CAPABILITIES,
     booleanMode: false,
     textRanges: false,
     otherIndexes: true,

@@ -4,7 +4,7 @@ import { openDatabase } from '../../core/test/support/setup.js'
 import { BUILT_IN } from '../src/drivers.js'
 
 it("has the engines' own declarations as the capability table of the docs", async () => {
-  const { dataSource } = await openDatabase('sqlite', [])
+  const { dataSource } = await openDatabase('postgres', [])
   // No engine sends a request before it is used.
   const env = { TYPESENSE_API_KEY: 'unused', ALGOLIA_APP_ID: 'UNUSED', ALGOLIA_SECRET: 'unused' }
   const drivers = Object.keys(BUILT_IN.drivers).filter((name) => name !== 'null')

@@ -51,7 +51,8 @@ export class MemoryEngine implements StoringEngine {
 
   async search(index: IndexDefinition, request: SearchRequest): Promise<SearchResult> {
     this.#searches.push({ index: index.liveName, request })
-    return searchDocuments(index, [this.documents(index).values()], request)
+    const documents = this.documents(index)
+    return searchDocuments(index, () => [documents.values()], request)
   }
 
   async nearest(index: IndexDefinition, { vector, filter, keys, limit }: NearestRequest): Promise<Neighbour[]> {

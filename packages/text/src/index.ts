@@ -1,18 +1,40 @@
+export { type Analysis, type Analyzer, analyzerOf, languageOf, type Passage, passagesOf } from './analyzer.js'
 export { type BooleanGroup, booleanSize, isGroup, leavesOf, scoreGroup } from './boolean.js'
 export { EditTable, editDistance } from './edit-distance.js'
 export { fold, substringTest } from './fold.js'
 export { HASH_SEED, hashOfWords, hashText } from './hash.js'
-export { highlight } from './highlight.js'
+export { type Markup, marked, matchedRanges, type Range } from './highlight.js'
 export { LANGUAGE_CODES, type Language, type LanguageCode, languageCode, loadLanguage } from './language.js'
-export { DEFAULT_RULES, DEFAULT_TYPOS, type MatchRules, type Synonym, type TypoRules } from './match-rules.js'
+export { type Phonetics, soundsOf } from './likeness.js'
 export {
-  Closeness,
-  closeness,
+  DEFAULT_RULES,
+  DEFAULT_TYPOS,
+  type MatchRules,
+  type Synonym,
+  type TypoRules,
+  withMoreRules,
+} from './match-rules.js'
+export { FIELD_STRIDE, nearness, type Places, startsField } from './placement.js'
+export {
   phraseStarts,
   planIn,
   planQuery,
   type QueryPlan,
   type QueryWord,
   type TermPlan,
+  wholeWord,
 } from './query-plan.js'
-export { tokenize, wordsOf } from './tokenize.js'
+export { ALGORITHMS, type Algorithm, type AlgorithmName, refine } from './refine.js'
+export { type Token, tokenize, wordsOf } from './tokenize.js'
+export { plausibility } from './typos.js'
+export {
+  bounded,
+  Closeness,
+  closeness,
+  completionBoost,
+  type MatchKind,
+  matchOf,
+  OTHER_FORM,
+  typoMatch,
+  type WordMatch,
+} from './word-match.js'

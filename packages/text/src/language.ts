@@ -59,17 +59,21 @@ async function load(code: LanguageCode): Promise<Language> {
   const [snowball, stopword] = await Promise.all([import('snowball-stemmers'), import('stopword')])
   // Node puts a CommonJS module under "default", and tsx may take it out again.
   const stemmer = (snowball.default ?? snowball).newStemmer(algorithm)
-  const stems = new Map<string, string>()
   return {
     stopWords: new Set((stopword.default ?? stopword)[list].map(fold)),
-    stem(word) {
-      let stem = stems.get(word)
-      if (stem === undefined) {
-        if (stems.size >= REMEMBERED_STEMS) stems.clear()
-        stem = stemmer.stem(word) || word
-        stems.set(word, stem)
-      }
-      return stem
-    },
+    stem: remembering((word) => stemmer.stem(word)),
+  }
+}
+
+export function remembering(stemmer: (word: string) => string): Language['stem'] {
+  const stems = new Map<string, string>()
+  return (word) => {
+    let stem = stems.get(word)
+    if (stem === undefined) {
+      if (stems.size >= REMEMBERED_STEMS) stems.clear()
+      stem = stemmer(word) || word
+      stems.set(word, stem)
+    }
+    return stem
   }
 }

@@ -20,11 +20,22 @@ export interface MatchRules {
   readonly synonyms: readonly Synonym[]
   /** Unset where no typo is forgiven. */
   readonly typos: TypoRules | undefined
+  /** Shorter words count as stop words. */
+  readonly minLength?: number | undefined
 }
 
 export const DEFAULT_TYPOS: TypoRules = { oneTypo: 4, twoTypos: 8, exceptFields: [], exceptWords: [] }
 
 export const DEFAULT_RULES: MatchRules = { stopWords: [], synonyms: [], typos: DEFAULT_TYPOS }
+
+/** The rules, with the stop words and synonyms of one query. */
+export function withMoreRules(rules: MatchRules, stopWords: readonly string[], more: readonly Synonym[]): MatchRules {
+  if (stopWords.length + more.length === 0) return rules
+  const synonyms = new Map<string, Synonym>()
+  for (const { from, to } of [...rules.synonyms, ...more])
+    synonyms.set(from.join(' '), { from, to: [...(synonyms.get(from.join(' '))?.to ?? []), ...to] })
+  return { ...rules, stopWords: [...rules.stopWords, ...stopWords], synonyms: [...synonyms.values()] }
+}
 
 export interface RuleLookup {
   readonly stopWords: ReadonlySet<string>

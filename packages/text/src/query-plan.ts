@@ -1,14 +1,11 @@
+import { type Analyzer, STANDARD_ANALYZER } from './analyzer.js'
 import { type BooleanGroup, type BooleanTerm, leavesOf, parseBoolean } from './boolean.js'
-import { editDistance } from './edit-distance.js'
 import type { Language } from './language.js'
+import type { Likeness } from './likeness.js'
 import { DEFAULT_RULES, lookupOf, type MatchRules, type Synonym } from './match-rules.js'
-import { wordsOf } from './tokenize.js'
 
 /** Later words of a pasted page must be spelled right, which bounds the cost of any text. */
 const WORDS_WITH_TYPOS = 32
-
-/** How well a document's word answers a query's word. Higher is better. */
-export const Closeness = { none: 0, twoTypos: 1, oneTypo: 2, prefix: 3, exact: 4 } as const
 
 export interface QueryWord {
   readonly text: string
@@ -18,6 +15,11 @@ export interface QueryWord {
   readonly typos: number
   /** A document that has all the words of one of these has this word. */
   readonly synonyms: readonly (readonly QueryWord[])[]
+  /** It also matches inside other words. */
+  readonly inside?: boolean
+  readonly likeness?: Likeness | undefined
+  /** If set, all that it matches beyond its own forms. */
+  readonly only?: ReadonlySet<string>
 }
 
 export interface QueryPlan {
@@ -27,6 +29,9 @@ export interface QueryPlan {
   /** The distinct words to look for. */
   readonly words: readonly QueryWord[]
   readonly language: Language | undefined
+  readonly analyzer: Analyzer
+  /** Words that must follow one another somewhere, because they spell one word of Chinese or Japanese. */
+  readonly runs?: readonly (readonly string[])[]
   /** The fields in which no typo is forgiven. */
   readonly exactFields: ReadonlySet<string>
   /** In boolean mode, what decides. The rest of the plan then has the words that are looked for, as alternatives. */
@@ -39,26 +44,30 @@ export interface TextQuery {
   readonly text: string
   readonly match: QueryPlan['match'] | 'boolean'
   readonly typos: number
+  /** The last word is still being typed, so it is no stop word. */
+  readonly unfinished?: boolean | undefined
 }
 
 /** Decides what each word of a search text may match. */
 export function planQuery(
-  { text, match, typos }: TextQuery,
+  { text, match, typos, unfinished }: TextQuery,
   language: Language | undefined,
   rules: MatchRules = DEFAULT_RULES,
+  analyzer: Analyzer = STANDARD_ANALYZER,
 ): QueryPlan {
-  if (match === 'boolean') return planBoolean(text, language, rules)
-  const sequence = wordsOf(text)
+  if (match === 'boolean') return planBoolean(text, language, rules, analyzer)
+  const sequence = analyzer.words(text)
   const { stopWords, exactWords, exactFields, synonyms } = lookupOf(rules)
   if (match === 'phrase') {
     const words = [...new Set(sequence)].map((word) => wholeWord(word, undefined))
-    return { match, sequence, words, language, exactFields }
+    return { match, sequence, words, language, analyzer, exactFields }
   }
   const targets = synonymsIn(sequence, synonyms)
-  const isStopWord = (word: string): boolean => stopWords.has(word) || Boolean(language?.stopWords.has(word))
-  const meaningful = sequence.filter((word) => targets.has(word) || !isStopWord(word))
-  const kept = meaningful.length > 0 ? meaningful : sequence
   const last = sequence.at(-1)
+  const isStopWord = (word: string): boolean =>
+    stopWords.has(word) || Boolean(language?.stopWords.has(word)) || isTooShort(word, rules)
+  const meaningful = sequence.filter((word) => targets.has(word) || !isStopWord(word) || (unfinished && word === last))
+  const kept = meaningful.length > 0 ? meaningful : sequence
   // In "all" mode a last word that also stands earlier must be there whole.
   const growing = match === 'any' || sequence.indexOf(last ?? '') === sequence.length - 1 ? last : undefined
   const words = [...new Set(kept)].map((word, place) => ({
@@ -70,23 +79,37 @@ export function planQuery(
       to.map((target) => target.map((each) => wholeWord(each, language))),
     ),
   }))
-  return { match, sequence, words, language, exactFields }
+  return { match, sequence, words, language, analyzer, exactFields }
 }
 
-function planBoolean(text: string, language: Language | undefined, rules: MatchRules): QueryPlan {
+function planBoolean(text: string, language: Language | undefined, rules: MatchRules, analyzer: Analyzer): QueryPlan {
   const tree = parseBoolean(text, (term): TermPlan => {
     const plan = planQuery(
       { text: term.text, match: term.kind === 'phrase' ? 'phrase' : 'all', typos: 0 },
       language,
       rules,
+      analyzer,
     )
     return { ...plan, term, words: plan.words.map((word) => ({ ...word, prefix: term.kind === 'prefix' })) }
   })
   const words = leavesOf(tree).flatMap(({ leaf, boost }) => (boost === 0 ? [] : leaf.words))
-  return { match: 'any', sequence: words.map((word) => word.text), words, language, exactFields: new Set(), tree }
+  return {
+    match: 'any',
+    sequence: words.map((word) => word.text),
+    words,
+    language,
+    analyzer,
+    exactFields: new Set(),
+    tree,
+  }
 }
 
-function wholeWord(text: string, language: Language | undefined): QueryWord {
+/** One ideograph is a word, whatever its length. */
+function isTooShort(word: string, { minLength = 0 }: MatchRules): boolean {
+  return word.length < minLength && word.charCodeAt(0) < 0x2e80
+}
+
+export function wholeWord(text: string, language: Language | undefined): QueryWord {
   return { text, stem: language?.stem(text), prefix: false, typos: 0, synonyms: [] }
 }
 
@@ -112,17 +135,9 @@ function typoBudget(word: string, { typos }: MatchRules): number {
 
 /** The plan as it holds in one field. */
 export function planIn(field: string, plan: QueryPlan): QueryPlan {
-  return plan.exactFields.has(field) ? { ...plan, words: plan.words.map((word) => ({ ...word, typos: 0 })) } : plan
-}
-
-/** One of `Closeness`, for a folded word of a document. */
-export function closeness(word: QueryWord, candidate: string, language: Language | undefined): number {
-  if (candidate === word.text) return Closeness.exact
-  if (word.stem !== undefined && language?.stem(candidate) === word.stem) return Closeness.exact
-  if (word.prefix && candidate.startsWith(word.text)) return Closeness.prefix
-  if (word.typos === 0) return Closeness.none
-  const edits = editDistance(word.text, candidate, word.typos)
-  return edits > word.typos ? Closeness.none : Closeness.prefix - edits
+  return plan.exactFields.has(field)
+    ? { ...plan, words: plan.words.map((word) => ({ ...word, typos: 0, likeness: undefined })) }
+    : plan
 }
 
 /** Where the words of a phrase begin among a text's words. */

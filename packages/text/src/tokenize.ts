@@ -51,6 +51,23 @@ export function wordsOf(text: string): string[] {
   return text.length > MAX_WORD_LENGTH ? words.map(shorten) : words
 }
 
-function shorten(word: string): string {
+const IDEOGRAPHS = new RegExp(`${IDEOGRAPH}{2,}`, 'gu')
+const MOST_RUNS = 32
+
+/** The words of several characters in Chinese and Japanese text, by ICU's dictionary, each as its characters. */
+export function ideographRuns(text: string): string[][] {
+  if (isAscii(text)) return []
+  const runs: string[][] = []
+  for (const [stretch] of text.normalize('NFKC').matchAll(IDEOGRAPHS)) {
+    segmenter ??= new Intl.Segmenter('en', { granularity: 'word' })
+    for (const { segment } of segmenter.segment(stretch.slice(0, MAX_WORD_LENGTH))) {
+      const run = wordsOf(segment)
+      if (run.length > 1 && runs.push(run) === MOST_RUNS) return runs
+    }
+  }
+  return runs
+}
+
+export function shorten(word: string): string {
   return word.length > MAX_WORD_LENGTH ? word.slice(0, MAX_WORD_LENGTH).toWellFormed() : word
 }

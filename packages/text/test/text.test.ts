@@ -2,10 +2,11 @@ import { describe, expect, it } from 'vitest'
 import {
   editDistance,
   fold,
-  highlight,
   LANGUAGE_CODES,
   languageCode,
   loadLanguage,
+  marked,
+  matchedRanges,
   planQuery,
   tokenize,
   wordsOf,
@@ -112,6 +113,8 @@ describe('a query', () => {
   })
 
   it('highlights stems, a phrase only where it stands, and neighbouring characters as one', async () => {
+    const highlight = (text, query, tag) =>
+      marked(text, matchedRanges(text, query), { pre: `<${tag}>`, post: `</${tag}>` })
     expect(highlight('She runs', plan('running', 'all', await loadLanguage('en')), 'b')).toBe('She <b>runs</b>')
     expect(highlight('b a b', plan('a b', 'phrase'), 'b')).toBe('b <b>a</b> <b>b</b>')
     expect(highlight('東京都', plan('東京'), 'b')).toBe('<b>東京</b>都')

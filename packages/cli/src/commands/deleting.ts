@@ -1,4 +1,4 @@
-import { type Binding, deleteIndex, uninstall, unusedIndexes, withCompanion } from '@typeorm-scout/core'
+import { allIndexesOf, type Binding, deleteIndex, uninstall, unusedIndexes } from '@typeorm-scout/core'
 import type { Commands, Outcome } from '../command.js'
 import { nameOf, type Session, targetOf } from '../session.js'
 import { forEachIndex } from './indexing.js'
@@ -8,7 +8,7 @@ async function deleteIndexes(session: Session, bindings: readonly Binding[]): Pr
     `Delete the index of ${bindings.map(nameOf).join(', ')}? Searches will fail, or be slow, until the next import.`,
   )
   const remove = async (binding: Binding, entity: string): Promise<Outcome> => {
-    for (const each of withCompanion(binding)) await deleteIndex(each)
+    for (const each of allIndexesOf(binding)) await deleteIndex(each)
     const index = binding.model.schema.index.name
     return { data: { entity, deleted: index }, lines: [`${entity}: deleted the index "${index}".`] }
   }

@@ -1,11 +1,11 @@
 import {
+  allIndexesOf,
   type Binding,
   ensureIndex,
   importQueuedRanges,
   isOutdated,
   structuresOf,
   updateSettings,
-  withCompanion,
 } from '@typeorm-scout/core'
 import type { Command } from 'commander'
 import { type Commands, forEach, type Outcome, wholeNumber } from '../command.js'
@@ -34,7 +34,7 @@ export function forEachIndex(
 ): Promise<Outcome> {
   return forEach(bindings, async (binding) => {
     const entity = nameOf(binding)
-    if (binding.engine.storage !== 'none' || binding.companion) return work(binding, entity)
+    if (allIndexesOf(binding).some(({ engine }) => engine.storage !== 'none')) return work(binding, entity)
     if (onStructures && structuresOf(binding)) return onStructures(binding, entity)
     return {
       data: { entity, skipped: true },
@@ -46,7 +46,7 @@ export function forEachIndex(
 }
 
 async function createIndex(binding: Binding, entity: string): Promise<Outcome> {
-  for (const each of withCompanion(binding)) await ensureIndex(each)
+  for (const each of allIndexesOf(binding)) await ensureIndex(each)
   const index = binding.model.schema.index.name
   return { data: { entity, index }, lines: [`${entity}: the index "${index}" is there.`] }
 }
@@ -106,7 +106,7 @@ export const indexingCommands: Commands = (program, define) => {
       forEachIndex(
         session.entities(names),
         async (binding, entity) => {
-          if ((await Promise.all(withCompanion(binding).map(isOutdated))).includes(true))
+          if ((await Promise.all(allIndexesOf(binding).map(isOutdated))).includes(true))
             return importEntity(session, binding, {})
           const sent = await updateSettings(binding)
           return { data: { entity, skipped: !sent }, lines: [`${entity}: ${sent ? 'settings sent' : 'up to date'}.`] }

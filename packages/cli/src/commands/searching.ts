@@ -1,4 +1,4 @@
-import { type Binding, type Builder, explainText, InvalidQueryError, type Operator } from '@typeorm-scout/core'
+import { type AlgorithmName, type Binding, type Builder, InvalidQueryError, type Operator } from '@typeorm-scout/core'
 import { type Command, Option } from 'commander'
 import { type Commands, wholeNumber } from '../command.js'
 import { type Row, type Session, targetOf } from '../session.js'
@@ -9,6 +9,7 @@ interface SearchFlags {
   readonly filter?: string
   readonly sort?: readonly string[]
   readonly match: 'all' | 'any' | 'phrase' | 'boolean'
+  readonly using?: AlgorithmName
   readonly by?: 'meaning' | 'both'
   readonly take: number
 }
@@ -40,6 +41,7 @@ function withSearchFlags(command: Command): Command {
     .addOption(
       new Option('--by <what>', 'search by meaning, or by both words and meaning').choices(['meaning', 'both']),
     )
+    .option('--using <algorithm>', 'such as trigram, metaphone or substring')
     .option('--take <count>', 'how many hits', wholeNumber, 10)
 }
 
@@ -61,6 +63,7 @@ function builderOf({ scout }: Session, binding: Binding, text: string, flags: Se
     const [field = '', direction = 'asc'] = sort.split(':')
     builder = builder.orderBy(field.trim(), direction as 'asc')
   }
+  if (flags.using) builder = builder.using(flags.using)
   if (flags.by) builder = flags.by === 'meaning' ? builder.semantic() : builder.hybrid()
   return builder.usingSearchString(flags.filter)
 }
@@ -112,29 +115,19 @@ export const searchingCommands: Commands = (program, define) => {
     async (session, [name = '', ...typed], flags) => {
       const binding = session.entity(name)
       const text = typed.join(' ')
-      const result = await builderOf(session, binding, text, flags).take(flags.take).raw()
-      const { words, stopWords, matches } = await explainText(
-        binding,
-        text,
-        flags.match,
-        result.hits.map(({ key }) => key),
-      )
-      const hits = result.hits.map(({ key, score }) => ({
-        key: binding.model.key.decode(key),
-        score,
-        matches: matches.get(key) ?? [],
-      }))
+      const data = await builderOf(session, binding, text, flags).take(flags.take).explain()
+      const { words, stopWords, total, driver, hits } = data
       return {
-        data: { driver: binding.driver, words, stopWords, total: result.total, hits },
+        data,
         lines: [
           ...table([
             ['Word', 'Stem', 'Prefix', 'Typos'],
             ...words.map((word) => [word.text, word.stem ?? '-', word.prefix ? 'yes' : 'no', String(word.typos)]),
           ]),
           ...(stopWords.length > 0 ? [`Stop words left out: ${stopWords.join(', ')}`] : []),
-          `${count(result.total)} matches on the ${binding.driver} driver.`,
+          `${count(total)} matches on the ${driver} driver.`,
           ...hits.flatMap((hit) => [
-            `${keyText(hit.key)}, score ${hit.score.toFixed(3)}`,
+            `${keyText(hit.key)}, score ${hit.score.toFixed(3)} = ${hit.parts.map(({ kind, word = kind, value }) => `${value.toFixed(3)} (${word})`).join(' + ')}`,
             ...hit.matches.map(
               ({ word, found, field, weight, kind }) => `  ${word}: "${found}" in ${field} (${kind}, weight ${weight})`,
             ),

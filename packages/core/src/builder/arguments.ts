@@ -66,11 +66,6 @@ export function weightedRelevance(options: WeightedRelevance): WeightedRelevance
   throw invalidArgument(`The threshold is ${show(threshold)}. Give a number, or true for a quarter of the weights.`)
 }
 
-export function highlightTag(tag: unknown): string {
-  if (typeof tag === 'string' && /^[a-z][a-z\d-]*$/i.test(tag)) return tag
-  throw invalidArgument(`The highlight tag is ${show(tag)}. Give an element's name, such as "em".`)
-}
-
 export function scopeNamed<S>(
   schema: Schema,
   scopes: Readonly<Record<string, S>> | undefined,

@@ -4,8 +4,11 @@ import type { SearchResult } from '../engine/request.js'
 import type { KeyOf } from '../entity/field-types.js'
 import type { Scope } from '../entity/options.js'
 import { InvalidQueryError, UnsupportedError } from '../errors.js'
-import { invalidArgument, scopeNamed, searchText } from './arguments.js'
+import { type Explanation, explain } from '../relevance/explanation.js'
+import { type Correction, didYouMean, suggest } from '../relevance/suggestions.js'
+import { invalidArgument, scopeNamed, searchText, wholeNumber } from './arguments.js'
 import { cursorPaginate } from './cursor-pagination.js'
+import { execute, type Work } from './execution.js'
 import { filterOf, returned } from './filter-builder.js'
 import { LanguageBuilder } from './language-builder.js'
 import { iterate, paginate, simplePaginate } from './pagination.js'
@@ -16,12 +19,21 @@ import { type BuilderState, initialState } from './state.js'
 import type { SearchTarget } from './target.js'
 
 const MAX_QUERY_BUILDER_KEYS = 10_000
+const MOST_SUGGESTIONS = 100
 
 export function builderFor<T extends object>(target: SearchTarget, text: unknown): Builder<T> {
-  return new Builder<T>(target, initialState(searchText(text), target.schema.index.textFields))
+  const { index, preset } = target.schema
+  const builder = new Builder<T>(target, initialState(searchText(text), index.textFields))
+  return preset === undefined ? builder : builder.preset(preset)
 }
 
 let scopedState: (builder: Builder<object>) => BuilderState
+let runOf: <T extends object, R>(builder: Builder<T>, work: Work<T, R>) => Promise<R>
+
+/** Runs a search as its own methods do. */
+export function executed<T extends object, R>(builder: Builder<T>, work: Work<T, R>): Promise<R> {
+  return runOf(builder, work)
+}
 
 /** What an entity's default scopes make of a search for all its rows. */
 export function defaultState(target: SearchTarget): BuilderState {
@@ -38,6 +50,7 @@ export class Builder<T extends object> extends LanguageBuilder<T> {
 
   static {
     scopedState = (builder) => builder.#scoped()
+    runOf = (builder, work) => builder.#run(work)
   }
 
   constructor(target: SearchTarget, state: BuilderState) {
@@ -100,43 +113,68 @@ export class Builder<T extends object> extends LanguageBuilder<T> {
   }
 
   /** The primary keys of what `get` would give, without loading a row. */
-  async keys<Key = KeyOf<T>>(): Promise<Key[]> {
-    const run = await this.#start()
-    const { hits } = await run.search({ limit: run.top })
-    return hits.map(({ key }) => this.#target.decodeKey(key) as Key)
+  keys<Key = KeyOf<T>>(): Promise<Key[]> {
+    return this.#run(async (run) => {
+      const { hits } = await run.search({ limit: run.top })
+      return hits.map(({ key }) => this.#target.decodeKey(key) as Key)
+    })
   }
 
   /** The number of matches, whatever `skip` and `take` say. */
-  async count(): Promise<number> {
-    const run = await this.#start()
-    return (await run.search({ offset: 0, limit: 0, needsTotal: true })).total
+  count(): Promise<number> {
+    return this.#run(async (run) => (await run.search({ offset: 0, limit: 0, needsTotal: true })).total)
   }
 
   /** A numbered page, with the total and the facets, from one request to the engine. */
-  async paginate(options: PageOptions = {}): Promise<Page<T>> {
-    return paginate(await this.#start(), options)
+  paginate(options: PageOptions = {}): Promise<Page<T>> {
+    return this.#run((run) => paginate(run, options))
   }
 
   /** A numbered page without a total, which some engines give faster. */
-  async simplePaginate(options: PageOptions = {}): Promise<SimplePage<T>> {
-    return simplePaginate(await this.#start(), options)
+  simplePaginate(options: PageOptions = {}): Promise<SimplePage<T>> {
+    return this.#run((run) => simplePaginate(run, options))
   }
 
   /** The page after a cursor. Rows that are added or removed meanwhile do not shift it. */
-  async cursorPaginate(options: CursorPageOptions = {}): Promise<CursorPage<T>> {
-    return cursorPaginate(await this.#start(), options)
+  cursorPaginate(options: CursorPageOptions = {}): Promise<CursorPage<T>> {
+    return this.#run((run) => cursorPaginate(run, options))
   }
 
   /** Every match in order, loaded a few hundred at a time. */
   cursor(): AsyncGenerator<T, void, undefined> {
-    const state = this.#scoped()
-    return iterate(() => SearchRun.start<T>(this.#target, state))
+    const [target, state] = [this.#target, this.#scoped()]
+    const hasFallback = state.fallbacks !== undefined || Boolean(target.host?.fallbackDrivers.length)
+    // Rows that have been given cannot be taken back, so the engine and the algorithm are chosen first.
+    const chosen: Work<T, SearchRun<T>> = (run) => run.search({ limit: 1 }).then(() => run)
+    return iterate(() => (hasFallback ? execute(target, state, chosen) : SearchRun.start<T>(target, state)))
   }
 
   /** The engine's result, with keys as text and values as stored. */
-  async raw(): Promise<SearchResult> {
-    const run = await this.#start()
-    return run.search({ limit: run.top, facets: run.state.facets, needsTotal: true })
+  raw(): Promise<SearchResult> {
+    return this.#run((run) => run.search({ limit: run.top, facets: run.state.facets, needsTotal: true }))
+  }
+
+  /** How the text is read, and what makes up the score of each row that `get` would give. */
+  explain(): Promise<Explanation<T>> {
+    return this.#run(explain)
+  }
+
+  /**
+   * The text with its last word completed, from the rows that this search admits.
+   *
+   * ```ts
+   * await scout.search(User, 'joh').suggest() // ['John', 'Johnny', 'Johanna']
+   * ```
+   */
+  async suggest(limit = 5): Promise<string[]> {
+    const most = wholeNumber('The number of suggestions', limit, 1, MOST_SUGGESTIONS)
+    return execute<T, string[]>(this.#target, this.#forWords(), (run) => suggest(run, most), false)
+  }
+
+  /** Other spellings of the text, which find rows that this search admits. None, if those rows have all its words. */
+  async didYouMean(limit = 3): Promise<Correction[]> {
+    const most = wholeNumber('The number of corrections', limit, 1, MOST_SUGGESTIONS)
+    return execute<T, Correction[]>(this.#target, this.#forWords(), (run) => didYouMean(run, most), false)
   }
 
   /**
@@ -149,8 +187,10 @@ export class Builder<T extends object> extends LanguageBuilder<T> {
    */
   async toQueryBuilder(alias?: string): Promise<SelectQueryBuilder<T>> {
     const table = tableOf(this.#target, 'toQueryBuilder()')
-    const run = await this.#start()
-    const { hits } = await run.search({ limit: Math.min(run.request.limit, MAX_QUERY_BUILDER_KEYS + 1) })
+    const { hits, loading } = await this.#run(async (run) => {
+      const { hits } = await run.search({ limit: Math.min(run.request.limit, MAX_QUERY_BUILDER_KEYS + 1) })
+      return { hits, loading: run.loading }
+    })
     if (hits.length > MAX_QUERY_BUILDER_KEYS) {
       throw new InvalidQueryError(
         'LIMIT_EXCEEDED',
@@ -160,7 +200,7 @@ export class Builder<T extends object> extends LanguageBuilder<T> {
     }
     const builder = await table.queryBuilder(
       hits.map(({ key }) => key),
-      run.loading,
+      loading,
       alias,
     )
     return builder as unknown as SelectQueryBuilder<T>
@@ -178,13 +218,24 @@ export class Builder<T extends object> extends LanguageBuilder<T> {
     return searchToken(this.#target, this.#scoped(), options)
   }
 
-  async #hits(most: number): Promise<Hit<T>[]> {
-    const run = await this.#start()
-    const { hits } = await run.loaded(async () => {
-      const result = await run.search({ limit: Math.min(most, run.top) })
-      return { result, wanted: result.hits }
+  #hits(most: number): Promise<Hit<T>[]> {
+    return this.#run(async (run) => {
+      const { hits } = await run.loaded(async () => {
+        const result = await run.search({ limit: Math.min(most, run.top) })
+        return { result, wanted: result.hits }
+      })
+      return [...hits.values()]
     })
-    return hits
+  }
+
+  #forWords(): BuilderState {
+    const { fallbacks, ...state } = this.#scoped()
+    return {
+      ...state,
+      meaning: false,
+      expanded: false,
+      ...(fallbacks && { fallbacks: { ...fallbacks, algorithms: [] } }),
+    }
   }
 
   // Default scopes run before the first await, in the caller's own async context.
@@ -196,7 +247,7 @@ export class Builder<T extends object> extends LanguageBuilder<T> {
     return scopes.reduce((builder, [, scope]) => builder.scope(scope as unknown as Scope<T>), this).#state
   }
 
-  #start(): Promise<SearchRun<T>> {
-    return SearchRun.start<T>(this.#target, this.#scoped())
+  async #run<R>(work: Work<T, R>): Promise<R> {
+    return execute(this.#target, this.#scoped(), work)
   }
 }

@@ -22,7 +22,9 @@ export async function cursorPaginate<T>(run: SearchRun<T>, options: CursorPageOp
   const perPage = perPageOf(options)
   const { request, target, state } = run
   const order = keysetOrder(target.schema.index, target.capabilities, request.sort)
-  const search = digest([target.schema.index.name, request.text, request.sort], 8)
+  // Not the rest of the text's request, which the clock and a fallback change.
+  const { text, match, fields } = request.text ?? {}
+  const search = digest([target.schema.index.name, text, match, fields, request.sort], 8)
   const from = options.cursor ? decode(run, options.cursor, search, order?.map(({ field }) => field) ?? []) : undefined
   const seen = from?.seen ?? 0
   const limit = Math.max(0, Math.min(perPage + 1, request.limit - seen))
@@ -54,8 +56,7 @@ export async function cursorPaginate<T>(run: SearchRun<T>, options: CursorPageOp
   })
   const last = wanted.at(-1)
   return {
-    items: hits.map((hit) => hit.entity),
-    hits,
+    ...run.contentOf(hits),
     perPage,
     hasMore,
     nextCursor:

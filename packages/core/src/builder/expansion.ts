@@ -1,4 +1,4 @@
-import { loadLanguage, tokenize } from '@typeorm-scout/text'
+import { analyzerOf, loadLanguage } from '@typeorm-scout/text'
 import type { SearchDocument } from '../engine/document.js'
 import { allOf, type SearchRequest, type TextRequest } from '../engine/request.js'
 import type { SearchRun } from './search-run.js'
@@ -15,14 +15,10 @@ export async function expandedText<T>(run: SearchRun<T>, text: TextRequest): Pro
   const { target } = run
   const { index } = target.schema
   const sort: SearchRequest['sort'] = [{ by: 'score' }, ...allOf(index).sort]
-  const { hits } = await run.search({ sort, offset: 0, limit: BEST_ROWS })
+  const { hits } = await run.ask({ sort, offset: 0, limit: BEST_ROWS })
   if (hits.length === 0) return text
   const keys = hits.map(({ key }) => key)
-  const entities = await target.load(keys, { relations: [], callbacks: [], withDeleted: true })
-  const texts = await target.texts(
-    entities,
-    text.fields.map(({ name }) => name),
-  )
+  const texts = await run.textsOf(keys)
   // Without a list of stop words, "the" would draw in every row.
   const stopWords = new Set([
     ...((await loadLanguage(index.language ?? 'en'))?.stopWords ?? []),
@@ -31,12 +27,18 @@ export async function expandedText<T>(run: SearchRun<T>, text: TextRequest): Pro
   const weights = new Map<string, number>()
   for (const document of keys.map((key): SearchDocument['text'] => texts.get(key) ?? {})) {
     for (const { name, weight } of text.fields) {
-      for (const { word } of (document[name] ?? []).flatMap(tokenize)) {
+      for (const word of (document[name] ?? []).flatMap(analyzerOf(index.analysis).words)) {
         if (word.length >= SHORTEST_WORD && !stopWords.has(word)) weights.set(word, (weights.get(word) ?? 0) + weight)
       }
     }
   }
   const words = [...weights].sort((a, b) => b[1] - a[1]).slice(0, MOST_WORDS)
   // The rows have the right spelling of what was typed. The typed text comes last, so that its prefix stays one.
-  return { ...text, typos: 0, text: [...words.map(([word]) => word), text.text].join(' ') }
+  return {
+    ...text,
+    typos: 0,
+    algorithm: undefined,
+    partial: undefined,
+    text: [...words.map(([word]) => word), text.text].join(' '),
+  }
 }

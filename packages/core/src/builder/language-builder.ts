@@ -15,7 +15,7 @@ import { helpOf } from '../language/help.js'
 import { keywordNamed } from '../language/keywords.js'
 import type { QueryOptions } from '../language/options.js'
 import { type Reading, read, readTree, vocabularyOf } from '../language/reading.js'
-import { MeaningBuilder } from './meaning-builder.js'
+import { RelevanceBuilder } from './relevance-builder.js'
 import type { BuilderState } from './state.js'
 import type { SearchTarget } from './target.js'
 
@@ -25,7 +25,7 @@ export interface FilteredOptions<T> extends QueryOptions<T>, Pick<UrlOptions, 'm
 }
 
 /** The Builder's methods that take a user's query. Each query is one group, which holds beside all other conditions. */
-export abstract class LanguageBuilder<T extends object> extends MeaningBuilder<T> {
+export abstract class LanguageBuilder<T extends object> extends RelevanceBuilder<T> {
   readonly #target: SearchTarget
   readonly #state: BuilderState
 

@@ -118,7 +118,7 @@ export class MeaningSearch {
     const top = { ...this.#whole, sort, offset: 0, limit: candidates }
     const [byWords, byMeaning] = await Promise.all([
       textWeight > 0 && top.text
-        ? this.#target.search({ ...top, filter: this.#filter() }, undefined, this.#signal)
+        ? this.#target.search({ ...top, filter: this.#filter() }, { signal: this.#signal })
         : undefined,
       semanticWeight > 0 ? this.#nearest(Math.min(candidates, this.#access.most)) : undefined,
     ])
@@ -177,7 +177,7 @@ export class MeaningSearch {
         `The "${this.#target.driver}" driver cannot sort or count ${best.length} matches of hybrid(). Lower "candidates".`,
       )
     const result = await (isFused
-      ? this.#target.search(asked, undefined, this.#signal)
+      ? this.#target.search(asked, { signal: this.#signal })
       : this.#access.search(asked, this.#signal))
     const values = new Map(result.hits.map((hit) => [hit.key, hit.values]))
     const kept = best.flatMap((match) => (values.has(match.key) ? { ...match, values: values.get(match.key) } : []))

@@ -39,8 +39,7 @@ async function numberedPage<T>(run: SearchRun<T>, options: PageOptions, needsTot
   })
   const total = Math.max(0, Math.min(result.total - offset, limit))
   return {
-    items: hits.map((hit) => hit.entity),
-    hits,
+    ...run.contentOf(hits),
     total,
     page,
     perPage,
@@ -56,8 +55,8 @@ export function paginate<T>(run: SearchRun<T>, options: PageOptions): Promise<Pa
 }
 
 export async function simplePaginate<T>(run: SearchRun<T>, options: PageOptions): Promise<SimplePage<T>> {
-  const { items, hits, page, perPage, hasMore, facets } = await numberedPage(run, options, false)
-  return { items, hits, page, perPage, hasMore, facets }
+  const { total: _total, lastPage: _last, estimated: _estimated, ...page } = await numberedPage(run, options, false)
+  return page
 }
 
 export async function* iterate<T>(start: () => Promise<SearchRun<T>>): AsyncGenerator<T, void, undefined> {

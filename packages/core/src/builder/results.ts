@@ -1,4 +1,19 @@
+import type { AlgorithmName, Range } from '@typeorm-scout/text'
 import type { FieldOf, Highlights, KeyOf, ValueOf } from '../entity/field-types.js'
+
+/** Where one text of a field has words that the search matches. */
+export interface TextMatch {
+  readonly field: string
+  /** Not escaped. */
+  readonly text: string
+  /** Each from its first index up to its second, as `slice` takes them. */
+  readonly ranges: readonly Range[]
+}
+
+export interface AnsweredBy {
+  readonly driver: string
+  readonly algorithm: AlgorithmName
+}
 
 export interface Hit<T> {
   readonly entity: T
@@ -9,6 +24,10 @@ export interface Hit<T> {
   readonly distance?: number
   /** Escaped HTML for the fields of `highlight()`. Empty without it. */
   readonly highlights: Highlights<T>
+  /** With `highlight()`. */
+  readonly matches?: readonly TextMatch[]
+  /** In a search that has a fallback. */
+  readonly answeredBy?: AnsweredBy
 }
 
 export interface FacetCount<V> {
@@ -25,6 +44,8 @@ interface PageBase<T> {
   readonly perPage: number
   readonly hasMore: boolean
   readonly facets: Facets<T>
+  /** In a search that has a fallback. */
+  readonly answeredBy?: AnsweredBy
 }
 
 export interface SimplePage<T> extends PageBase<T> {

@@ -1,25 +1,24 @@
 import { and, type Filter, not } from '@typeorm-scout/query'
-import { highlight, planIn } from '@typeorm-scout/text'
+import type { QueryPlan } from '@typeorm-scout/text'
 import { untilAborted } from '../abort.js'
 import { checkRequest } from '../engine/capabilities.js'
-import {
-  type EngineHit,
-  planOf,
-  type SearchRequest,
-  type SearchResult,
-  type Sort,
-  type TextRequest,
-} from '../engine/request.js'
+import type { SearchDocument } from '../engine/document.js'
+import { planOf, refinedPlanOf } from '../engine/plan.js'
+import type { EngineHit, SearchRequest, SearchResult, Sort } from '../engine/request.js'
 import type { Row } from '../entity/options.js'
 import { InvalidQueryError, UnsupportedError } from '../errors.js'
+import type { SearchEvent } from '../events.js'
 import { common, type Lowered, lowered } from '../language/lowering.js'
+import { highlighted } from '../relevance/highlighting.js'
+import { type CustomScore, DEFAULT_WINDOW, rescored } from '../relevance/rescoring.js'
 import { expandedText } from './expansion.js'
 import { filterOf } from './filter-builder.js'
 import { checkMeaning, meaningOf } from './meaning.js'
 import { MeaningSearch } from './meaning-search.js'
-import type { Facets, Hit } from './results.js'
+import type { AnsweredBy, Facets, Hit, Page } from './results.js'
 import type { BuilderState } from './state.js'
 import type { Loading, SearchTarget, TableAccess } from './target.js'
+import { textRequest } from './text-request.js'
 
 const DEFAULT_TAKE = 100
 
@@ -43,6 +42,8 @@ export class SearchRun<T> {
   /** For all the matches within `skip` and `take`, with no facets and no total. */
   readonly request: SearchRequest
   readonly #byMeaning: MeaningSearch | undefined
+  readonly #customScores: readonly CustomScore[]
+  #last: { readonly request: SearchRequest; readonly result: SearchResult } | undefined
 
   private constructor(
     target: SearchTarget,
@@ -57,11 +58,15 @@ export class SearchRun<T> {
     const wanted = meaningOf(target, state)
     const meaning = text || wanted?.vector || wanted?.row !== undefined ? wanted : undefined
     if (meaning) checkMeaning(target, state, meaning, text !== undefined)
+    const isScored = (text ?? meaning) !== undefined
+    const { searchScore } = target.schema
+    const hook = searchScore ? [{ score: searchScore, window: DEFAULT_WINDOW }] : []
+    this.#customScores = isScored ? [...hook, ...(state.customScores ?? [])] : []
     this.request = {
       text,
       keys,
       filter: fullFilter(target, state),
-      sort: fullSort(target, state.sort, (text ?? meaning) !== undefined),
+      sort: fullSort(target, state.sort, isScored),
       offset,
       limit: Math.min(state.take ?? Number.MAX_SAFE_INTEGER - offset, limit),
       facets: [],
@@ -97,7 +102,7 @@ export class SearchRun<T> {
           { ...asked, ...text, sort: [], weighted: undefined, meaning: false },
           admitted,
         )
-        return (await run.search({ offset: 0, limit })).hits.map(({ key }) => key)
+        return (await run.ask({ offset: 0, limit })).hits.map(({ key }) => key)
       },
     })
     return { ...result, keys: common(admitted, result.keys) }
@@ -113,21 +118,70 @@ export class SearchRun<T> {
     return Math.min(this.state.take ?? DEFAULT_TAKE, this.request.limit)
   }
 
-  search(changes: Partial<SearchRequest>): Promise<SearchResult> {
-    const { within, signal } = this.state
+  get answeredBy(): AnsweredBy {
+    return { driver: this.target.driver, algorithm: this.request.text?.algorithm?.name ?? 'fuzzy' }
+  }
+
+  /** Of the engine's last answer. */
+  get outcome(): Pick<SearchEvent, 'count' | 'cached'> {
+    const { request, result } = this.#last ?? {}
+    return { count: (request?.needsTotal ? result?.total : result?.hits.length) ?? 0, cached: result?.cached ?? false }
+  }
+
+  /** Whether any row matches, on whatever page. */
+  async findsAny(): Promise<boolean> {
+    const { request, result } = this.#last ?? {}
+    if (result && (result.hits.length > 0 || (request?.needsTotal && result.total > 0))) return true
+    const wasFirst = request?.offset === 0 && request.filter === this.request.filter
+    if (wasFirst && (request.limit > 0 || request.needsTotal)) return false
+    return (await this.ask({ offset: 0, limit: 1 })).hits.length > 0
+  }
+
+  async search(changes: Partial<SearchRequest>): Promise<SearchResult> {
     const request = { ...this.request, ...changes }
-    return untilAborted(signal, () => this.#byMeaning?.search(request) ?? this.target.search(request, within, signal))
+    const customs = this.#customScores
+    const ask = (asked: SearchRequest): Promise<SearchResult> =>
+      this.#byMeaning ? this.#byMeaning.search(asked) : this.target.search(asked, this.state)
+    const result = await untilAborted(this.state.signal, () =>
+      customs.length > 0 ? rescored(this, customs, request, ask) : ask(request),
+    )
+    this.#last = { request, result }
+    return result
+  }
+
+  /** A request of Scout's own, by words and under the search's filters. */
+  ask(changes: Partial<SearchRequest>): Promise<SearchResult> {
+    return untilAborted(this.state.signal, () => this.target.search({ ...this.request, ...changes }, this.state))
+  }
+
+  /** What the words of a text match. */
+  async plan(text = this.request.text): Promise<QueryPlan | undefined> {
+    const { schema, capabilities } = this.target
+    return text && (capabilities.algorithms ? refinedPlanOf : planOf)(schema.index, text)
+  }
+
+  /** The searched texts of some rows. */
+  async textsOf(
+    keys: readonly string[],
+    loaded?: ReadonlyMap<string, Row>,
+  ): Promise<ReadonlyMap<string, SearchDocument['text']>> {
+    if (keys.length === 0) return new Map()
+    const entities = loaded ?? (await this.target.load(keys, { relations: [], callbacks: [], withDeleted: true }))
+    return this.target.texts(
+      entities,
+      this.state.fields.map(({ name }) => name),
+    )
   }
 
   /** Asks and loads. If rows were gone and the index could be mended, it asks again, so that the page is full. */
-  async loaded<A extends Answer>(ask: () => Promise<A>): Promise<A & { hits: Hit<T>[] }> {
+  async loaded<A extends Answer>(ask: () => Promise<A>): Promise<A & { hits: Map<string, Hit<T>> }> {
     let answer = await ask()
     let hits = await this.load(answer.wanted)
     if (await this.repair(answer.wanted, hits)) {
       answer = await ask()
       hits = await this.load(answer.wanted)
     }
-    return { ...answer, hits: [...hits.values()] }
+    return { ...answer, hits }
   }
 
   async repair(wanted: readonly EngineHit[], found: ReadonlyMap<string, unknown>): Promise<boolean> {
@@ -151,7 +205,8 @@ export class SearchRun<T> {
           key: this.target.decodeKey(key),
           score,
           ...(distance !== undefined && { distance }),
-          highlights: highlightsOf(key),
+          ...highlightsOf(key),
+          ...this.#provenance,
         } as Hit<T>)
     }
     return hits
@@ -166,37 +221,23 @@ export class SearchRun<T> {
     return Object.fromEntries(entries) as Facets<T>
   }
 
+  /** What every kind of page has. */
+  contentOf(found: ReadonlyMap<string, Hit<T>>): Pick<Page<T>, 'items' | 'hits' | 'answeredBy'> {
+    const hits = [...found.values()]
+    return { items: hits.map((hit) => hit.entity), hits, ...this.#provenance }
+  }
+
+  get #provenance(): Pick<Hit<T>, 'answeredBy'> {
+    return this.state.fallbacks ? { answeredBy: this.answeredBy } : {}
+  }
+
   async #highlighter(entities: ReadonlyMap<string, Row>): Promise<(key: string) => object> {
     const options = this.state.highlight
-    if (!options) return () => ({})
-    const { index } = this.target.schema
+    if (!options) return () => ({ highlights: {} })
     const searched = this.state.fields.map(({ name }) => name)
-    const fields = options.fields ?? searched
-    const nothing = await planOf(index, { text: '', match: 'all', typos: 0 })
-    const plan = this.request.text ? await planOf(index, this.request.text) : nothing
-    const texts = await this.target.texts(entities, fields)
-    return (key) =>
-      Object.fromEntries(
-        fields.flatMap((field): [string, string | string[]][] => {
-          const marked = (text: string): string =>
-            highlight(text, searched.includes(field) ? planIn(field, plan) : nothing, options.tag)
-          const html = (texts.get(key)?.[field] ?? []).map(marked)
-          if (index.textFields.some(({ name, list }) => list && name === field)) return [[field, html]]
-          return html.length > 0 ? [[field, html.join(' ')]] : []
-        }),
-      )
-  }
-}
-
-function textRequest({ capabilities }: SearchTarget, state: BuilderState): TextRequest | undefined {
-  const text = state.text.trim()
-  if (text === '' || text === '*') return undefined
-  return {
-    text,
-    match: state.match,
-    typos: state.typos ?? (capabilities.typos ? 2 : 0),
-    fields: state.fields,
-    weighted: state.weighted,
+    const plan = await this.plan()
+    const texts = await this.target.texts(entities, options.fields ?? searched)
+    return (key) => highlighted(this.target.schema.index, texts.get(key) ?? {}, plan, searched, options)
   }
 }
 

@@ -5,9 +5,9 @@ import type { FieldOf } from '../entity/field-types.js'
 import type { WeightedFields } from '../entity/options.js'
 import type { ReferencedField } from '../entity/sql-options.js'
 import { InvalidQueryError } from '../errors.js'
+import { type HighlightOptions, markupOf } from '../relevance/highlighting.js'
 import {
   directionOf,
-  highlightTag,
   invalidArgument,
   textField,
   weightedFields,
@@ -132,10 +132,10 @@ export abstract class ShapeBuilder<T extends object> extends FilterBuilder<T> {
     return this.changed({ weighted: weightedRelevance(options) })
   }
 
-  /** The most typos in a word. The default is 2; a word needs 4 letters for one, and 8 for two. */
-  typoTolerance(edits: 0 | 1 | 2 | boolean): this {
+  /** The most typos in a word. The default is 2; a word needs 4 letters for one, and 8 for two. Only `levenshtein` allows 3. */
+  typoTolerance(edits: 0 | 1 | 2 | 3 | boolean): this {
     const most = typeof edits === 'boolean' ? 2 * Number(edits) : edits
-    return this.changed({ typos: wholeNumber('typoTolerance', most, 0, 2) as 0 | 1 | 2 })
+    return this.changed({ typos: wholeNumber('typoTolerance', most, 0, 3) })
   }
 
   /** Orders by a field instead of by relevance. Each call adds a tie-break. Nulls come last. */
@@ -187,13 +187,13 @@ export abstract class ShapeBuilder<T extends object> extends FilterBuilder<T> {
 
   /** Gives each hit the HTML of some searched fields, or of all, with the matches in a `<mark>`. */
   highlight(...fields: OneOrMore<FieldOf<T>>[]): this
-  highlight(options: { readonly tag?: string }): this
-  highlight(fields: OneOrMore<FieldOf<T>>, options: { readonly tag?: string }): this
+  highlight(options: HighlightOptions): this
+  highlight(fields: OneOrMore<FieldOf<T>>, options: HighlightOptions): this
   highlight(...args: unknown[]): this {
-    const [names, options] = splitOptions<{ tag?: string }>(args)
+    const [names, options] = splitOptions<HighlightOptions>(args)
     const fields = names.map((name) => textField(this.#target.schema, name).name)
     return this.changed({
-      highlight: { fields: fields.length > 0 ? fields : undefined, tag: highlightTag(options.tag ?? 'mark') },
+      highlight: { fields: fields.length > 0 ? fields : undefined, ...markupOf(options) },
     })
   }
 

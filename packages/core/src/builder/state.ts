@@ -1,17 +1,14 @@
 import type { Filter } from '@typeorm-scout/query'
 import type { TextFieldDefinition } from '../engine/document.js'
-import type { FacetRequest, Sort, TextRequest } from '../engine/request.js'
+import type { FacetRequest, QueryRules, Sort, TextRequest } from '../engine/request.js'
 import type { Criterion } from '../language/criteria.js'
 import type { Selection } from '../language/selection.js'
+import type { ChosenAlgorithm } from '../relevance/algorithm.js'
+import type { Highlighting } from '../relevance/highlighting.js'
+import type { CustomScore } from '../relevance/rescoring.js'
 import type { Alternatives } from './filter-builder.js'
 import type { Meaning } from './meaning.js'
 import type { QueryCallback } from './target.js'
-
-export interface Highlighting {
-  /** Unset for all the searched fields. */
-  readonly fields: readonly string[] | undefined
-  readonly tag: string
-}
 
 /** Everything that a Builder has been told. */
 export interface BuilderState {
@@ -33,7 +30,19 @@ export interface BuilderState {
   readonly meaning?: Meaning | false
   readonly expanded?: boolean
   readonly weighted?: TextRequest['weighted']
-  readonly typos?: TextRequest['typos']
+  readonly typos?: number
+  readonly algorithm?: ChosenAlgorithm | undefined
+  readonly fallbacks?: { readonly algorithms: readonly ChosenAlgorithm[]; readonly drivers: readonly string[] }
+  readonly partial?: number | undefined
+  readonly maxExpansions?: number
+  readonly rules?: QueryRules
+  readonly boosts?: {
+    readonly prefix?: number
+    readonly proximity?: number
+    readonly recent?: { readonly factor: number; readonly field: string; readonly days: number }
+  }
+  readonly customScores?: readonly CustomScore[]
+  readonly cache?: number | boolean
   readonly sort: readonly Sort[]
   readonly take?: number
   readonly skip: number

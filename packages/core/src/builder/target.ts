@@ -8,8 +8,11 @@ import type { SearchRequest, SearchResult } from '../engine/request.js'
 import type { NearestRequest, Neighbour, VectorSpace } from '../engine/vectors.js'
 import type { Row } from '../entity/options.js'
 import type { Schema } from '../entity/schema.js'
+import type { SearchEvent } from '../events.js'
 import type { Selection } from '../language/selection.js'
+import type { Preset } from '../relevance/presets.js'
 import type { Meaning } from './meaning.js'
+import type { BuilderState } from './state.js'
 
 export type QueryCallback = (builder: SelectQueryBuilder<Row>) => unknown
 
@@ -24,7 +27,7 @@ export interface Loading {
 /** What a Builder runs against: an entity on an engine, or a plain array. */
 export interface SearchTarget extends Capable {
   readonly schema: Schema
-  search(request: SearchRequest, within: string | undefined, signal: AbortSignal | undefined): Promise<SearchResult>
+  search(request: SearchRequest, options: Pick<BuilderState, 'within' | 'signal' | 'cache'>): Promise<SearchResult>
   searchToken?(filter: Filter | undefined, expiresAt: Date): Promise<Omit<SearchToken, 'expiresAt'> | undefined>
   decodeKey(key: string): unknown
   /** The entities that still exist, by key. */
@@ -42,6 +45,21 @@ export interface SearchTarget extends Capable {
   readonly isBlank?: boolean
   /** Unset where there is no table behind the search. */
   readonly table?: TableAccess
+  /** Unset for an array. */
+  readonly host?: SearchHost
+}
+
+/** The Scout that a search belongs to. */
+export interface SearchHost {
+  readonly presets: Readonly<Record<string, Preset>>
+  /** Asked after those of `fallback()`. */
+  readonly fallbackDrivers: readonly string[]
+  /** Checks a driver's name, and gives its one spelling. */
+  fallbackName(given: unknown): string
+  /** The same entity on another driver. */
+  on(driver: string): Promise<SearchTarget>
+  report(error: unknown): void
+  announce(create: () => SearchEvent): void
 }
 
 export interface MeaningAccess {

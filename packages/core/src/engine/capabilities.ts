@@ -10,6 +10,11 @@ const CLAUSES: Readonly<Record<keyof Capabilities, string>> = {
   phrases: 'matchPhrase()',
   queryWeights: 'new weights in searchIn()',
   booleanMode: 'inBooleanMode()',
+  querySynonyms: 'withSynonyms()',
+  algorithms: 'using() and fallback() with another algorithm than "fuzzy"',
+  boosts: 'prefixBoost(), proximityBoost() and boostRecent()',
+  analysis: 'an entity\'s own "analysis"',
+  wordCounts: 'counting words',
   weightedRelevance: 'weightedRelevance()',
   anyField: 'include()',
   facets: 'facets()',
@@ -23,15 +28,33 @@ const CLAUSES: Readonly<Record<keyof Capabilities, string>> = {
   vectors: 'semantic() and hybrid()',
 }
 
+/** What most engines can do. */
+export const COMMON_CAPABILITIES: Capabilities = {
+  typos: true,
+  typoLimit: true,
+  phrases: true,
+  queryWeights: true,
+  booleanMode: true,
+  facets: true,
+  geo: true,
+  substrings: true,
+  textRanges: true,
+  keyFilter: 100_000,
+}
+
 export interface Capable {
   readonly driver: string
   readonly capabilities: Capabilities
 }
 
-export function requireCapability({ driver, capabilities }: Capable, capability: keyof Capabilities): void {
+export function requireCapability(
+  { driver, capabilities }: Capable,
+  capability: keyof Capabilities,
+  clause = CLAUSES[capability],
+): void {
   if (capabilities[capability]) return
   throw new UnsupportedError(
-    `The "${driver}" driver does not support ${CLAUSES[capability]}. ` +
+    `The "${driver}" driver does not support ${clause}. ` +
       `Leave that out, or use a driver that has the "${capability}" capability.`,
   )
 }
@@ -47,6 +70,12 @@ export function checkRequest(engine: Capable, index: IndexDefinition, request: S
   if (request.text?.match === 'phrase') requireCapability(engine, 'phrases')
   if (request.text?.match === 'boolean') requireCapability(engine, 'booleanMode')
   if (request.text?.weighted) requireCapability(engine, 'weightedRelevance')
+  const { algorithm, partial, maxExpansions, rules, boosts } = request.text ?? {}
+  if (algorithm) requireCapability(engine, 'algorithms')
+  if ((partial ?? maxExpansions) !== undefined)
+    requireCapability(engine, 'algorithms', 'partialMatch() and maxExpansions()')
+  if (rules?.synonyms) requireCapability(engine, 'querySynonyms')
+  if (boosts) requireCapability(engine, 'boosts')
   if (request.facets.length > 0) requireCapability(engine, 'facets')
   if (request.native) requireCapability(engine, 'nativeOptions')
   for (const condition of request.filter ? conditionsOf(request.filter) : []) {

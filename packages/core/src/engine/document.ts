@@ -1,5 +1,5 @@
 import type { GeoPoint, Scalar } from '@typeorm-scout/query'
-import type { LanguageCode, MatchRules } from '@typeorm-scout/text'
+import type { Analysis, LanguageCode, MatchRules } from '@typeorm-scout/text'
 import type { VectorSpace } from './vectors.js'
 
 /** In documents and filters, a `date` is a number of milliseconds and a `geo` is a `GeoPoint`. */
@@ -29,6 +29,8 @@ export interface IndexDefinition {
   readonly language: LanguageCode | undefined
   /** Synonyms, stop words and typo rules. They apply to queries, so documents do not depend on them. */
   readonly rules: MatchRules
+  /** The entity's own tokenizer and stemmer. Only an engine with the `analysis` capability gets any. */
+  readonly analysis?: Analysis | undefined
   readonly textFields: readonly (TextFieldDefinition & { readonly list: boolean })[]
   readonly valueFields: readonly ValueFieldDefinition[]
   /** The value fields that make up the primary key. */

@@ -14,6 +14,16 @@ export interface Capabilities {
   readonly queryWeights?: boolean
   /** `inBooleanMode`. */
   readonly booleanMode?: boolean
+  /** `withSynonyms`. */
+  readonly querySynonyms?: boolean
+  /** `using` other than `fuzzy`, `partialMatch` and `maxExpansions`. */
+  readonly algorithms?: boolean
+  /** `prefixBoost`, `proximityBoost` and `boostRecent`. */
+  readonly boosts?: boolean
+  /** An entity's own tokenizer and stemmer, and for an engine that reads the table, its filters. */
+  readonly analysis?: boolean
+  /** It counts the words of all matches, for `suggest` and `didYouMean`. Without it, they read the best rows. */
+  readonly wordCounts?: boolean
   /** `weightedRelevance`. */
   readonly weightedRelevance?: boolean
   /** `include`, and fields such as `commentable:post.title`: it can search what no document has. */

@@ -1,13 +1,5 @@
 import { compareScalars, compareSortValues, conditionsOf, type Filter, type Scalar } from '@typeorm-scout/query'
-import {
-  booleanSize,
-  type Language,
-  loadLanguage,
-  type MatchRules,
-  planQuery,
-  type QueryPlan,
-} from '@typeorm-scout/text'
-import { InvalidQueryError } from '../errors.js'
+import type { Algorithm, LanguageCode, Synonym } from '@typeorm-scout/text'
 import type { IndexDefinition, TextFieldDefinition } from './document.js'
 
 export interface TextRequest {
@@ -19,6 +11,64 @@ export interface TextRequest {
   readonly fields: readonly TextFieldDefinition[]
   /** Set for `weightedRelevance()`. */
   readonly weighted?: WeightedRelevance | undefined
+  /** With the `algorithms` capability. Unset for `fuzzy`. */
+  readonly algorithm?: Algorithm | undefined
+  /** Words of at least so many letters also match inside others. */
+  readonly partial?: number | undefined
+  /** The most other words that one word may match. */
+  readonly maxExpansions?: number | undefined
+  readonly rules?: QueryRules | undefined
+  /** The last word is still being typed, so it is no stop word. */
+  readonly unfinished?: boolean | undefined
+  /** With the `boosts` capability. */
+  readonly boosts?: Boosts | undefined
+  /** With the `wordCounts` capability: the result is to have `words`. */
+  readonly countWords?: boolean | undefined
+  /** Hits should have `parts`, if the engine can tell them. */
+  readonly explain?: boolean | undefined
+}
+
+/** Beside the index's own rules. The words are folded. */
+export interface QueryRules {
+  readonly stopWords?: readonly string[]
+  /** Languages whose stop words are left out. */
+  readonly stopLanguages?: readonly LanguageCode[]
+  /** With the `querySynonyms` capability. */
+  readonly synonyms?: readonly Synonym[]
+}
+
+/** Factors for a match's score. */
+export interface Boosts {
+  /** If a field begins with the text. */
+  readonly prefix?: number | undefined
+  /** In full, if the words are together and in order. */
+  readonly proximity?: number | undefined
+  readonly recent?: { readonly factor: number; readonly filter: Filter } | undefined
+}
+
+export interface ScorePart {
+  /** `terms` is all of a search in boolean mode, and `engine` a score that the engine does not take apart. */
+  readonly kind:
+    | 'word'
+    | 'wholeField'
+    | 'terms'
+    | 'engine'
+    | 'prefixBoost'
+    | 'proximityBoost'
+    | 'boostRecent'
+    | 'customScore'
+  /** For `word`, the query's. */
+  readonly word?: string
+  readonly value: number
+}
+
+/** A word of the matching documents, which a word of the query matches. */
+export interface WordCount {
+  readonly typed: string
+  readonly word: string
+  /** The documents that have it, and the key of one of them. */
+  readonly count: number
+  readonly key: string
 }
 
 /** For each word and field: the field's weight times 15 if it equals the word, 5 if it starts with it, and 1 if it contains it. */
@@ -65,6 +115,8 @@ export interface EngineHit {
   readonly score: number
   /** Set by Scout, in a search by meaning. */
   readonly distance?: number | undefined
+  /** For `explain`. They add up to the score. */
+  readonly parts?: readonly ScorePart[] | undefined
   /** The values of the request's `select`. */
   readonly values: readonly (Scalar | null)[]
 }
@@ -81,6 +133,10 @@ export interface SearchResult {
   readonly estimated?: boolean
   /** Per field, the commonest values first, and equal counts by value. Null is not counted. */
   readonly facets: Readonly<Record<string, readonly EngineFacetCount[]>>
+  /** For `countWords`. */
+  readonly words?: readonly WordCount[]
+  /** Set by Scout, for an answer from the cache. */
+  readonly cached?: boolean
   /** The server's own reply, for the Builder's `raw()`. */
   readonly raw?: unknown
 }
@@ -107,7 +163,7 @@ export function bestHits(hits: RankedHit[], { sort, offset, limit }: SearchReque
 export function pageOfHits(hits: RankedHit[], request: SearchRequest): EngineHit[] {
   return bestHits(hits, request)
     .slice(request.offset)
-    .map(({ key, score, values }) => ({ key, score, values }))
+    .map(({ key, score, values, parts }) => (parts ? { key, score, values, parts } : { key, score, values }))
 }
 
 /** Adds up facet counts, and gives them in the order that a result needs. */
@@ -136,29 +192,6 @@ export class FacetTally {
   }
 }
 
-const MOST_BOOLEAN_TERMS = 64
-
-/** What each word of a text may match in an index. */
-export async function planOf(
-  { language, rules }: Pick<IndexDefinition, 'language' | 'rules'>,
-  text: Omit<TextRequest, 'fields'>,
-): Promise<QueryPlan> {
-  return readPlan(text, await loadLanguage(language), rules)
-}
-
-/** `planOf`, for a language that is loaded. */
-export function readPlan(
-  text: Omit<TextRequest, 'fields'>,
-  language: Language | undefined,
-  rules: MatchRules,
-): QueryPlan {
-  if (text.match !== 'boolean' || booleanSize(text.text) <= MOST_BOOLEAN_TERMS) return planQuery(text, language, rules)
-  throw new InvalidQueryError(
-    'LIMIT_EXCEEDED',
-    `Boolean mode takes ${MOST_BOOLEAN_TERMS} terms and brackets. Shorten the text.`,
-  )
-}
-
 /** The request for every document of an index, in key order. */
 export function allOf(index: IndexDefinition): SearchRequest {
   return {
@@ -176,9 +209,10 @@ export function allOf(index: IndexDefinition): SearchRequest {
 }
 
 /** The value fields that a request filters by, sorts by, counts or selects. */
-export function fieldsUsedBy({ filter, sort, facets, select }: SearchRequest): Set<string> {
+export function fieldsUsedBy({ text, filter, sort, facets, select }: SearchRequest): Set<string> {
+  const filters = [filter ?? [], text?.boosts?.recent?.filter ?? []].flat()
   return new Set([
-    ...[...(filter ? conditionsOf(filter) : []), ...facets].map(({ field }) => field),
+    ...[...filters.flatMap((each) => conditionsOf(each)), ...facets].map(({ field }) => field),
     ...sort.flatMap((entry) => (entry.by === 'field' ? entry.field : [])),
     ...select,
   ])

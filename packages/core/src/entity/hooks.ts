@@ -25,6 +25,16 @@ export function hooksOf(metadata: EntityMetadata, options: SearchableOptions<Row
   }
 }
 
+/** The `searchScore` option, or the method of that name. */
+export function scoreHookOf(
+  metadata: EntityMetadata,
+  options: SearchableOptions<Row>,
+): SearchableOptions<Row>['searchScore'] {
+  if (options.searchScore) return options.searchScore
+  if (![metadata, ...metadata.childEntityMetadatas].some((member) => hasMethod(member, 'searchScore'))) return undefined
+  return (entity, score) => (typeof entity.searchScore === 'function' ? entity.searchScore(score) : score)
+}
+
 /** The index's name before the prefix: the option, a static or instance `searchableAs()`, or the table's name. */
 export function indexNameOf(metadata: EntityMetadata, options: SearchableOptions<Row>): unknown {
   if (options.searchableAs !== undefined) return options.searchableAs

@@ -1,6 +1,7 @@
 import { DEFAULT_TYPOS, type MatchRules, type Synonym, type TypoRules, wordsOf } from '@typeorm-scout/text'
 import { choices, show } from '../errors.js'
 import type { Row, SearchableOptions } from './options.js'
+import { wordListIn } from './word-list.js'
 
 type Fail = (problem: string) => never
 
@@ -8,13 +9,28 @@ type Fail = (problem: string) => never
 const MOST_SYNONYM_WORDS = 3
 const LONGEST_MINIMUM = 128
 
+type Words = (text: string) => string[]
+
 /** The `synonyms`, `stopWords` and `typos` options, checked and folded. */
-export function matchRulesOf(options: SearchableOptions<Row>, textFields: readonly string[], fail: Fail): MatchRules {
+export function matchRulesOf(
+  options: SearchableOptions<Row>,
+  textFields: readonly string[],
+  fail: Fail,
+  words: Words = wordsOf,
+): MatchRules {
   return {
-    stopWords: textsIn('stopWords', options.stopWords ?? [], fail).flatMap(wordsOf),
-    synonyms: synonymsOf(options.synonyms ?? [], fail),
-    typos: typoRulesOf(options.typos ?? true, textFields, fail),
+    stopWords: stopWordsOf(options.stopWords ?? [], fail).flatMap((text) => words(text)),
+    synonyms: synonymsOf(options.synonyms ?? [], words, fail),
+    typos: typoRulesOf(options.typos ?? true, textFields, words, fail),
   }
+}
+
+function stopWordsOf(given: unknown, fail: Fail): readonly string[] {
+  if (Array.isArray(given)) return textsIn('stopWords', given, fail)
+  const { file, encoding, ...others } = Object(given) as Row
+  const isFile = (typeof file === 'string' || file instanceof URL) && Object.keys(others).length === 0
+  if (isFile) return wordListIn(file, encoding === undefined ? undefined : String(encoding), fail)
+  return fail(`"stopWords" is ${show(given)}. Give a list of texts, or { file: 'stop-words.txt' }.`)
 }
 
 function textsIn(option: string, texts: unknown, fail: Fail): readonly string[] {
@@ -22,13 +38,15 @@ function textsIn(option: string, texts: unknown, fail: Fail): readonly string[] 
   return fail(`"${option}" is ${show(texts)}. Give a list of texts.`)
 }
 
-function synonymsOf(entries: unknown, fail: Fail): Synonym[] {
+export function synonymsOf(given: unknown, words: Words, fail: Fail): Synonym[] {
+  const isTable = typeof given === 'object' && given !== null && !Array.isArray(given)
+  const entries = isTable ? Object.entries(given).map(([from, to]) => ({ from, to })) : given
   const misshapen = (): never =>
     fail(`"synonyms" must be a list of groups, such as ['sofa', 'couch'], or of { from: 'phone', to: ['iphone'] }.`)
   const phrases = (texts: unknown): string[] =>
     [texts].flat().map((text) => {
       if (typeof text !== 'string') return misshapen()
-      return wordsOf(text).join(' ') || fail(`the synonym ${show(text)} has no word. Remove it.`)
+      return words(text).join(' ') || fail(`the synonym ${show(text)} has no word. Remove it.`)
     })
   const targets = new Map<string, Set<string>>()
   for (const entry of Array.isArray(entries) ? (entries as unknown[]) : misshapen()) {
@@ -47,7 +65,7 @@ function synonymsOf(entries: unknown, fail: Fail): Synonym[] {
   return Array.from(targets, ([from, to]) => ({ from: from.split(' '), to: [...to].map((text) => text.split(' ')) }))
 }
 
-function typoRulesOf(given: unknown, textFields: readonly string[], fail: Fail): TypoRules | undefined {
+function typoRulesOf(given: unknown, textFields: readonly string[], words: Words, fail: Fail): TypoRules | undefined {
   if (typeof given === 'boolean') return given ? DEFAULT_TYPOS : undefined
   if (typeof given !== 'object' || Array.isArray(given))
     fail(`"typos" is ${show(given)}. Give false, or an object such as { oneTypo: 5, exceptFields: ['sku'] }.`)
@@ -69,6 +87,6 @@ function typoRulesOf(given: unknown, textFields: readonly string[], fail: Fail):
     oneTypo,
     twoTypos: letters('twoTypos', Math.max(5, oneTypo)),
     exceptFields,
-    exceptWords: textsIn('typos.exceptWords', rules.exceptWords ?? [], fail).flatMap(wordsOf),
+    exceptWords: textsIn('typos.exceptWords', rules.exceptWords ?? [], fail).flatMap((text) => words(text)),
   }
 }

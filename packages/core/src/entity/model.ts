@@ -4,9 +4,10 @@ import type { FieldValue, IndexDefinition, SearchDocument } from '../engine/docu
 import { InvalidQueryError, messageOf, show } from '../errors.js'
 import { digest } from '../hash.js'
 import { type Column, type KeyColumn, keyColumn } from '../sql/key-columns.js'
+import type { TextFilter } from './analysis.js'
 import { fieldValueOf, textsOf } from './document-values.js'
 import { FieldSources, type LoadedRow, type TextSource, type ValueSource } from './field-sources.js'
-import { type Hooks, hooksOf, indexNameOf } from './hooks.js'
+import { type Hooks, hooksOf, indexNameOf, scoreHookOf } from './hooks.js'
 import { EntityKey } from './key.js'
 import { type Row, type SearchableOptions, weightsOf } from './options.js'
 import {
@@ -48,6 +49,8 @@ export interface EntityModel {
   /** Columns to select as text, beyond the primary key. */
   readonly textColumns: readonly KeyColumn[]
   readonly texts: ReadonlyMap<string, TextSource>
+  /** Whether its texts pass through filters, and so differ from its columns. */
+  readonly isFiltered: boolean
   /** The fields that no column has. */
   readonly computedFields: readonly string[]
   /** Undefined for a row that should not be searchable. */
@@ -67,7 +70,8 @@ export async function modelOf(
   const chains = neededRelations(metadata, options, hooks)
   const sources = await FieldSources.of(metadata, options, hooks, chains)
   const declared = declarationOf(entity, options, () => sources.automatic())
-  const texts = new Map(declared.textFields.map(({ name }) => [name, sources.text(name)]))
+  const { analysis } = declared
+  const texts = new Map(declared.textFields.map(({ name }) => [name, filtered(sources.text(name), analysis.filter)]))
 
   const keyFields = metadata.primaryColumns.map((column) => column.propertyPath)
   const filterable = new Set([...keyFields, ...declared.filterable])
@@ -92,6 +96,7 @@ export async function modelOf(
     entity,
     language: declared.language,
     rules: declared.rules,
+    ...(analysis.words && { analysis: analysis.words }),
     textFields: declared.textFields.map((field) => ({ ...field, list: Boolean(texts.get(field.name)?.list) })),
     valueFields: [...fields.map(definitionOf), { name: CHECKSUM_FIELD, type: 'number', list: false, sortable: false }],
     keyFields,
@@ -113,7 +118,8 @@ export async function modelOf(
     ),
     relations: chains,
     textColumns: [...new Set(textColumns)].map(keyColumn),
-    signature: signatureOf(index, chains),
+    signature: signatureOf(index, chains, analysis.signature),
+    isFiltered: analysis.filter !== undefined,
     document: documentMaker(hooks, texts, fields),
     schema: {
       index,
@@ -121,10 +127,18 @@ export async function modelOf(
       createdAt: metadata.createDateColumn?.propertyPath,
       deletedAt: metadata.deleteDateColumn?.propertyPath,
       query: options.query,
+      queryFilter: analysis.queryFilter,
+      preset: options.preset,
+      searchScore: scoreHookOf(metadata, options),
+      link: options.link,
       scopes: options.scopes,
       defaultScopes: options.defaultScopes,
     },
   }
+}
+
+function filtered(source: TextSource, filter: TextFilter | undefined): TextSource {
+  return filter ? { ...source, read: (row, output) => textsOf(source.read(row, output)).map(filter) } : source
 }
 
 function indexName(metadata: EntityMetadata, options: SearchableOptions<Row>, prefix: string): string {
@@ -155,8 +169,13 @@ function neededRelations(
   return withPrefixes([...names.map((name) => resolvePath(metadata, name).relations), ...declared, ...eager])
 }
 
-function signatureOf(index: IndexDefinition, chains: readonly (readonly Relation[])[]): string {
+function signatureOf(
+  index: IndexDefinition,
+  chains: readonly (readonly Relation[])[],
+  analysis: string | undefined,
+): string {
   const parts = [
+    ...(analysis === undefined ? [] : [`analysis ${analysis}`]),
     ...index.textFields.map(({ name }) => `text ${name}`),
     ...index.valueFields.map(({ name, type, list, sortable }) => `value ${name} ${type} ${list} ${sortable}`),
     ...chains.map((chain) => `relation ${relationPath(chain)}`),

@@ -9,6 +9,13 @@ export type EntityClass<T> = abstract new (...args: never[]) => T
 /** An entity's class or its `EntitySchema`. */
 export type SearchableTarget<T> = EntityClass<T> | EntitySchema<T>
 
+export type EntityOf<Target> =
+  Target extends EntityClass<infer T extends object>
+    ? T
+    : Target extends EntitySchema<infer T extends object>
+      ? T
+      : never
+
 const registered = processWide('entities', () => new Map<object, SearchableOptions<Row>>())
 
 /**

@@ -1,8 +1,9 @@
 import type { Filter, Scalar } from '@typeorm-scout/query'
-import { LANGUAGE_CODES, type LanguageCode, languageCode, type MatchRules } from '@typeorm-scout/text'
+import { analyzerOf, LANGUAGE_CODES, type LanguageCode, languageCode, type MatchRules } from '@typeorm-scout/text'
 import type { IndexDefinition, TextFieldDefinition, ValueFieldDefinition, ValueType } from '../engine/document.js'
 import { ConfigurationError, choices, show } from '../errors.js'
 import type { AnyQueryOptions } from '../language/options.js'
+import { analysisOf, type CheckedAnalysis, type TextFilter } from './analysis.js'
 import type { AutomaticFields } from './auto-fields.js'
 import { matchRulesOf } from './match-rules.js'
 import { type Row, type SearchableOptions, weightsOf } from './options.js'
@@ -26,6 +27,10 @@ export interface Schema {
   /** Restricts a shared index to one subclass. */
   readonly restriction?: Filter | undefined
   readonly query?: AnyQueryOptions | undefined
+  readonly queryFilter?: TextFilter | undefined
+  readonly preset?: SearchableOptions<Row>['preset']
+  readonly searchScore?: SearchableOptions<Row>['searchScore']
+  readonly link?: SearchableOptions<Row>['link']
   readonly scopes?: SearchableOptions<Row>['scopes']
   readonly defaultScopes?: SearchableOptions<Row>['defaultScopes']
 }
@@ -41,6 +46,7 @@ export interface Declaration {
   readonly sortable: readonly string[]
   readonly language: LanguageCode | undefined
   readonly rules: MatchRules
+  readonly analysis: CheckedAnalysis
 }
 
 export function declarationOf(
@@ -67,18 +73,19 @@ export function declarationOf(
         choices(options.language, 'Languages', LANGUAGE_CODES),
     )
   }
+  const fail = (problem: string): never => {
+    throw invalidDefinition(entity, problem)
+  }
+  const analysis = analysisOf(options.analysis, fail)
+  const names = textFields.map(({ name }) => name)
+  const rules = matchRulesOf(options, names, fail, analyzerOf(analysis.words).words)
   return {
     textFields,
     filterable: namesIn(entity, 'filterable', options.filterable ?? defaults.filterable),
     sortable: namesIn(entity, 'sortable', options.sortable ?? defaults.sortable),
     language,
-    rules: matchRulesOf(
-      options,
-      textFields.map(({ name }) => name),
-      (problem) => {
-        throw invalidDefinition(entity, problem)
-      },
-    ),
+    analysis,
+    rules: analysis.minLength === undefined ? rules : { ...rules, minLength: analysis.minLength },
   }
 }
 

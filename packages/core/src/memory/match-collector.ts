@@ -32,7 +32,7 @@ export class MatchCollector {
     return this.#keys?.has(key) !== false && this.#admitted?.(values) !== false
   }
 
-  add({ key, values }: Candidate, score: number): void {
+  add({ key, values }: Candidate, score: number, parts?: RankedHit['parts']): void {
     const { facets, sort, select, offset, limit } = this.#request
     this.#total++
     facets.forEach(({ field }, facet) => {
@@ -40,7 +40,7 @@ export class MatchCollector {
     })
     const stored = (field: string): Scalar | null => scalarsOf(values[field])[0] ?? null
     const sortValues = sort.map((entry) => (entry.by === 'score' ? score : stored(entry.field)))
-    this.#hits.push({ key, score, sortValues, values: select.map(stored) })
+    this.#hits.push({ key, score, sortValues, parts, values: select.map(stored) })
     if (this.#hits.length > 2 * (offset + limit) + 1000) this.#hits = bestHits(this.#hits, this.#request)
   }
 

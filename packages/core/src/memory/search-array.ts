@@ -17,6 +17,7 @@ const OPTION_NAMES = [
   'language',
   'synonyms',
   'stopWords',
+  'analysis',
   'typos',
   'types',
 ] as const
@@ -81,10 +82,13 @@ function arrayTarget(rows: readonly Row[], options: SearchableOptions<Row>): Sea
   const fields = [...new Set([...declared.filterable, ...declared.sortable])].map((name) => valueField(name))
   for (const field of fields) checkSortable(NAME, field)
 
+  const { words, queryFilter, filter = (text: string): string => text } = declared.analysis
   const documents = rows.map(
     (row, place): SearchDocument => ({
       key: String(place),
-      text: Object.fromEntries(declared.textFields.map(({ name }) => [name, textsOf(documentReader(name)(row))])),
+      text: Object.fromEntries(
+        declared.textFields.map(({ name }) => [name, textsOf(documentReader(name)(row)).map(filter)]),
+      ),
       values: Object.fromEntries([
         [PLACE, place],
         ...fields.map((field) => [field.name, fieldValueOf(field, documentReader(field.name)(row))]),
@@ -98,6 +102,7 @@ function arrayTarget(rows: readonly Row[], options: SearchableOptions<Row>): Sea
     entity: NAME,
     language: declared.language,
     rules: declared.rules,
+    analysis: words,
     textFields: declared.textFields.map((field) => ({ ...field, list: Boolean(shape(field.name)?.list) })),
     valueFields,
     keyFields: [PLACE],
@@ -107,9 +112,10 @@ function arrayTarget(rows: readonly Row[], options: SearchableOptions<Row>): Sea
     capabilities: MEMORY_CAPABILITIES,
     schema: {
       index,
+      queryFilter,
       values: new Map(valueFields.map((field) => [field.name, field])),
     },
-    search: (request) => searchDocuments(index, [documents], request),
+    search: (request) => searchDocuments(index, () => [documents], request),
     documents: () => [documents],
     decodeKey: (key) => rows[Number(key)]?.id ?? Number(key),
     load: async (keys) => new Map(keys.map((key) => [key, rows[Number(key)] ?? {}])),

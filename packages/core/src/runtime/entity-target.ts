@@ -2,7 +2,7 @@ import { and, type Filter } from '@typeorm-scout/query'
 import type { EntityMetadata, QueryRunner, SelectQueryBuilder } from 'typeorm'
 import { invalidArgument } from '../builder/arguments.js'
 import { defaultState } from '../builder/builder.js'
-import type { Loading, MeaningAccess, QueryCallback, SearchTarget, TableAccess } from '../builder/target.js'
+import type { Loading, MeaningAccess, QueryCallback, SearchHost, SearchTarget, TableAccess } from '../builder/target.js'
 import { dialectFor } from '../compile/dialects/index.js'
 import { bracketConditions } from '../compile/query-builder.js'
 import { Statement } from '../compile/statement.js'
@@ -21,8 +21,9 @@ import { MEMORY_CAPABILITIES, searchDocuments } from '../memory/search-documents
 import { rankedQuery } from '../sql/ranked-query.js'
 import { meaningAccess } from './meaning-access.js'
 import type { Runtime } from './runtime.js'
+import { searchHost } from './search-host.js'
 import { removeGone } from './selection.js'
-import { type Binding, withCompanion } from './site.js'
+import { allIndexesOf, type Binding } from './site.js'
 import { isWordless } from './vector-binding.js'
 
 /** An entity as a Builder sees it: searched on its engine, and loaded through TypeORM. */
@@ -35,6 +36,7 @@ export class EntityTarget implements SearchTarget, TableAccess {
   readonly table: TableAccess = this
   readonly meaning: MeaningAccess | undefined
   readonly isBlank: boolean
+  readonly host: SearchHost
   readonly #runtime: Runtime
   readonly #runner: QueryRunner | undefined
   readonly #rows: RowReader
@@ -62,24 +64,29 @@ export class EntityTarget implements SearchTarget, TableAccess {
     this.capabilities =
       this.#engine && isWordless(engine) ? { ...capabilities, phrases: true, booleanMode: true } : capabilities
     this.meaning = runner ? undefined : meaningAccess(runtime, binding)
+    this.host = searchHost(runtime, binding, metadata)
     this.isBlank = engine.storage === 'none' && Boolean(engine.capabilities.vectors)
   }
 
   async search(
     request: SearchRequest,
-    within: string | undefined,
-    signal: AbortSignal | undefined,
+    { within, signal, cache }: Parameters<SearchTarget['search']>[1],
   ): Promise<SearchResult> {
     this.#runtime.checkOpen()
-    const { site } = this.binding
+    const { binding } = this
+    const { site } = binding
     const { index } = this.schema
     const engine = this.#engine
-    if (!engine) return searchDocuments(index, this.#rows.allDocuments(), request, signal)
-    if (request.text && isWordless(engine)) return (await site.wordEngine(this.binding)).search(index, request, signal)
-    const follower = site.followerOf(this.binding)
+    if (!engine) return searchDocuments(index, () => this.#rows.allDocuments(), request, signal)
+    if (request.text && isWordless(engine)) return (await site.wordEngine(binding)).search(index, request, signal)
+    const follower = site.followerOf(binding)
     if (follower) await site.synchronizer?.beforeSearch(follower)
-    const stored = this.binding.model.schema.index
-    return engine.search(within === undefined ? stored : { ...stored, name: within }, request, signal)
+    const stored = binding.model.schema.index
+    if (within !== undefined) return engine.search({ ...stored, name: within }, request, signal)
+    const search = (): Promise<SearchResult> => engine.search(stored, request, signal)
+    // A transaction, or a condition in SQL, is not part of the request.
+    const seconds = engine === binding.engine ? this.#runtime.cache.secondsFor(cache) : undefined
+    return seconds === undefined ? search() : this.#runtime.cache.through(binding, request, seconds, search)
   }
 
   async searchToken(filter: Filter | undefined, expiresAt: Date): Promise<Omit<SearchToken, 'expiresAt'> | undefined> {
@@ -182,7 +189,7 @@ export class EntityTarget implements SearchTarget, TableAccess {
   async repair(keys: readonly string[]): Promise<boolean> {
     if (this.#runner) return false
     const outcomes: boolean[] = []
-    for (const binding of withCompanion(this.binding)) outcomes.push(await removeGone(this.#runtime, binding, keys))
+    for (const binding of allIndexesOf(this.binding)) outcomes.push(await removeGone(this.#runtime, binding, keys))
     return outcomes.includes(true)
   }
 

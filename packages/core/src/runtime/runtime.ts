@@ -1,4 +1,5 @@
 import type { EntityMetadata } from 'typeorm'
+import { builderFor } from '../builder/builder.js'
 import { Embedders } from '../embedding/embedders.js'
 import { isSchema } from '../entity/registry.js'
 import { ConfigurationError, choices, show } from '../errors.js'
@@ -8,6 +9,7 @@ import { Vocabulary } from '../language/vocabulary.js'
 import type { Follower } from '../sync/follower.js'
 import { Hold } from '../sync/hold.js'
 import { EntityTarget } from './entity-target.js'
+import { ResultCache } from './result-cache.js'
 import { type BuiltInDrivers, type ScoutOptions, type Settings, settingsOf } from './settings.js'
 import { type Binding, checkIndexNames, driverNamed, Site } from './site.js'
 
@@ -17,6 +19,7 @@ export class Runtime {
   readonly events = new Events()
   readonly hold = new Hold()
   readonly sites: readonly Site[]
+  readonly cache: ResultCache
   readonly #closing = new AbortController()
   readonly #targets = new Map<unknown, EntityTarget>()
   readonly #tasks = new Set<Promise<unknown>>()
@@ -25,6 +28,7 @@ export class Runtime {
   private constructor(settings: Settings) {
     this.settings = settings
     this.sites = settings.dataSources.map((dataSource) => new Site(dataSource, settings, this.events))
+    this.cache = new ResultCache(settings.cache, settings.dataSources, this.events)
   }
 
   /** Reads the options and the entities. It changes nothing in the database. */
@@ -37,6 +41,7 @@ export class Runtime {
       checkIndexNames(runtime.bindings)
       for (const binding of runtime.entities) {
         const { metadata, schema } = binding.model
+        if (schema.preset !== undefined) builderFor(new EntityTarget(runtime, binding, metadata), '')
         if (!schema.query) continue
         checkQueryOptions(`The "query" of ${metadata.name}`, schema.query, QUERY_OPTIONS)
         new Vocabulary(new EntityTarget(runtime, binding, metadata), undefined).check()
@@ -48,6 +53,7 @@ export class Runtime {
   start(): Promise<Runtime> {
     return this.#orClose(async () => {
       for (const site of this.sites) await site.synchronizer?.start()
+      if (this.settings.cache.store && this.bindings.some(({ engine }) => engine.storage === 'none')) this.cache.watch()
       this.events.started()
     })
   }
@@ -59,7 +65,9 @@ export class Runtime {
   /** One binding for each searchable entity. */
   get entities(): Binding[] {
     const { bindings } = this
-    return bindings.filter((binding) => !bindings.some(({ companion }) => companion === binding))
+    return bindings.filter(
+      (binding) => !bindings.some(({ companion, standby }) => companion === binding || standby === binding),
+    )
   }
 
   get followers(): Follower[] {
@@ -128,6 +136,7 @@ export class Runtime {
       )
       await Promise.allSettled(this.#tasks)
       await Promise.all(this.sites.map((site) => site.close(finish)))
+      await this.cache.close()
       if (typeof this.settings.queue === 'object') await this.settings.queue.close()
     })()
     return this.#closed

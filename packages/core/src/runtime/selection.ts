@@ -6,7 +6,7 @@ import type { Follower } from '../sync/follower.js'
 import { BATCH_SIZE } from '../sync/outbox.js'
 import { targetsOf, writeChanges } from '../sync/writer.js'
 import type { Runtime } from './runtime.js'
-import { type Binding, withCompanion } from './site.js'
+import { allIndexesOf, type Binding } from './site.js'
 
 /** The keys in the arguments of `searchable` and `unsearchable`, for each index that has them. */
 function keysByIndex(runtime: Runtime, args: readonly unknown[]): Map<Binding, string[]> {
@@ -23,7 +23,7 @@ function keysByIndex(runtime: Runtime, args: readonly unknown[]): Map<Binding, s
     const ancestors = binding.site.bindings.filter(({ model }) =>
       model.metadata.childEntityMetadatas.some((child) => child.target === target),
     )
-    for (const each of [...withCompanion(binding), ...ancestors]) {
+    for (const each of [...allIndexesOf(binding), ...ancestors]) {
       const list = keys.get(each) ?? []
       list.push(each.model.key.encode(item))
       keys.set(each, list)

@@ -4,14 +4,18 @@ import type { Driver } from '../engine/engine.js'
 import { toBoolean } from '../entity/values.js'
 import { ConfigurationError, checkOptionNames, show } from '../errors.js'
 import { checkQueryOptions, SHARED_QUERY_OPTIONS, type SharedQueryOptions } from '../language/options.js'
+import { type Preset, presetOf } from '../relevance/presets.js'
 import type { Dialect } from '../sql/database.js'
 import type { QueueTransport } from '../sync/queue.js'
+import { type CacheOptions, checkCacheOptions } from './result-cache.js'
 
 export interface ScoutOptions {
   /** One initialised DataSource, or several. Each holds the outbox of its own entities. */
   readonly dataSource: DataSource | readonly DataSource[]
   /** The default is `SCOUT_DRIVER`, and then `index`. */
   readonly driver?: string | undefined
+  /** Answers while the engine is down. One that keeps an index is imported and kept in step too. */
+  readonly fallbackDriver?: string | undefined
   /** Drivers of your own by name, or built-in ones with options. */
   readonly drivers?: Readonly<Record<string, Driver>> | undefined
   /** Goes before every index's name. The default is `SCOUT_PREFIX`. */
@@ -32,6 +36,10 @@ export interface ScoutOptions {
   readonly embeddings?: Readonly<Record<string, Embedding>> | undefined
   /** How users' queries are read, for every entity. */
   readonly query?: SharedQueryOptions | undefined
+  /** Your own, for the Builder's `preset()`. */
+  readonly presets?: Readonly<Record<string, Preset>> | undefined
+  /** Where the Builder's `cache()` keeps results. */
+  readonly cache?: CacheOptions | undefined
   /** The default is `process.env`. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined
 }
@@ -39,6 +47,7 @@ export interface ScoutOptions {
 const OPTION_NAMES = [
   'dataSource',
   'driver',
+  'fallbackDriver',
   'drivers',
   'prefix',
   'queue',
@@ -49,6 +58,8 @@ const OPTION_NAMES = [
   'leaseDuration',
   'embeddings',
   'query',
+  'presets',
+  'cache',
   'env',
 ] satisfies (keyof ScoutOptions)[]
 
@@ -109,8 +120,13 @@ export function settingsOf(options: ScoutOptions, builtIn: BuiltInDrivers): Sett
     throw invalid(`capture is ${show(capture)}. Give "triggers" or "subscriber".`)
   const query = options.query ?? {}
   checkQueryOptions('The "query" of createScout', query, SHARED_QUERY_OPTIONS)
+  const presets = options.presets ?? {}
+  for (const preset of Object.values(presets)) presetOf(preset)
   return {
     dataSources,
+    presets,
+    cache: checkCacheOptions(options.cache ?? {}),
+    fallbackDriver: options.fallbackDriver ?? '',
     query,
     embeddings: options.embeddings ?? {},
     env,

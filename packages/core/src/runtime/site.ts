@@ -19,7 +19,7 @@ import { Installation } from '../sync/installation.js'
 import { Synchronizer } from '../sync/synchronizer.js'
 import { syncTables } from '../sync/tables.js'
 import { driverName, type Settings } from './settings.js'
-import { withVectors } from './vector-binding.js'
+import { isWordless, withVectors } from './vector-binding.js'
 
 /** An entity with an index of its own, on its engine. */
 export interface Binding {
@@ -29,15 +29,17 @@ export interface Binding {
   readonly driver: string
   readonly engine: Engine
   /** The binding of the entity's vectors, if they are an index beside this one. */
-  readonly companion?: Binding
+  readonly companion?: Binding | undefined
+  /** The binding of the entity's `fallbackDriver`. */
+  readonly standby?: Binding
   /** Set for an index of vectors, with the entity as it is declared. */
   readonly vectors?: VectorIndex
   readonly searched?: EntityModel
 }
 
-/** An entity's own index, and that of its vectors. */
-export function withCompanion(binding: Binding): Binding[] {
-  return binding.companion ? [binding, binding.companion] : [binding]
+/** An entity's own index, that of its vectors, and that of its fallback. */
+export function allIndexesOf(binding: Binding): Binding[] {
+  return [binding, binding.companion, binding.standby].filter((each) => each !== undefined)
 }
 
 /** The searchable entities of one DataSource, with their engines. */
@@ -49,7 +51,7 @@ export class Site {
   readonly #settings: Settings
   readonly #events: Events
   readonly #engines = new Map<string, Engine>()
-  readonly #wordEngines = new Map<Binding, Promise<Engine>>()
+  readonly #tableEngines = new Map<string, Promise<Engine | undefined>>()
 
   constructor(dataSource: DataSource, settings: Settings, events: Events) {
     this.dataSource = dataSource
@@ -74,10 +76,15 @@ export class Site {
         rows: new RowReader(dataSource, model),
         engine: await this.engine(driver),
       }
+      if (!isWordless(plain.engine)) checkAnalysis(plain)
       checkReferences(plain)
-      this.bindings.push(
-        ...(await withVectors(plain, options.embedding, { settings, events: this.#events, embedders })),
-      )
+      const [own = plain, ...others] = await withVectors(plain, options.embedding, {
+        settings,
+        events: this.#events,
+        embedders,
+      })
+      const standby = await this.#standby(plain, options.fallbackDriver ?? settings.fallbackDriver)
+      this.bindings.push(...(standby ? [{ ...own, standby }, ...others, standby] : [own, ...others]))
     }
     for (const engine of this.#engines.values()) {
       const indexes = this.bindings.flatMap((binding) => (binding.engine === engine ? binding.model.schema.index : []))
@@ -111,26 +118,61 @@ export class Site {
     return this.synchronizer?.followers.find(({ channel }) => channel.model === binding.model)
   }
 
-  /** The engine for the words of an entity whose own has none. It is opened when it is first needed. */
-  wordEngine(binding: Binding): Promise<Engine> {
-    const { index } = (binding.searched ?? binding.model).schema
-    const open = async (): Promise<Engine> => {
-      for (const driver of this.#settings.builtIn.wordEngines ?? []) {
-        const engine = await driver(this.#context())
-        try {
-          if (engine.storage === 'none') await engine.open?.([index])
-          return engine
-        } catch (error) {
-          if (!hasCode(error, 'INVALID_DEFINITION')) throw error
-        }
+  /** The engine for the words of an entity whose own has none. */
+  async wordEngine(binding: Binding): Promise<Engine> {
+    const model = binding.searched ?? binding.model
+    for (const [place, driver] of (this.#settings.builtIn.wordEngines ?? []).entries()) {
+      try {
+        const engine = await this.tableEngine(`words ${place}`, model, driver)
+        if (engine) return engine
+      } catch (error) {
+        if (!hasCode(error, 'INVALID_DEFINITION')) throw error
       }
-      throw new UnsupportedError(
-        `The "${binding.driver}" driver keeps no words. Give ${index.entity} a driver that does, and its "embedding" this one.`,
-      )
     }
-    const engine = this.#wordEngines.get(binding) ?? open()
-    this.#wordEngines.set(binding, engine)
+    throw new UnsupportedError(
+      `The "${binding.driver}" driver keeps no words. Give ${model.metadata.name} a driver that does, and its "embedding" this one.`,
+    )
+  }
+
+  /** An engine for one entity that is not on it, opened when it is first needed. Undefined unless it reads the table. */
+  tableEngine(
+    name: string,
+    model: EntityModel,
+    driver = driverNamed(this.#settings, name),
+  ): Promise<Engine | undefined> {
+    const { index } = model.schema
+    const key = `${name}:${index.name}`
+    const open = async (): Promise<Engine | undefined> => {
+      const engine = await driver(this.#context())
+      if (engine.storage !== 'none') return engine.close?.().then(() => undefined)
+      checkAnalysis({ model, engine, driver: name })
+      await engine.open?.([index])
+      return engine
+    }
+    const engine =
+      this.#tableEngines.get(key) ??
+      open().catch((error: unknown) => {
+        if (!hasCode(error, 'INVALID_DEFINITION')) this.#tableEngines.delete(key)
+        throw error
+      })
+    this.#tableEngines.set(key, engine)
     return engine
+  }
+
+  async #standby(own: Binding, name: string): Promise<Binding | undefined> {
+    const { aliases, exclusive } = this.#settings.builtIn
+    const driver = driverName(name, aliases)
+    if (driver === '' || driver === own.driver || exclusive) return undefined
+    // A model of its own, by which its follower is found.
+    const standby = { ...own, model: { ...own.model }, driver, engine: await this.engine(driver) }
+    if (isWordless(standby.engine))
+      throw invalidDefinition(
+        own.model.metadata.name,
+        `the "${driver}" driver keeps no words. Give another "fallbackDriver".`,
+      )
+    checkAnalysis(standby)
+    checkReferences(standby)
+    return standby
   }
 
   #context(): EngineContext {
@@ -166,7 +208,8 @@ export class Site {
 
   async close(finish: boolean): Promise<void> {
     await this.synchronizer?.stop(finish)
-    await Promise.all([...this.#engines.values()].map((engine) => engine.close?.()))
+    const opened = await Promise.all([...this.#tableEngines.values()].map((engine) => engine.catch(() => undefined)))
+    await Promise.all([...this.#engines.values(), ...opened].map((engine) => engine?.close?.()))
   }
 
   #bindingOf(index: IndexDefinition): Binding {
@@ -190,6 +233,15 @@ function checkReferences({ model, engine, driver }: Binding): void {
   throw invalidDefinition(
     entity,
     `"${field.name}" is reached by a type and an id, which the "${driver}" driver cannot follow. Give the entity a driver that has the "anyField" capability.`,
+  )
+}
+
+function checkAnalysis({ model, engine, driver }: Pick<Binding, 'model' | 'engine' | 'driver'>): void {
+  const { entity, analysis } = model.schema.index
+  if (engine.capabilities.analysis || !(analysis || (model.isFiltered && engine.storage === 'none'))) return
+  throw invalidDefinition(
+    entity,
+    `the "${driver}" driver cannot use its ${analysis ? 'tokenizer or stemmer' : 'filters'}. Leave that out, or give the entity a driver that has the "analysis" capability.`,
   )
 }
 
@@ -221,6 +273,7 @@ export function checkIndexNames(bindings: readonly Binding[]): void {
       .find(
         (earlier) =>
           earlier.model.schema.index.name === name &&
+          earlier.standby?.model !== model &&
           (earlier.site === site || (engine.storage === 'external' && earlier.driver === driver)),
       )
     if (other)

@@ -12,6 +12,10 @@ const SCHEMA_CHANGE = /(?:^|;)\s*(?:CREATE|DROP|ALTER|RENAME)\s/i
 const TRUNCATE = /(?:^|;)\s*TRUNCATE\s+(?:TABLE\s+)?([^\s;]+)/gi
 const ROLLBACK = /^\s*ROLLBACK/i
 
+export function mayWrite(query: string): boolean {
+  return !READ.test(query)
+}
+
 export interface WatcherCallbacks {
   written(): void
   /** DDL has run, and more may follow. */
@@ -34,7 +38,7 @@ export function writeWatcher(
   return {
     ...(dialect === 'mysql' && { beforeQuery: ({ queryRunner }) => void held.set(queryRunner, hold.inside) }),
     afterQuery({ query, success, queryRunner }) {
-      if (READ.test(query)) return
+      if (!mayWrite(query)) return
       // A failed statement can end SQLite's transaction without a ROLLBACK.
       if (ROLLBACK.test(query) || !success) gate.rollbacks++
       if (

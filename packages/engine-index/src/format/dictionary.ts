@@ -1,4 +1,4 @@
-import { EditTable } from '@typeorm-scout/text'
+import { EditTable, HASH_SEED, hashText, type Phonetics, soundsOf } from '@typeorm-scout/text'
 import { bisect, unpack } from './bytes.js'
 import { StringTable } from './string-table.js'
 
@@ -12,6 +12,8 @@ export class Dictionary {
   /** How many letters each term shares with the one before. */
   readonly #shared: Uint8Array
   #skips: Uint32Array | undefined
+  /** The hashes of two codes for each term, made at the first search by sound. */
+  readonly #sounds: Partial<Record<Phonetics, Uint32Array>> = {}
 
   constructor(bytes: Uint8Array) {
     const [utf8, bounds, shared, postings, positions, frequencies] =
@@ -28,6 +30,35 @@ export class Dictionary {
     const { terms } = this
     const from = terms.lowerBound(prefix)
     return [from, from + bisect(terms.size - from, (offset) => terms.at(from + offset).startsWith(prefix))]
+  }
+
+  containing(part: string): number[] {
+    const { text, bounds, size } = this.terms
+    const found: number[] = []
+    for (let at = text.indexOf(part); at >= 0; ) {
+      const start = at
+      const term = bisect(size, (place) => bounds[place + 1]! <= start)
+      const fits = at + part.length <= bounds[term + 1]!
+      if (fits) found.push(term)
+      at = text.indexOf(part, fits ? bounds[term + 1] : at + 1)
+    }
+    return found
+  }
+
+  /** The terms that may have one of these codes. */
+  soundingLike(method: Phonetics, codes: readonly string[]): Set<number> {
+    const hashOf = (code: string): number => hashText(HASH_SEED, code)
+    let sounds = this.#sounds[method]
+    if (!sounds) {
+      sounds = new Uint32Array(2 * this.terms.size)
+      for (let term = 0; term < this.terms.size; term++)
+        sounds.set(soundsOf(method, this.terms.at(term)).map(hashOf), 2 * term)
+      this.#sounds[method] = sounds
+    }
+    const found = new Set<number>()
+    for (const hash of codes.map(hashOf))
+      for (let at = sounds.indexOf(hash); at >= 0; at = sounds.indexOf(hash, at + 1)) found.add(at >> 1)
+    return found
   }
 
   /** Visits the terms within some edits of a word. It walks the list as a trie, and skips every beginning that is already too far. */

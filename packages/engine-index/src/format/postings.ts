@@ -14,19 +14,21 @@ export const LENGTHS: readonly number[] = Array.from({ length: 256 }, (_, code) 
   code < EXACT_LENGTHS ? code : EXACT_LENGTHS * LENGTH_STEP ** (code - EXACT_LENGTHS),
 )
 
-function fieldBits(fieldCount: number): number {
+export function fieldBits(fieldCount: number): number {
   return 32 - Math.clz32(Math.max(0, fieldCount - 1))
 }
 
 /**
  * Steps through a term's postings. There is one for each field of each document that has the term:
- * the gap from the previous document, the count and the field in one varint, and the field's length.
+ * the gap from the previous document; in one varint the count, the field, and a bit for a value that is this word
+ * alone; and the field's length.
  */
 export class PostingReader extends ByteReader {
   doc = 0
   field = 0
   count = 0
   length = 0
+  isWhole = false
   readonly #bits: number
   #end = 0
 
@@ -45,8 +47,9 @@ export class PostingReader extends ByteReader {
     if (this.at >= this.#end) return false
     this.doc += this.varint()
     const packed = this.varint()
-    this.count = packed >>> this.#bits
-    this.field = packed & ((1 << this.#bits) - 1)
+    this.count = packed >>> (this.#bits + 1)
+    this.field = (packed >>> 1) & ((1 << this.#bits) - 1)
+    this.isWhole = (packed & 1) === 1
     this.length = this.byte()
     return true
   }
@@ -70,10 +73,10 @@ export class TermWriter {
     this.#bits = fieldBits(fieldCount)
   }
 
-  posting(doc: number, field: number, count: number, length: number): void {
+  posting(doc: number, field: number, count: number, length: number, isWhole: boolean): void {
     if (doc !== this.#lastDoc || this.#frequency === 0) this.#frequency++
     this.postings.varint(doc - this.#lastDoc)
-    this.postings.varint((count << this.#bits) | field)
+    this.postings.varint((((count << this.#bits) | field) << 1) | (isWhole ? 1 : 0))
     this.postings.byte(length)
     this.#lastDoc = doc
   }

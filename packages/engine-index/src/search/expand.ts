@@ -1,9 +1,14 @@
-import { Closeness, type Language, type QueryWord } from '@typeorm-scout/text'
+import {
+  Closeness,
+  type Language,
+  matchOf,
+  OTHER_FORM,
+  type Phonetics,
+  type QueryWord,
+  typoMatch,
+} from '@typeorm-scout/text'
 import type { Dictionary } from '../format/dictionary.js'
 import type { Stems } from '../format/stems.js'
-
-/** Another form of the word, or a synonym, counts a little less than the form that was typed. */
-const OTHER_FORM = 0.8
 
 /** Neighbouring terms that answer a query word equally closely. */
 export interface Expansion {
@@ -11,43 +16,74 @@ export interface Expansion {
   readonly to: number
   readonly closeness: number
   readonly boost: number
-  /** For a synonym of several words: the terms of each of its other words, which a document must have too. */
-  readonly companions?: readonly (readonly Expansion[])[]
+  /** For completions, the letters that were typed. Otherwise 0. */
+  readonly typed: number
+  /** Set for a synonym: the terms of each of its other words, which a document must have too. */
+  readonly companions: readonly (readonly Expansion[])[] | undefined
 }
 
-/** The terms of one segment that a query word matches, closest first. */
-export function expand(
-  word: QueryWord,
-  dictionary: Dictionary,
-  stems: Stems | undefined,
-  language: Language | undefined,
-): Expansion[] {
-  const expansions: Expansion[] = []
-  const add = (term: number, closeness: number, boost: number): void => {
-    if (term >= 0) expansions.push({ from: term, to: term + 1, closeness, boost })
-  }
+export interface Vocabulary {
+  readonly dictionary: Dictionary
+  readonly stems: Stems | undefined
+  readonly language: Language | undefined
+}
+
+function single(term: number, { closeness, boost }: { closeness: number; boost: number }): Expansion {
+  return { from: term, to: term + 1, closeness, boost, typed: 0, companions: undefined }
+}
+
+/** The terms of one segment that a query word matches, with a closeness of at least `floor`. */
+export function expand(word: QueryWord, vocabulary: Vocabulary, floor: number): Expansion[] {
+  const { dictionary, stems, language } = vocabulary
   const own = dictionary.terms.find(word.text)
-  add(own, Closeness.exact, 1)
+  const expansions = own < 0 ? [] : [single(own, { closeness: Closeness.exact, boost: 1 })]
 
   if (word.stem !== undefined && stems) {
     const forms = [...stems.termsOf(word.stem)]
-    if (language?.stem(word.stem) === word.stem) forms.push(dictionary.terms.find(word.stem))
-    for (const term of forms) if (term !== own) add(term, Closeness.exact, OTHER_FORM)
+    if (word.stem !== word.text && language?.stem(word.stem) === word.stem) forms.push(dictionary.terms.find(word.stem))
+    for (const term of forms)
+      if (term >= 0 && term !== own) expansions.push(single(term, { closeness: Closeness.exact, boost: OTHER_FORM }))
   }
   for (const target of word.synonyms) {
-    const [first = [], ...companions] = target.map((each) => expand(each, dictionary, stems, language))
+    const [first = [], ...companions] = target.map((each) => expand(each, vocabulary, floor))
     if (companions.some((forms) => forms.length === 0)) continue
     for (const form of first) expansions.push({ ...form, boost: OTHER_FORM * form.boost, companions })
   }
-  let [from, to] = [0, 0]
-  if (word.prefix) {
-    ;[from, to] = dictionary.startingWith(word.text)
-    if (own >= 0) from++
-    if (from < to) expansions.push({ from, to, closeness: Closeness.prefix, boost: 1 })
+  if (floor === Closeness.exact) return expansions
+
+  const consider = (term: number): void => {
+    const match = term < 0 ? undefined : matchOf(word, dictionary.terms.at(term), language)
+    if (match && match.closeness >= floor && match.closeness < Closeness.exact) expansions.push(single(term, match))
   }
-  if (word.typos > 0) {
-    dictionary.near(word.text, word.typos, (term, edits) => {
-      if (edits > 0 && (term < from || term >= to)) add(term, Closeness.prefix - edits, 1)
+  if (word.only) {
+    for (const text of word.only) consider(dictionary.terms.find(text))
+    return expansions
+  }
+  const [first, end] = word.prefix || word.inside ? dictionary.startingWith(word.text) : [0, 0]
+  const from = own >= 0 ? first + 1 : first
+  if (from < end)
+    expansions.push({
+      from,
+      to: end,
+      closeness: Closeness.prefix,
+      boost: 1,
+      typed: word.text.length,
+      companions: undefined,
+    })
+  const isOther = (term: number): boolean => term < first || term >= end
+  if (word.inside) for (const term of dictionary.containing(word.text)) if (isOther(term)) consider(term)
+  if (floor === Closeness.prefix) return expansions
+
+  const { likeness } = word
+  if (likeness?.codes) {
+    for (const term of dictionary.soundingLike(likeness.name as Phonetics, likeness.codes)) consider(term)
+  } else if (likeness) {
+    for (let term = 0; term < dictionary.terms.size; term++)
+      if (likeness.of(dictionary.terms.at(term)) > 0) consider(term)
+  } else if (word.typos > 0) {
+    dictionary.near(word.text, floor === Closeness.oneTypo ? 1 : word.typos, (term, edits) => {
+      if (edits > 0 && isOther(term))
+        expansions.push(single(term, typoMatch(word.text, dictionary.terms.at(term), edits)))
     })
   }
   return expansions
@@ -56,6 +92,8 @@ export function expand(
 /** Adds to `counts`, by closeness, the documents that have the terms. One with several of them counts for each. */
 export function countDocuments(counts: number[], expansions: readonly Expansion[], { frequencies }: Dictionary): void {
   for (const { from, to, closeness } of expansions) {
-    for (let term = from; term < to; term++) counts[closeness]! += frequencies[term]!
+    let count = 0
+    for (let term = from; term < to; term++) count += frequencies[term]!
+    counts[closeness]! += count
   }
 }

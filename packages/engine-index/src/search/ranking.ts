@@ -10,30 +10,46 @@ const B = 0.75
 /** With `matchAny`, by closeness: what a word counts beside an exact match of it. */
 const DISCOUNTS = [0, 0.15, 0.3, 0.5, 1]
 
-const tables = new WeakMap<Manifest, Map<string, Float64Array>>()
-
 /** What one occurrence counts in BM25F, at `field * 256 + length code`. It is 0 in a field that is not searched. */
-export function occurrenceWeights(manifest: Manifest, fields: readonly TextFieldDefinition[]): Float64Array {
-  const { layout, segments } = manifest
-  const weights = layout.textFields.map((name) => fields.find((field) => field.name === name)?.weight ?? 0)
-  const known = tables.get(manifest) ?? new Map<string, Float64Array>()
-  const found = known.get(weights.join())
+export interface FieldWeights {
+  readonly exact: Float64Array
+  /** 0 also in the fields that forgive no typo. */
+  readonly loose: Float64Array
+  readonly fieldCount: number
+  readonly searched: readonly number[]
+}
+
+const tables = new WeakMap<Manifest, Map<string, FieldWeights>>()
+
+export function fieldWeights(
+  manifest: Manifest,
+  fields: readonly TextFieldDefinition[],
+  exactFields: ReadonlySet<string>,
+): FieldWeights {
+  const { textFields } = manifest.layout
+  const weights = textFields.map((name) => fields.find((field) => field.name === name)?.weight ?? 0)
+  const name = `${weights};${[...exactFields]}`
+  const known = tables.get(manifest) ?? new Map<string, FieldWeights>()
+  const found = known.get(name)
   if (found) return found
 
   // Only the ratios of weights matter.
   const lightest = Math.min(...weights.filter(Boolean))
-  const table = new Float64Array(weights.length * LENGTHS.length)
+  const exact = new Float64Array(weights.length * LENGTHS.length)
   weights.forEach((weight, field) => {
     const total = (counts: 'words' | 'holders'): number =>
-      segments.reduce((sum, segment) => sum + segment[counts][field]!, 0)
+      manifest.segments.reduce((sum, segment) => sum + segment[counts][field]!, 0)
     const average = total('words') / total('holders') || 1
-    LENGTHS.forEach((length, code) => {
-      table[field * LENGTHS.length + code] = weight / lightest / (1 - B + (B * length) / average)
-    })
+    for (let code = 0; code < LENGTHS.length; code++)
+      exact[(field << 8) | code] = weight / lightest / (1 - B + (B * LENGTHS[code]!) / average)
   })
+  const loose =
+    exactFields.size === 0 ? exact : exact.map((weight, at) => (exactFields.has(textFields[at >> 8]!) ? 0 : weight))
+  const searched = weights.flatMap((weight, field) => (weight > 0 ? field : []))
+  const result = { exact, loose, fieldCount: weights.length, searched }
   if (known.size >= 16) known.clear()
-  tables.set(manifest, known.set(weights.join(), table))
-  return table
+  tables.set(manifest, known.set(name, result))
+  return result
 }
 
 /**
@@ -47,6 +63,8 @@ export class Ranking {
   readonly order: readonly number[]
   /** More than any score without it. */
   readonly wholeFieldBonus: number
+  /** Where every word must match, the most documents that can. */
+  readonly mostMatches: number
   readonly #shares: readonly number[]
   readonly #stepped: boolean
 
@@ -62,6 +80,7 @@ export class Ranking {
     this.#shares = rarities.map((rarity) => rarity / sum)
     this.#stepped = plan.match !== 'any' || counts.length === 1
     this.order = counts.map((_, word) => word).sort((a, b) => sizes[a]! - sizes[b]!)
+    this.mostMatches = sizes[this.order[0]!] ?? 0
     this.wholeFieldBonus = Closeness.exact * counts.length + 1
   }
 

@@ -1,26 +1,20 @@
 import {
-  FacetTally,
   fieldsUsedBy,
   type IndexDefinition,
+  needsPlaces,
   outdatedIndex,
-  pageOfHits,
-  planOf,
-  type RankedHit,
+  refinedPlanOf,
   type SearchRequest,
   type SearchResult,
 } from '@typeorm-scout/core'
-import type { QueryPlan } from '@typeorm-scout/text'
-import type { Column } from '../format/column.js'
+import { Closeness, type QueryPlan } from '@typeorm-scout/text'
 import { hasSameKey, type Layout, type Manifest, storedField } from '../format/manifest.js'
 import type { Reader } from '../storage/reader.js'
 import { SegmentReader } from '../storage/segment-reader.js'
-import { prepareBoolean } from './boolean.js'
-import { compileFilter } from './filter.js'
-import { everyDocument, type Matches } from './scorer.js'
-import { prepareText } from './text-search.js'
-import { byColumn, byScore, inTurn, topDocuments } from './top-documents.js'
+import { collect, needsEveryMatch, type OpenSegment } from './collect.js'
+import { TextSearch } from './text-search.js'
 
-/** Answers a request with at most two fetches: the sections that it needs, and then the postings. */
+/** Answers a request with one fetch for the sections that it needs, and one for the postings of each round. */
 export async function search(
   manifest: Manifest,
   reader: Reader,
@@ -28,73 +22,50 @@ export async function search(
   request: SearchRequest,
 ): Promise<SearchResult> {
   const { layout } = manifest
-  const { text, filter, sort } = request
+  const { text } = request
   const places = columnPlaces(layout, index, request)
-  const segments = manifest.segments.map((segment) => new SegmentReader(reader, layout, segment))
-  const opened = segments.map((segment) => {
+  const readers = manifest.segments.map((segment) => new SegmentReader(reader, layout, segment))
+  const segments = readers.map((segment): OpenSegment => {
     for (const place of places.values()) segment.column(place)
-    return { segment, tombstones: segment.tombstones(), keyOf: segment.keys() }
+    return {
+      size: segment.segment.docs,
+      tombstones: segment.tombstones(),
+      keyOf: segment.keys(),
+      columnOf: (field) => segment.column(places.get(field)!).value,
+    }
   })
-  const plan = text && (await planOf({ language: layout.language, rules: index.rules }, text))
-  const prepare = (each: QueryPlan): Promise<(() => Matches)[]> => prepareText(manifest, reader, segments, text!, each)
-  const sizes = manifest.segments.map(({ docs }) => docs)
-  const scoring = plan && (await (plan.tree ? prepareBoolean(plan.tree, sizes, prepare) : prepare(plan)))
+  if (!text) {
+    await reader.load()
+    return collect(segments, request, undefined)
+  }
+
+  const plan = await refinedPlanOf({ language: layout.language, rules: index.rules, analysis: index.analysis }, text)
+  const words = await TextSearch.open(manifest, reader, readers, text, plan)
+  const wanted = request.offset + request.limit
+  // A closer match always scores higher, so looser ones are looked for only while the page is not full.
+  for (const floor of earlyRounds(plan, request)) {
+    const scoring = words.prepare(floor, wanted)
+    if (!scoring) continue
+    await reader.load()
+    const result = collect(segments, request, { words, scoring, evidence: [] })
+    const last = result.hits[request.limit - 1]
+    if (last && last.score >= Closeness.exact * (plan.words.length - 1) + floor) return result
+  }
+  const scoring = words.prepare(Closeness.twoTypos, 0)!
+  const placed = needsPlaces(text.boosts)
+  const evidence = placed || text.countWords ? words.evidence(placed) : []
   await reader.load()
-
-  const keys = request.keys && new Set(request.keys)
-  const facets = new FacetTally(request.facets)
-  const hits: RankedHit[] = []
-  let total = 0
-  for (const [i, { segment, tombstones, keyOf }] of opened.entries()) {
-    const columnOf = (field: string): Column => segment.column(places.get(field)!).value
-    const admitted = filter ? compileFilter(filter, columnOf) : true
-    if (admitted === false) continue
-    const { docs: matching, scores } = scoring?.[i]?.() ?? everyDocument(segment.segment.docs)
-    const dead = tombstones.value
-    let docs = dead ? keep(matching, (doc) => dead[doc] === 0) : matching
-    if (admitted !== true) docs = keep(docs, admitted)
-    if (keys) docs = keep(docs, (doc) => keys.has(keyOf(doc)))
-    if (docs.length === 0) continue
-
-    total += docs.length
-    request.facets.forEach(({ field }, facet) => {
-      countFacet(facets, facet, columnOf(field), docs)
-    })
-    const order = inTurn(
-      sort.map((entry) => (entry.by === 'score' ? byScore(scores) : byColumn(columnOf(entry.field), entry.direction))),
-    )
-    for (const doc of topDocuments(docs, request.limit === 0 ? 0 : request.offset + request.limit, order)) {
-      const score = scores?.[doc] ?? 0
-      hits.push({
-        key: keyOf(doc),
-        score,
-        sortValues: sort.map((entry) => (entry.by === 'score' ? score : columnOf(entry.field).valueIn(doc))),
-        values: request.select.map((field) => columnOf(field).valueIn(doc)),
-      })
-    }
-  }
-  return { hits: pageOfHits(hits, request), total, facets: facets.result() }
+  return collect(segments, request, { words, scoring, evidence })
 }
 
-/** Filters in place. */
-function keep(docs: Uint32Array, test: (doc: number) => boolean): Uint32Array {
-  let count = 0
-  for (let i = 0; i < docs.length; i++) if (test(docs[i]!)) docs[count++] = docs[i]!
-  return docs.subarray(0, count)
-}
-
-function countFacet(tally: FacetTally, facet: number, column: Column, docs: Uint32Array): void {
-  const { ordinals, bounds } = column
-  const counts = new Uint32Array(column.size + 1)
-  const present: number[] = []
-  for (let i = 0; i < docs.length; i++) {
-    const doc = docs[i]!
-    const end = bounds ? bounds[doc + 1]! : doc + 1
-    for (let place = bounds ? bounds[doc]! : doc; place < end; place++) {
-      if (counts[ordinals[place]!]!++ === 0) present.push(ordinals[place]!)
-    }
-  }
-  for (const ordinal of present) if (ordinal > 0) tally.add(facet, column.valueAt(ordinal), counts[ordinal]!)
+/** The closenesses at which a search may stop before it has every match. */
+function earlyRounds({ words, match, tree }: QueryPlan, request: SearchRequest): number[] {
+  const isStepped = !tree && (match === 'all' || (match === 'any' && words.length === 1))
+  if (!isStepped || needsEveryMatch(request) || request.sort[0]?.by !== 'score') return []
+  const isLoose = words.some(({ typos, likeness }) => typos > 0 || likeness)
+  // Several words often have fewer matches than a page holds, and then each round is wasted.
+  if (words.length !== 1) return isLoose ? [Closeness.prefix] : []
+  return [Closeness.exact, ...(isLoose ? [Closeness.prefix] : []), ...(words[0]!.typos > 1 ? [Closeness.oneTypo] : [])]
 }
 
 /** Where the fields of a request are stored. One that the index was built without cannot be answered. */
@@ -105,11 +76,11 @@ export function columnPlaces(layout: Layout, index: IndexDefinition, request: Se
   if (searched && !request.text?.fields.some(({ name }) => layout.textFields.includes(name)))
     throw outdated(`the words of "${searched.name}"`)
 
-  return new Map(
-    Array.from(fieldsUsedBy(request), (name) => {
-      const place = storedField(layout, index, name)
-      if (place < 0) throw outdated(`the field "${name}" in its present type`)
-      return [name, place]
-    }),
-  )
+  const places = new Map<string, number>()
+  for (const name of fieldsUsedBy(request)) {
+    const place = storedField(layout, index, name)
+    if (place < 0) throw outdated(`the field "${name}" in its present type`)
+    places.set(name, place)
+  }
+  return places
 }

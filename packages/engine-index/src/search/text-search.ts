@@ -1,102 +1,126 @@
 import type { TextRequest } from '@typeorm-scout/core'
-import { Closeness, hashOfWords, type QueryPlan } from '@typeorm-scout/text'
-import { type Manifest, Section, wholeFieldSection } from '../format/manifest.js'
-import type { Reader } from '../storage/reader.js'
+import { Closeness, hashOfWords, leavesOf, type QueryPlan, wholeWord } from '@typeorm-scout/text'
+import type { HashTable } from '../format/hash-table.js'
+import { type Manifest, wholeFieldSection } from '../format/manifest.js'
+import type { Pending, Reader } from '../storage/reader.js'
 import type { SegmentReader } from '../storage/segment-reader.js'
-import { countDocuments, type Expansion, expand } from './expand.js'
+import { scoreBoolean } from './boolean.js'
+import { type Found, Lookup } from './lookup.js'
 import { withPhrase } from './phrase.js'
-import { occurrenceWeights, Ranking } from './ranking.js'
-import { type Matches, Scorer } from './scorer.js'
+import { type FieldWeights, fieldWeights, Ranking } from './ranking.js'
+import { type Matches, type Recorder, Scorer } from './scorer.js'
+import { keep } from './top-documents.js'
 
 const NO_MATCHES: Matches = { docs: new Uint32Array(0), scores: undefined }
 
-/**
- * Loads the dictionaries, with whatever else the reader has been asked for, and then the postings
- * that they lead to. Gives for each segment a function that scores it without awaiting.
- */
-export async function prepareText(
-  manifest: Manifest,
-  reader: Reader,
-  segments: readonly SegmentReader[],
-  request: TextRequest,
-  plan: QueryPlan,
-): Promise<(() => Matches)[]> {
-  const { textFields } = manifest.layout
-  const searched = textFields.flatMap((name, field) =>
-    request.fields.some((each) => each.name === name) ? [field] : [],
-  )
-  const opened = segments.map((segment) => ({
-    segment,
-    dictionary: segment.dictionary(),
-    stems: plan.language && plan.match !== 'phrase' ? segment.stems() : undefined,
-    wholeFields: searched.map((field) => segment.hashes(wholeFieldSection(field))),
-  }))
-  await reader.load()
+/** A text that is ready to be scored, once the reader has loaded. */
+export interface Scoring {
+  score(segment: number, record?: Recorder): Matches
+}
 
-  const counts = plan.words.map(() => new Array<number>(Closeness.exact + 1).fill(0))
-  const phrased = plan.match === 'phrase' && plan.sequence.length > 1
-  const expanded = opened.map(({ segment, dictionary: { value: dictionary }, stems }) => {
-    const found = plan.words.map((word, i) => {
-      const expansions = expand(word, dictionary, stems?.value, plan.language)
-      countDocuments(counts[i]!, expansions, dictionary)
-      return expansions
-    })
-    const present = found.filter((expansions) => expansions.length > 0).length
-    if (present === 0 || (plan.match !== 'any' && present < found.length)) return undefined
-    const { postingBounds, positionBounds } = dictionary
-    const postingsOf = ({ from, to }: Expansion): ReturnType<typeof segment.range> =>
-      segment.range(Section.postings, postingBounds[from]!, postingBounds[to]!)
-    return found.map((expansions) =>
-      expansions.map((expansion) => ({
-        expansion,
-        postings: postingsOf(expansion),
-        companions: expansion.companions?.map((forms) => forms.map(postingsOf)),
-        positions: phrased
-          ? segment.range(Section.positions, positionBounds[expansion.from]!, positionBounds[expansion.to]!)
-          : undefined,
-      })),
+/** One text, in all the segments of an index. */
+export class TextSearch {
+  readonly plan: QueryPlan
+  readonly weights: FieldWeights
+  readonly #manifest: Manifest
+  readonly #lookup: Lookup
+  readonly #wholeFields: readonly (readonly Pending<HashTable>[])[]
+
+  private constructor(
+    manifest: Manifest,
+    plan: QueryPlan,
+    weights: FieldWeights,
+    lookup: Lookup,
+    wholeFields: readonly (readonly Pending<HashTable>[])[],
+  ) {
+    this.#manifest = manifest
+    this.plan = plan
+    this.weights = weights
+    this.#lookup = lookup
+    this.#wholeFields = wholeFields
+  }
+
+  static async open(
+    manifest: Manifest,
+    reader: Reader,
+    segments: readonly SegmentReader[],
+    request: TextRequest,
+    plan: QueryPlan,
+  ): Promise<TextSearch> {
+    const weights = fieldWeights(manifest, request.fields, plan.exactFields)
+    const plans = plan.tree ? leavesOf(plan.tree).map(({ leaf }) => leaf) : [plan]
+    const hashed = plans.some(({ sequence }) => sequence.length > 1) ? weights.searched : []
+    const wholeFields = segments.map((segment) => hashed.map((field) => segment.hashes(wholeFieldSection(field))))
+    const lookup = await Lookup.open(reader, segments, plan)
+    const { maxExpansions: most } = request
+    return new TextSearch(
+      manifest,
+      most === undefined ? plan : lookup.bounded(plan, most),
+      weights,
+      lookup,
+      wholeFields,
     )
-  })
-  await reader.load()
+  }
 
-  const ranking = new Ranking(
-    plan,
-    counts,
-    manifest.segments.reduce((sum, { docs }) => sum + docs, 0),
-  )
-  const weights = occurrenceWeights(manifest, request.fields)
-  const scorer = new Scorer(
-    ranking,
-    weights,
-    plan.exactFields.size === 0
-      ? weights
-      : weights.map((weight, at) => (plan.exactFields.has(textFields[at >> 8]!) ? 0 : weight)),
-    textFields.length,
-    plan.match !== 'any',
-  )
-  const hash = hashOfWords(plan.sequence)
-  const places = new Map(plan.words.map(({ text }, place) => [text, place]))
-  return opened.map(({ segment, dictionary, wholeFields }, i) => () => {
-    const loaded = expanded[i]
-    if (!loaded) return NO_MATCHES
-    const words = loaded.map((parts, word) => ({
-      length: plan.words[word]!.text.length,
-      expansions: parts.map(({ expansion, postings, companions }) => ({
-        ...expansion,
-        postings: postings.value,
-        among: companions && scorer.having(companions.map((forms) => forms.map(({ value }) => value))),
-      })),
-    }))
-    const whole = new Set(wholeFields.flatMap((table) => table.value.docsWith(hash)))
-    const matches = scorer.score(segment.segment.docs, dictionary.value, words, whole)
-    if (!phrased) return matches
-    const phrase = plan.sequence.map((word) => {
-      const { postings, positions } = loaded[places.get(word)!]![0]!
-      return { postings: postings.value, positions: positions!.value }
-    })
+  /**
+   * Asks the reader for the postings of the terms with a closeness of at least `floor`. Undefined, with nothing asked,
+   * if fewer than `needed` documents can match.
+   */
+  prepare(floor: number, needed: number): Scoring | undefined {
+    const { tree } = this.plan
+    if (!tree) return this.#prepare(this.plan, floor, needed)
+    const terms = new Map(leavesOf(tree).map(({ leaf }) => [leaf, this.#prepare(leaf, floor, 0)!]))
     return {
-      ...matches,
-      docs: withPhrase(matches.docs, phrase, textFields.length, (field) => searched.includes(field)),
+      score: (segment) =>
+        scoreBoolean(tree, this.#manifest.segments[segment]!.docs, (leaf) => terms.get(leaf)!.score(segment)),
     }
-  })
+  }
+
+  /** Asks the reader for all that each segment has of the words. */
+  evidence(withPositions: boolean): (Found | undefined)[] {
+    const expanded = this.#lookup.expand(this.plan, Closeness.twoTypos)
+    return this.#manifest.segments.map((_, segment) => expanded.request(segment, withPositions))
+  }
+
+  #prepare(plan: QueryPlan, floor: number, needed: number): Scoring | undefined {
+    const { segments } = this.#manifest
+    const expanded = this.#lookup.expand(plan, floor)
+    const ranking = new Ranking(
+      plan,
+      expanded.counts,
+      segments.reduce((sum, { docs }) => sum + docs, 0),
+    )
+    if (ranking.mostMatches < needed) return undefined
+
+    const found = segments.map((_, segment) => expanded.request(segment, false))
+    const sequences = plan.match === 'phrase' && plan.sequence.length > 1 ? [plan.sequence] : (plan.runs ?? [])
+    const phrases = sequences.map((sequence) => {
+      const words = sequence.map((word) => wholeWord(word, undefined))
+      const { request } = this.#lookup.expand({ match: 'phrase', words }, Closeness.exact)
+      return found.map((any, segment) => any && request(segment, true))
+    })
+    const scorer = new Scorer(ranking, this.weights, plan.match !== 'any')
+    const hash = plan.sequence.length > 1 ? hashOfWords(plan.sequence) : undefined
+    const score = (segment: number, record?: Recorder): Matches => {
+      const own = found[segment]
+      if (!own || phrases.some((phrase) => !phrase[segment])) return NO_MATCHES
+      const size = segments[segment]!.docs
+      const whole =
+        hash === undefined
+          ? undefined
+          : new Set(this.#wholeFields[segment]!.flatMap(({ value }) => value.docsWith(hash)))
+      let { docs, scores } = scorer.score(size, own, whole, record)
+      for (const phrase of phrases) {
+        if (docs.length === 0) break
+        const holders = withPhrase(
+          size,
+          phrase[segment]!.words.map(([terms]) => terms!),
+          this.weights,
+        )
+        docs = keep(docs, (doc) => holders[doc] === 1)
+      }
+      return { docs, scores }
+    }
+    return { score }
+  }
 }

@@ -19,27 +19,53 @@ export function inTurn([first, ...others]: readonly Comparator[]): Comparator {
   return (a, b) => first(a, b) || rest(a, b)
 }
 
-/** The first `count` documents of an order, themselves in no order. */
-export function topDocuments(docs: Uint32Array, count: number, compare: Comparator): Uint32Array {
-  if (docs.length <= count) return docs
+/** Filters in place. */
+export function keep(docs: Uint32Array, test: (doc: number) => boolean): Uint32Array {
+  let count = 0
+  for (let i = 0; i < docs.length; i++) if (test(docs[i]!)) docs[count++] = docs[i]!
+  return docs.subarray(0, count)
+}
+
+/**
+ * The first `count` admitted documents of an order, themselves in no order. If the order begins with `scores`, those
+ * that score below `least` are left out.
+ */
+export function topDocuments(
+  docs: Uint32Array,
+  count: number,
+  compare: Comparator,
+  admits?: (doc: number) => boolean,
+  scores?: Float64Array,
+  least = 0,
+): number[] {
   // A heap with the worst of the best on top. Most documents lose to it in one comparison.
-  const heap = docs.slice(0, count)
-  const sink = (from: number): void => {
-    const doc = heap[from]!
-    let place = from
-    for (let child = 2 * place + 1; child < count; child = 2 * place + 1) {
-      if (child + 1 < count && compare(heap[child + 1]!, heap[child]!) > 0) child++
-      if (compare(heap[child]!, doc) <= 0) break
-      heap[place] = heap[child]!
-      place = child
-    }
-    heap[place] = doc
+  const heap: number[] = []
+  let next = 0
+  for (; next < docs.length && heap.length < count; next++) {
+    const doc = docs[next]!
+    if (!(scores && scores[doc]! < least) && (!admits || admits(doc))) heap.push(doc)
   }
-  for (let place = (count >> 1) - 1; place >= 0; place--) sink(place)
-  for (let i = count; count > 0 && i < docs.length; i++) {
-    if (compare(docs[i]!, heap[0]!) >= 0) continue
-    heap[0] = docs[i]!
-    sink(0)
+  if (next === docs.length || count === 0) return heap
+  for (let place = (count >> 1) - 1; place >= 0; place--) sink(heap, place, compare)
+  for (let worst = heap[0]!, floor = scores?.[worst] ?? 0; next < docs.length; next++) {
+    const doc = docs[next]!
+    if ((scores && scores[doc]! < floor) || compare(doc, worst) >= 0 || (admits && !admits(doc))) continue
+    heap[0] = doc
+    sink(heap, 0, compare)
+    worst = heap[0]
+    floor = scores?.[worst] ?? 0
   }
   return heap
+}
+
+function sink(heap: number[], from: number, compare: Comparator): void {
+  const doc = heap[from]!
+  let place = from
+  for (let child = 2 * place + 1; child < heap.length; child = 2 * place + 1) {
+    if (child + 1 < heap.length && compare(heap[child + 1]!, heap[child]!) > 0) child++
+    if (compare(heap[child]!, doc) <= 0) break
+    heap[place] = heap[child]!
+    place = child
+  }
+  heap[place] = doc
 }

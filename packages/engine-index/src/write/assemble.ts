@@ -1,4 +1,3 @@
-import { loadLanguage } from '@typeorm-scout/text'
 import type { ColumnWriter } from '../format/column.js'
 import { HashTable } from '../format/hash-table.js'
 import { compareKeys, type Layout, type Segment } from '../format/manifest.js'
@@ -13,6 +12,8 @@ const LONGEST_RANGE_KEY = 80
 /** A segment's content, from new documents or from a merge. */
 export interface Parts extends Pick<Segment, 'docs' | 'words' | 'holders'> {
   readonly terms: TermWriter
+  /** Each term's, unless it is its own. */
+  readonly stems: readonly (string | undefined)[]
   readonly keyHashes: readonly number[]
   readonly wholeFieldHashes: readonly (readonly number[])[]
   /** Made one at a time, since a writer holds every value. */
@@ -29,8 +30,7 @@ export interface NewSegment {
 }
 
 export async function assemble(layout: Layout, parts: Parts, pacer: Pacer): Promise<NewSegment> {
-  const { terms, docs, words, holders } = parts
-  const stems = await stemGroups(layout, terms.terms, pacer)
+  const { terms, stems, docs, words, holders } = parts
   const encoders = [
     () => terms.dictionary(),
     () => Stems.encode(stems),
@@ -72,18 +72,4 @@ function keyRange(keys: readonly string[] | undefined): Segment['keyRange'] {
   const lowest = keys.reduce((best, key) => (compareKeys(key, best) < 0 ? key : best))
   const highest = keys.reduce((best, key) => (compareKeys(key, best) > 0 ? key : best))
   return highest.length <= LONGEST_RANGE_KEY ? [lowest, highest] : undefined
-}
-
-async function stemGroups(layout: Layout, terms: readonly string[], pacer: Pacer): Promise<Map<string, number[]>> {
-  const language = await loadLanguage(layout.language)
-  const groups = new Map<string, number[]>()
-  for (let term = 0; language && term < terms.length; term++) {
-    if (term % 512 === 0 && pacer.due) await pacer.rest()
-    const stem = language.stem(terms[term]!)
-    if (stem === terms[term]) continue
-    const group = groups.get(stem)
-    if (group) group.push(term)
-    else groups.set(stem, [term])
-  }
-  return groups
 }

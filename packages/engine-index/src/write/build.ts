@@ -1,11 +1,11 @@
 import { type IndexDefinition, pointOf, type SearchDocument, scalarsOf } from '@typeorm-scout/core'
-import { hashOfWords, wordsOf } from '@typeorm-scout/text'
+import { analyzerOf, languageOf } from '@typeorm-scout/text'
 import { ColumnWriter } from '../format/column.js'
 import { hashEntry, hashOfKey } from '../format/hash-table.js'
 import { type Layout, storedField } from '../format/manifest.js'
-import { lengthCode, TermWriter } from '../format/postings.js'
 import { Vectors } from '../format/vectors.js'
 import { assemble, type NewSegment } from './assemble.js'
+import { Inverter } from './inverter.js'
 import { Pacer } from './pacer.js'
 
 /** Makes a segment of documents. Fields that the layout lacks are left out, and those that the documents lack are null. */
@@ -15,52 +15,19 @@ export async function buildSegment(
   documents: readonly SearchDocument[],
 ): Promise<NewSegment> {
   const pacer = new Pacer()
-  const fieldCount = layout.textFields.length
-  const words = layout.textFields.map(() => 0)
-  const holders = layout.textFields.map(() => 0)
-  const wholeFieldHashes = layout.textFields.map((): number[] => [])
-  // A slot is one field of one document. Each term has its slots and positions, in pairs.
-  const lengths = new Uint8Array(documents.length * fieldCount)
-  const occurrences = new Map<string, number[]>()
-
+  const inverter = new Inverter(layout.textFields.length, documents.length, analyzerOf(index.analysis))
   for (const [doc, document] of documents.entries()) {
     if (doc % 64 === 0 && pacer.due) await pacer.rest()
-    layout.textFields.forEach((name, field) => {
-      const slot = doc * fieldCount + field
-      let position = 0
-      let length = 0
-      for (const text of document.text[name] ?? []) {
-        const found = wordsOf(text)
-        if (found.length === 0) continue
-        for (const word of found) {
-          const pairs = occurrences.get(word)
-          if (pairs) pairs.push(slot, position++)
-          else occurrences.set(word, [slot, position++])
-        }
-        wholeFieldHashes[field]!.push(hashEntry(hashOfWords(found), doc))
-        length += found.length
-        // The gap keeps a phrase from running from one element of a list into the next.
-        position++
-      }
-      lengths[slot] = lengthCode(length)
-      words[field]! += length
-      if (length > 0) holders[field]!++
-    })
+    for (const [field, name] of layout.textFields.entries()) inverter.add(doc, field, document.text[name] ?? [])
   }
-
-  const terms = new TermWriter(fieldCount)
-  for (const term of [...occurrences.keys()].sort()) {
-    const pairs = occurrences.get(term)!
-    for (let i = 0; i < pairs.length; ) {
-      const slot = pairs[i]!
-      let count = 0
-      for (let previous = 0; pairs[i] === slot; i += 2, count++) {
-        terms.positions.varint(pairs[i + 1]! - previous)
-        previous = pairs[i + 1]!
-      }
-      terms.posting(Math.floor(slot / fieldCount), slot % fieldCount, count, lengths[slot]!)
-    }
-    terms.endTerm(term)
+  const { words, holders, wholeFieldHashes } = inverter
+  const terms = await inverter.terms(pacer)
+  const language = await languageOf(layout.language, index.analysis)
+  const stems: (string | undefined)[] = []
+  for (const term of language ? terms.terms : []) {
+    if (stems.length % 256 === 0 && pacer.due) await pacer.rest()
+    const stem = language?.stem(term)
+    stems.push(stem === term ? undefined : stem)
   }
 
   const keys = documents.map(({ key }) => key)
@@ -81,7 +48,18 @@ export async function buildSegment(
     documents.map((document) => (space && document.vectors?.map((vector) => Vectors.stored(space, vector))) ?? [])
   return assemble(
     layout,
-    { docs: documents.length, words, holders, terms, keyHashes, wholeFieldHashes, column, vectors, boundingKeys: keys },
+    {
+      docs: documents.length,
+      words,
+      holders,
+      terms,
+      stems,
+      keyHashes,
+      wholeFieldHashes,
+      column,
+      vectors,
+      boundingKeys: keys,
+    },
     pacer,
   )
 }

@@ -12,9 +12,10 @@ import {
   wholeFieldSection,
 } from '../format/manifest.js'
 import { PostingReader, TermWriter } from '../format/postings.js'
+import { Stems } from '../format/stems.js'
 import type { Tombstones } from '../format/tombstones.js'
 import { Vectors } from '../format/vectors.js'
-import { assemble, type NewSegment } from './assemble.js'
+import { assemble, type NewSegment, type Parts } from './assemble.js'
 import { Pacer } from './pacer.js'
 
 export interface MergeSource {
@@ -66,10 +67,11 @@ export async function mergeSegments(layout: Layout, sources: readonly MergeSourc
       ),
     )
   const ranges = sources.map(({ segment }) => segment.keyRange)
-  const terms = await mergeTerms(layout, sources, numbers, pacer)
+  const { terms, stems } = await mergeTerms(layout, sources, numbers, pacer)
   const parts = {
     docs,
     terms,
+    stems,
     column,
     vectors,
     words: total('words'),
@@ -94,6 +96,7 @@ class TermCursor {
   readonly #positions: ByteReader
   readonly #postingsStart: number
   readonly #numbers: Int32Array
+  readonly #stems: readonly (string | undefined)[]
   #place = -1
 
   constructor(layout: Layout, source: MergeSource, numbers: Int32Array) {
@@ -103,7 +106,12 @@ class TermCursor {
     this.#postingsStart = sections[Section.postings]!
     this.#positions = new ByteReader(source.bytes, sections[Section.positions])
     this.#numbers = numbers
+    this.#stems = new Stems(sectionOf(source, Section.stems)).ofTerms(this.#dictionary.terms.size)
     this.#advance()
+  }
+
+  get stem(): string | undefined {
+    return this.#stems[this.#place]
   }
 
   /** Copies the current term's live postings, and moves to the next term. */
@@ -117,7 +125,7 @@ class TermCursor {
       positions.skipVarints(postings.count)
       const doc = this.#numbers[postings.doc]!
       if (doc < 0) continue
-      writer.posting(doc, postings.field, postings.count, postings.length)
+      writer.posting(doc, postings.field, postings.count, postings.length, postings.isWhole)
       writer.positions.copy(positions.bytes, start, positions.at)
     }
     this.#advance()
@@ -134,19 +142,26 @@ async function mergeTerms(
   sources: readonly MergeSource[],
   numbers: readonly Int32Array[],
   pacer: Pacer,
-): Promise<TermWriter> {
+): Promise<Pick<Parts, 'terms' | 'stems'>> {
   const bytesOf = (section: number): number =>
     sources.reduce((sum, { segment: { sections } }) => sum + sections[section + 1]! - sections[section]!, 0)
   // The gap to a term's first document in each source may grow by a byte.
   const expected = { postings: Math.ceil(1.1 * bytesOf(Section.postings)), positions: bytesOf(Section.positions) }
   const writer = new TermWriter(layout.textFields.length, expected)
   const cursors = sources.map((source, i) => new TermCursor(layout, source, numbers[i]!))
+  const stems: (string | undefined)[] = []
   for (let round = 0; ; round++) {
     if (round % 64 === 0 && pacer.due) await pacer.rest()
     let least: string | undefined
     for (const { term } of cursors) if (term !== undefined && (least === undefined || term < least)) least = term
-    if (least === undefined) return writer
-    for (const cursor of cursors) if (cursor.term === least) cursor.copyTo(writer)
+    if (least === undefined) return { terms: writer, stems }
+    let stem: string | undefined
+    for (const cursor of cursors) {
+      if (cursor.term !== least) continue
+      stem = cursor.stem
+      cursor.copyTo(writer)
+    }
     writer.endTerm(least)
+    if (writer.terms.length > stems.length) stems.push(stem)
   }
 }

@@ -7,6 +7,7 @@ import { filterChecks } from './filters.js'
 import { Harness } from './harness.js'
 import { modeChecks } from './modes.js'
 import { propertyChecks } from './property.js'
+import { relevanceChecks } from './relevance.js'
 import { resultChecks } from './results.js'
 import { ruleChecks } from './rules.js'
 import { textChecks } from './text.js'
@@ -37,7 +38,7 @@ export interface ConformanceOptions {
   readonly vectors?: boolean | 'only'
 }
 
-const WORD_GROUPS = { text: textChecks, rules: ruleChecks, modes: modeChecks }
+const WORD_GROUPS = { text: textChecks, rules: ruleChecks, modes: modeChecks, relevance: relevanceChecks }
 const GROUPS = {
   filters: filterChecks,
   results: resultChecks,
@@ -79,7 +80,7 @@ export function describeEngine(name: string, options: ConformanceOptions): void 
 const everyRow: Driver = ({ documents }) => ({
   storage: 'none',
   capabilities: MEMORY_CAPABILITIES,
-  search: (index, request) => searchDocuments(index, documents(index), request),
+  search: (index, request) => searchDocuments(index, () => documents(index), request),
 })
 
 interface Session {

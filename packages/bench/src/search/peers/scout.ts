@@ -1,0 +1,73 @@
+import { DataSource, type DataSourceOptions, type EntitySchema } from 'typeorm'
+import { type Builder, createScout, registerSearchable, type Scout } from 'typeorm-scout'
+import type { Contender, Place, Searcher } from '../contender.js'
+import type { Dataset, Row } from '../datasets.js'
+import { type Query, TOP } from '../queries.js'
+import { entrySchema, filledTable, sqliteIn } from '../table.js'
+
+export function searchableEntry({ fields }: Dataset): EntitySchema<Row> {
+  const schema = entrySchema()
+  registerSearchable(schema, { fields: [...fields], filterable: ['kind'], sortable: ['weight'] })
+  return schema
+}
+
+export function builderOf(
+  scout: Scout,
+  schema: EntitySchema<Row>,
+  { kind, text, row }: Query,
+  typos: boolean,
+): Builder<Row> {
+  const builder = scout
+    .search(schema, text)
+    .typoTolerance(typos || kind === 'typo')
+    .take(TOP)
+  switch (kind) {
+    case 'any':
+      return builder.matchAny()
+    case 'phrase':
+      return builder.matchPhrase()
+    case 'filter':
+      return builder.where('kind', row.kind)
+    case 'facets':
+      return builder.facets('kind')
+    case 'sort':
+      return builder.orderByDesc('weight')
+    default:
+      return builder
+  }
+}
+
+export function searcherOf(scout: Scout, dataSource: DataSource, schema: EntitySchema<Row>, typos: boolean): Searcher {
+  return {
+    search(query) {
+      const builder = builderOf(scout, schema, query, typos)
+      return query.kind === 'facets'
+        ? builder.raw().then(({ hits }) => hits.map(({ key }) => Number(key)))
+        : builder.keys()
+    },
+    // The search that follows indexes the row.
+    store: ({ id, title }) => dataSource.manager.update(schema, id, { title }),
+    close: () => scout.close().then(() => dataSource.destroy()),
+  }
+}
+
+/** With `typos`, every kind of query forgives them, as a search server's does. */
+export function scoutOn(database: 'sqlite' | 'postgres', typos = false): Contender {
+  const optionsOf = ({ folder, postgres }: Place): DataSourceOptions =>
+    (database === 'postgres' && postgres) || sqliteIn(folder)
+  return {
+    lacks: [],
+    async build(dataset, place, timed) {
+      const schema = searchableEntry(dataset)
+      const dataSource = await filledTable(optionsOf(place), dataset, schema)
+      const scout = await createScout({ dataSource, env: {} })
+      await timed(() => scout.import(schema))
+      return searcherOf(scout, dataSource, schema, typos)
+    },
+    async open(dataset, place, timed) {
+      const schema = searchableEntry(dataset)
+      const dataSource = await new DataSource({ ...optionsOf(place), entities: [schema] }).initialize()
+      return searcherOf(await timed(() => createScout({ dataSource, env: {} })), dataSource, schema, typos)
+    },
+  }
+}

@@ -1,0 +1,155 @@
+import {
+  bestHits,
+  boosted,
+  FacetTally,
+  needsPlaces,
+  pageOfHits,
+  type RankedHit,
+  type ScorePart,
+  type SearchRequest,
+  type SearchResult,
+  WordTally,
+} from '@typeorm-scout/core'
+import type { Column } from '../format/column.js'
+import type { Tombstones } from '../format/tombstones.js'
+import type { Pending } from '../storage/reader.js'
+import { countWords, placesIn } from './evidence.js'
+import { compileFilter } from './filter.js'
+import type { Found } from './lookup.js'
+import { everyDocument, type Recorder } from './scorer.js'
+import type { Scoring, TextSearch } from './text-search.js'
+import { byColumn, byScore, inTurn, keep, topDocuments } from './top-documents.js'
+
+export interface OpenSegment {
+  readonly size: number
+  readonly tombstones: Pending<Tombstones | undefined>
+  keyOf(doc: number): string
+  columnOf(field: string): Column
+}
+
+export interface PreparedText {
+  readonly words: TextSearch
+  readonly scoring: Scoring
+  /** For each segment, where boosts or word counts need it. */
+  readonly evidence: readonly (Found | undefined)[]
+}
+
+export function needsEveryMatch({ needsTotal, facets, limit, text }: SearchRequest): boolean {
+  return needsTotal || facets.length > 0 || limit === 0 || Boolean(text?.boosts || text?.countWords)
+}
+
+/** Filters, counts and orders the matches of every segment. It never awaits. */
+export function collect(
+  segments: readonly OpenSegment[],
+  request: SearchRequest,
+  text: PreparedText | undefined,
+): SearchResult {
+  const { filter, sort } = request
+  const keys = request.keys && new Set(request.keys)
+  const facets = new FacetTally(request.facets)
+  const tally = text && request.text?.countWords ? new WordTally(text.words.plan) : undefined
+  const isExhaustive = needsEveryMatch(request)
+  const wanted = request.limit === 0 ? 0 : request.offset + request.limit
+  const isByScore = sort[0]?.by === 'score'
+  let hits: RankedHit[] = []
+  let total = 0
+  for (const [place, segment] of segments.entries()) {
+    const { keyOf, columnOf } = segment
+    const admitted = filter ? compileFilter(filter, columnOf) : true
+    if (admitted === false) continue
+    const dead = segment.tombstones.value
+    const admits =
+      dead || keys || admitted !== true
+        ? (doc: number): boolean =>
+            !dead?.[doc] && (admitted === true || admitted(doc)) && keys?.has(keyOf(doc)) !== false
+        : undefined
+    const parts = text && request.text?.explain ? new Map<number, ScorePart[]>() : undefined
+    const matches = text ? text.scoring.score(place, parts && recorder(text, parts)) : everyDocument(segment.size)
+    const { scores } = matches
+    // Otherwise only the documents that could make the page are tested.
+    const docs = isExhaustive && admits ? keep(matches.docs, admits) : matches.docs
+    if (docs.length === 0) continue
+
+    if (isExhaustive) total += docs.length
+    request.facets.forEach(({ field }, facet) => {
+      countFacet(facets, facet, columnOf(field), docs)
+    })
+    if (text && scores) {
+      const found = text.evidence[place]
+      if (parts && text.words.plan.tree)
+        for (const doc of docs) parts.set(doc, [{ kind: 'terms', value: scores[doc]! }])
+      if (request.text?.boosts) boost(segment, docs, scores, request, text.words, found, parts)
+      if (tally && found) countWords(tally, docs, found, text.words.weights, keyOf)
+    }
+
+    const order = inTurn(
+      sort.map((entry) => (entry.by === 'score' ? byScore(scores) : byColumn(columnOf(entry.field), entry.direction))),
+    )
+    if (isByScore && hits.length > wanted) hits = bestHits(hits, request)
+    const least = isByScore && wanted > 0 && hits.length === wanted ? lowest(hits) : 0
+    const best = topDocuments(
+      docs,
+      wanted,
+      order,
+      isExhaustive ? undefined : admits,
+      isByScore ? scores : undefined,
+      least,
+    )
+    for (const doc of best) {
+      const score = scores?.[doc] ?? 0
+      hits.push({
+        key: keyOf(doc),
+        score,
+        sortValues: sort.map((entry) => (entry.by === 'score' ? score : columnOf(entry.field).valueIn(doc))),
+        values: request.select.map((field) => columnOf(field).valueIn(doc)),
+        parts: parts?.get(doc),
+      })
+    }
+    if (!isExhaustive) total += best.length
+  }
+  return { hits: pageOfHits(hits, request), total, facets: facets.result(), ...(tally && { words: tally.result() }) }
+}
+
+function lowest(hits: readonly RankedHit[]): number {
+  return hits.reduce((least, { score }) => Math.min(least, score), Number.POSITIVE_INFINITY)
+}
+
+function recorder({ words: { plan } }: PreparedText, parts: Map<number, ScorePart[]>): Recorder {
+  return (doc, word, value) => {
+    const part: ScorePart =
+      word === undefined ? { kind: 'wholeField', value } : { kind: 'word', word: plan.words[word]!.text, value }
+    parts.set(doc, [...(parts.get(doc) ?? []), part])
+  }
+}
+
+function boost(
+  { columnOf }: OpenSegment,
+  docs: Uint32Array,
+  scores: Float64Array,
+  request: SearchRequest,
+  { plan, weights }: TextSearch,
+  found: Found | undefined,
+  parts: ReadonlyMap<number, ScorePart[]> | undefined,
+): void {
+  const boosts = request.text?.boosts ?? {}
+  const recent = boosts.recent ? compileFilter(boosts.recent.filter, columnOf) : false
+  const placesOf = found && needsPlaces(boosts) ? placesIn(docs, found, weights) : () => plan.words.map(() => [])
+  for (const doc of docs) {
+    const isRecent = typeof recent === 'boolean' ? recent : recent(doc)
+    scores[doc] = boosted(scores[doc]!, boosts, plan, placesOf(doc), isRecent, parts?.get(doc))
+  }
+}
+
+function countFacet(tally: FacetTally, facet: number, column: Column, docs: Uint32Array): void {
+  const { ordinals, bounds } = column
+  const counts = new Uint32Array(column.size + 1)
+  const present: number[] = []
+  for (let i = 0; i < docs.length; i++) {
+    const doc = docs[i]!
+    const end = bounds ? bounds[doc + 1]! : doc + 1
+    for (let place = bounds ? bounds[doc]! : doc; place < end; place++) {
+      if (counts[ordinals[place]!]!++ === 0) present.push(ordinals[place]!)
+    }
+  }
+  for (const ordinal of present) if (ordinal > 0) tally.add(facet, column.valueAt(ordinal), counts[ordinal]!)
+}

@@ -1,0 +1,80 @@
+import type { WordTally } from '@typeorm-scout/core'
+import { Closeness, FIELD_STRIDE, type Places } from '@typeorm-scout/text'
+import { ByteReader } from '../format/bytes.js'
+import { PostingReader } from '../format/postings.js'
+import type { Found, Terms } from './lookup.js'
+import type { FieldWeights } from './ranking.js'
+
+/** `positions` stands before the posting's own, and may be read or left. */
+type Visit = (term: number, posting: PostingReader, positions: ByteReader | undefined) => void
+
+/** Visits, once each, the postings by which a word itself matches some documents. Its synonyms are left out. */
+function eachPosting(
+  { dictionary: { postingBounds } }: Found,
+  word: readonly Terms[],
+  weights: FieldWeights,
+  wanted: ReadonlySet<number>,
+  visit: Visit,
+): void {
+  const visited = new Set<number>()
+  for (const { expansion, postings, positions: bytes, companions } of word) {
+    if (companions) continue
+    const searched = expansion.closeness < Closeness.prefix ? weights.loose : weights.exact
+    const reader = new PostingReader(postings.value, weights.fieldCount)
+    const positions = bytes && new ByteReader(bytes.value)
+    const offset = postingBounds[expansion.from]!
+    for (let term = expansion.from; term < expansion.to; term++) {
+      const isNew = !visited.has(term)
+      visited.add(term)
+      reader.seek(postingBounds[term]! - offset, postingBounds[term + 1]! - offset)
+      while (reader.next()) {
+        const start = positions?.at
+        if (isNew && searched[reader.field << 8] && wanted.has(reader.doc)) visit(term, reader, positions)
+        if (positions?.at === start) positions?.skipVarints(reader.count)
+      }
+    }
+  }
+}
+
+/** Where each of some documents has each word. */
+export function placesIn(docs: Uint32Array, found: Found, weights: FieldWeights): (doc: number) => Places {
+  const wanted = new Set(docs)
+  const byWord = found.words.map((word) => {
+    const places = new Map<number, number[]>()
+    eachPosting(found, word, weights, wanted, (_, { doc, field, count }, positions) => {
+      const own = places.get(doc) ?? []
+      for (let i = 0, place = field * FIELD_STRIDE; i < count; i++) {
+        place += positions!.varint()
+        own.push(place)
+      }
+      places.set(doc, own)
+    })
+    return places
+  })
+  return (doc) => byWord.map((places) => places.get(doc)?.sort((a, b) => a - b) ?? [])
+}
+
+/** Counts, among some documents, those that have each term that a word matches. */
+export function countWords(
+  tally: WordTally,
+  docs: Uint32Array,
+  found: Found,
+  weights: FieldWeights,
+  keyOf: (doc: number) => string,
+): void {
+  const wanted = new Set(docs)
+  found.words.forEach((word, place) => {
+    const counts = new Map<number, { count: number; first: number; last: number }>()
+    eachPosting(found, word, weights, wanted, (term, { doc }) => {
+      const counted = counts.get(term)
+      if (!counted) {
+        counts.set(term, { count: 1, first: doc, last: doc })
+      } else if (counted.last !== doc) {
+        counted.count++
+        counted.last = doc
+      }
+    })
+    for (const [term, { count, first }] of counts)
+      tally.add(place, found.dictionary.terms.at(term), count, keyOf(first))
+  })
+}
