@@ -17,6 +17,7 @@ import {
 import { layoutOf } from './format/manifest.js'
 import { nearest } from './search/nearest.js'
 import { search } from './search/search.js'
+import { sweep } from './storage/loose-blobs.js'
 import { Cache } from './storage/reader.js'
 import { Storage } from './storage/storage.js'
 import { Store } from './storage/store.js'
@@ -89,6 +90,7 @@ export class IndexEngine implements StoringEngine {
       replacement.name,
       async (next) => (await store.replace(name, await store.snapshot(name), next)) || undefined,
     )
+    await sweep(this.#storage, name)
   }
 
   optimize({ name }: IndexDefinition): Promise<void> {

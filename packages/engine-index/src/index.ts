@@ -5,7 +5,7 @@ import { IndexEngine } from './engine.js'
 export interface IndexEngineOptions {
   /** `separate` gives each entity a table of its own for its pages. It takes effect at the next fresh import. */
   readonly tables?: 'shared' | 'separate'
-  /** The most memory for cached parts of the indexes of one DataSource. The default is 128. */
+  /** The most memory for cached parts of the indexes of one DataSource. The default is 256. */
   readonly cacheMegabytes?: number
 }
 
@@ -18,7 +18,7 @@ export interface IndexEngineOptions {
  */
 export function indexEngine(options: IndexEngineOptions = {}): Driver {
   checkOptionNames('indexEngine', options, ['tables', 'cacheMegabytes'])
-  const { tables = 'shared', cacheMegabytes = 128 } = options
+  const { tables = 'shared', cacheMegabytes = 256 } = options
   if (tables !== 'shared' && tables !== 'separate') {
     throw new ConfigurationError('INVALID_CONFIGURATION', `tables is ${show(tables)}. Give "shared" or "separate".`)
   }

@@ -89,6 +89,45 @@ describe.each(databaseKinds())('the index on %s', (kind) => {
     expect(await scout.verify(Note)).toMatchObject({ missing: [], stale: [], orphaned: [] })
   })
 
+  it('writes and deletes a large segment in slices, and sweeps up after a merge that died', async () => {
+    const Note = noteSchema({
+      fields: ['text'],
+      filterable: ['padding'],
+      types: { padding: 'text' },
+      toSearchableArray: ({ id, text }) => ({ text, padding: String(id).padEnd(20_000, 'x') }),
+    })
+    const { scout, manager, dataSource } = await setup(kind, [Note], QUIET)
+    await insertMany(
+      manager,
+      Note,
+      range(1, 300).map((id) => ({ id, text: `common ${word(id)}` })),
+    )
+    await scout.sync()
+    const stored = async () => {
+      const { segments, loose = [] } = await manifestOf(manager)
+      const pages = [...segments, ...loose].reduce((sum, { bytes }) => sum + Math.ceil(bytes / 16_384), 0)
+      expect(await rowsIn(manager, 'scout_index_pages')).toBe(pages)
+      return [segments.length, loose.length, await scout.search(Note, 'common').count()]
+    }
+    const db = databaseOf(dataSource)
+    const write = db.write.bind(db)
+    let slices = 0
+    const dying = vi.spyOn(db, 'write').mockImplementation((statements) => {
+      const isSlice = statements.length > 1 && String(statements[0].sql?.((value) => value)).includes('"loose"')
+      return isSlice && ++slices === 2 ? Promise.reject(new Error('power cut')) : write(statements)
+    })
+    await manager.query('DELETE FROM scout_outbox')
+    await expect(scout.import(Note)).rejects.toThrow('power cut')
+    dying.mockRestore()
+    expect((await stored()).slice(1)).toEqual([1, 300])
+
+    const later = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 3_600_000)
+    await scout.import(Note).finally(() => later.mockRestore())
+    expect(await stored()).toEqual([1, 0, 300])
+    await scout.import(Note, { fresh: true })
+    expect(await stored()).toEqual([1, 0, 300])
+  })
+
   it('stores a document of several megabytes, and sets aside one past the limit', async () => {
     const Note = noteSchema({
       fields: ['text'],

@@ -22,7 +22,7 @@ export async function quality(folders: readonly string[]): Promise<void> {
       report('index', await spellingQuality(pairs))
       if (!hasMeilisearch()) continue
       const { url, key, stop } = await startMeilisearch()
-      report('meilisearch', await spellingQuality(pairs, meilisearchEngine({ host: url, key })).finally(stop))
+      report('meilisearch', await spellingQuality(pairs, meilisearchEngine({ host: url, apiKey: key })).finally(stop))
     } else {
       throw new Error(
         `${folder} is no collection. It needs docs.jsonl, queries.jsonl and qrels.tsv, or else pairs.tsv.`,

@@ -9,6 +9,8 @@ export interface Place {
 }
 
 export interface Searcher {
+  /** It forgives typos in every kind of query. */
+  readonly forgives?: boolean
   /** The ids of the best ten rows. */
   search(query: Query): readonly number[] | Promise<readonly number[]>
   /** The application's own write, which is not timed. */

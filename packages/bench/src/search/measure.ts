@@ -13,6 +13,8 @@ export interface Latency {
 export type Latencies = Partial<Record<Kind, Latency>>
 
 const [QUERIES, WRITES] = [200, 40]
+/** V8 needs thousands of calls before it has optimised everything. */
+const WARMING_MS = 3000
 
 export function percentile(times: readonly number[], share: number): number {
   return times.toSorted((a, b) => a - b)[Math.ceil(share * times.length) - 1] ?? Number.NaN
@@ -39,13 +41,16 @@ export async function latencies(
     const started = performance.now()
     if (query.kind === 'write') await searcher.index?.(query.row)
     const ids = await searcher.search(query)
-    return { time: performance.now() - started, right: isRight(dataset, query, ids) }
+    return { time: performance.now() - started, right: isRight(dataset, query, ids, searcher.forgives ?? false) }
   }
   const sets = kinds.map((kind) => ({ kind, ...drawn(dataset, kind, seed) }))
   const result: Latencies = {}
   // Writes come last, so that the other kinds see the index as it was built.
   for (const group of [sets.filter(({ kind }) => kind !== 'write'), sets.filter(({ kind }) => kind === 'write')]) {
-    for (const query of group.flatMap(({ warming }) => warming)) await run(query)
+    const warming = group.flatMap((set) => set.warming)
+    const until = performance.now() + (warming.some(({ kind }) => kind !== 'write') ? WARMING_MS : 0)
+    do for (const query of warming) await run(query)
+    while (performance.now() < until)
     for (const { kind, timed } of group) {
       const outcomes = []
       for (const query of timed) outcomes.push(await run(query))

@@ -1,3 +1,4 @@
+import { editDistance, fold, wordsOf } from '@typeorm-scout/text'
 import { word as madeUpWord, seeded } from '../random.js'
 import { type Dataset, type Row, textOf } from './datasets.js'
 
@@ -83,15 +84,21 @@ export function queriesOf(dataset: Dataset, kind: Kind, count: number, seed = 1)
   return [...queries.values()]
 }
 
-/** Whether an answer's first row has what the query asks for. A typo's row may have any near word. */
-export function isRight(dataset: Dataset, { kind, words, row }: Query, [first]: readonly number[]): boolean {
+/** Whether an answer's first row has what the query asks for: with `forgives`, a word that begins nearly so. */
+export function isRight(
+  dataset: Dataset,
+  { kind, words, row }: Query,
+  [first]: readonly number[],
+  forgives: boolean,
+): boolean {
   if (first === undefined) return false
   if (kind === 'write') return first === row.id
   const found = dataset.row(first)
-  const text = textOf(found).normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
-  const has = (word: string): boolean => text.includes(word)
-  return (
-    kind === 'typo' ||
-    ((kind === 'any' ? words.some(has) : words.every(has)) && (kind !== 'filter' || found.kind === row.kind))
-  )
+  // Scout also reads "U.S.A." as one word.
+  const text = fold(`${textOf(found)} ${textOf(found).replace(/['’._-]/g, '')}`)
+  const isNear = (word: string, other: string): boolean =>
+    [other, other.slice(0, word.length)].some((each) => editDistance(word, each, 2) <= typosIn(word))
+  const has = (word: string): boolean =>
+    text.includes(word) || ((forgives || kind === 'typo') && wordsOf(text).some((other) => isNear(word, other)))
+  return (kind === 'any' ? words.some(has) : words.every(has)) && (kind !== 'filter' || found.kind === row.kind)
 }

@@ -23,8 +23,8 @@ const SCOUTS: ContenderName[] = ['Scout', 'Scout, typos on']
 const SERVERS: ContenderName[] = ['Meilisearch', 'Typesense']
 const OTHERS: ContenderName[] = ['MiniSearch', 'Orama', 'FlexSearch', 'FTS5', 'LIKE', 'Scout on PostgreSQL', 'tsvector']
 
-/** A peer must find a matching row this often. Below 1, since tokenizers differ, and a server may rank a typo first. */
-const LEAST_RIGHT = { exact: 0.9, withTypos: 0.6 }
+/** A peer must find a matching row this often. Below 1, since tokenizers differ. Scout must always. */
+const LEAST_RIGHT = 0.9
 
 async function inChild<T extends object>(job: Job): Promise<T> {
   const child = startChild(new URL('job.ts', import.meta.url), job, ['--expose-gc', '--max-old-space-size=8192'])
@@ -55,18 +55,12 @@ export async function runDataset(dataset: DatasetName, only: readonly string[]):
       const folder = SCOUTS.includes(contender) ? scoutFolder : mkdtempSync(join(root, 'peer-'))
       const job = { contender, dataset, place: { folder, postgres: database?.options } }
       const result = await measured(job).finally(() => database?.drop())
-      const forgives = contender === 'Scout, typos on' || SERVERS.includes(contender)
-      for (const [kind, { right }] of Object.entries(result.latencies)) {
-        if (right < LEAST_RIGHT[forgives ? 'withTypos' : 'exact'])
-          console.log(
-            `${contender} found a matching row for only ${Math.round(100 * right)}% of "${kind}" on ${dataset}, so that is left out.`,
-          )
-      }
-      const kept = Object.entries(result.latencies).filter(
-        ([, { right }]) => right >= LEAST_RIGHT[forgives ? 'withTypos' : 'exact'],
-      )
-      if (contender.startsWith('Scout') && kept.length < Object.keys(result.latencies).length)
-        throw new Error('Scout gave wrong rows.')
+      const kept = Object.entries(result.latencies).filter(([kind, { right }]) => {
+        const problem = `${contender} found a matching row for ${100 * right}% of "${kind}" on ${dataset}.`
+        if (contender.startsWith('Scout') && right < 1) throw new Error(problem)
+        if (right < LEAST_RIGHT) console.log(`${problem} That is left out.`)
+        return right >= LEAST_RIGHT
+      })
       results[contender] = { ...result, latencies: Object.fromEntries(kept) }
     }
     if (dataset === 'wordnet' && results.Scout && (only.length === 0 || only.includes('upkeep'))) {

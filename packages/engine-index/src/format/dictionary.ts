@@ -1,5 +1,7 @@
-import { EditTable, HASH_SEED, hashText, type Phonetics, soundsOf } from '@typeorm-scout/text'
-import { bisect, unpack } from './bytes.js'
+import { HASH_SEED, hashText, type Phonetics, soundsOf } from '@typeorm-scout/text'
+import { bisect, type Unsigned, unpack } from './bytes.js'
+import type { StoredProfiles } from './profiles.js'
+import { Sieve } from './sieve.js'
 import { StringTable } from './string-table.js'
 
 /** The sorted terms of a segment, with where their postings and positions are. */
@@ -8,28 +10,34 @@ export class Dictionary {
   readonly postingBounds: Uint32Array
   readonly positionBounds: Uint32Array
   /** How many documents have each term. */
-  readonly frequencies: Uint32Array
-  /** How many letters each term shares with the one before. */
-  readonly #shared: Uint8Array
-  #skips: Uint32Array | undefined
+  readonly frequencies: Unsigned
+  /** In threes, for the long lists of postings: where a document's begin, the document before, and where its positions begin. */
+  readonly skips: Uint32Array
+  readonly profiles: StoredProfiles
+  #sieve: Sieve | undefined
   /** The hashes of two codes for each term, made at the first search by sound. */
   readonly #sounds: Partial<Record<Phonetics, Uint32Array>> = {}
 
   constructor(bytes: Uint8Array) {
-    const [utf8, bounds, shared, postings, positions, frequencies] =
-      unpack<[Uint8Array, Uint32Array, Uint8Array, Uint32Array, Uint32Array, Uint32Array]>(bytes)
+    const [utf8, bounds, postings, positions, frequencies, skips, ...profiles] =
+      unpack<[Uint8Array, Uint32Array, Uint32Array, Uint32Array, Unsigned, Uint32Array, ...StoredProfiles]>(bytes)
     this.terms = new StringTable(utf8, bounds)
-    this.#shared = shared
     this.postingBounds = postings
     this.positionBounds = positions
     this.frequencies = frequencies
+    this.skips = skips
+    this.profiles = profiles
   }
 
   /** The terms that start with a prefix are neighbours: from the first number up to the second. */
   startingWith(prefix: string): [from: number, to: number] {
-    const { terms } = this
-    const from = terms.lowerBound(prefix)
-    return [from, from + bisect(terms.size - from, (offset) => terms.at(from + offset).startsWith(prefix))]
+    return [this.terms.lowerBound(prefix), this.terms.lowerBound(`${prefix}\uffff`)]
+  }
+
+  /** The place in `skips` of the first at or after an offset in the postings. */
+  skipAt(offset: number): number {
+    const { skips } = this
+    return 3 * bisect(skips.length / 3, (place) => skips[3 * place]! < offset)
   }
 
   containing(part: string): number[] {
@@ -61,37 +69,9 @@ export class Dictionary {
     return found
   }
 
-  /** Visits the terms within some edits of a word. It walks the list as a trie, and skips every beginning that is already too far. */
+  /** Visits the terms within three edits or fewer of a word that has no digit. */
   near(word: string, limit: number, visit: (term: number, edits: number) => void): void {
-    const { text, bounds, size } = this.terms
-    const shared = this.#shared
-    this.#skips ??= skipsOf(shared)
-    const skips = this.#skips
-    const table = new EditTable(word, limit)
-    for (let term = 0; term < size; ) {
-      const start = bounds[term]!
-      const length = bounds[term + 1]! - start
-      let depth = shared[term]!
-      while (depth < length && table.extend(depth + 1, text.charCodeAt(start + depth))) depth++
-      if (depth === length) {
-        const edits = table.distance(length)
-        if (edits <= limit) visit(term, edits)
-        term++
-      } else {
-        term++
-        while (term < size && shared[term]! > depth) term = skips[term]!
-      }
-    }
+    this.#sieve ??= new Sieve(this.terms)
+    this.#sieve.near(word, limit, visit)
   }
-}
-
-/** For each term, the next one that shares fewer letters with its own predecessor. */
-function skipsOf(shared: Uint8Array): Uint32Array {
-  const skips = new Uint32Array(shared.length)
-  for (let term = shared.length - 1; term >= 0; term--) {
-    let next = term + 1
-    while (next < shared.length && shared[next]! >= shared[term]!) next = skips[next]!
-    skips[term] = next
-  }
-  return skips
 }

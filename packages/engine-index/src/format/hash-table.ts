@@ -20,8 +20,13 @@ export class HashTable {
     this.#entries = unpack<[Float64Array]>(bytes)[0]
   }
 
-  static encode(entries: readonly number[]): Uint8Array {
-    return pack([new Float64Array(entries).sort()])
+  get size(): number {
+    return this.#entries.length
+  }
+
+  /** It sorts the entries in place. */
+  static encode(entries: Float64Array): Uint8Array {
+    return pack([entries.sort()])
   }
 
   docsWith(hash: number): number[] {
@@ -34,12 +39,15 @@ export class HashTable {
     return docs
   }
 
-  /** Adds the entries to a list under new document numbers, without those that map to -1. */
-  renumberInto(list: number[], numbers: Int32Array): void {
-    for (const entry of this.#entries) {
-      const hash = Math.floor(entry / DOC_RANGE)
-      const doc = numbers[entry - hash * DOC_RANGE]!
-      if (doc >= 0) list.push(hashEntry(hash, doc))
+  /** Writes the entries from a place on, under new document numbers and without those that map to -1. Gives the next place. */
+  renumberInto(list: Float64Array, from: number, numbers: Int32Array): number {
+    const entries = this.#entries
+    let next = from
+    for (let i = 0; i < entries.length; i++) {
+      const hash = Math.floor(entries[i]! / DOC_RANGE)
+      const doc = numbers[entries[i]! - hash * DOC_RANGE]!
+      if (doc >= 0) list[next++] = hashEntry(hash, doc)
     }
+    return next
   }
 }

@@ -27,12 +27,19 @@ export interface Segment extends Blob {
   readonly tombstones?: (Blob & { readonly count: number }) | undefined
 }
 
+/** As much as is stored of a blob that is no segment: it is being written, or it waits to be deleted. */
+export interface LooseBlob extends Blob {
+  /** After this time it may be deleted. 0 once it is known to be unwanted. */
+  readonly until: number
+}
+
 /** The one row of an index that changes. Every write replaces it, if it is still the one that the writer read. */
 export interface Manifest {
   readonly layout: Layout
   /** The table that holds the pages. */
   readonly table: string
   readonly segments: readonly Segment[]
+  readonly loose?: readonly LooseBlob[] | undefined
 }
 
 /** The sections of a segment. One hash table for each text field follows them, then one column for each value field, then any vectors. */
@@ -75,8 +82,8 @@ export function liveDocs(segment: Segment): number {
   return segment.docs - (segment.tombstones?.count ?? 0)
 }
 
-export function blobsOf(segments: readonly Segment[]): Blob[] {
-  return segments.flatMap((segment) => (segment.tombstones ? [segment, segment.tombstones] : [segment]))
+export function blobsOf({ segments, loose = [] }: Manifest): Blob[] {
+  return [...segments.flatMap((segment) => (segment.tombstones ? [segment, segment.tombstones] : [segment])), ...loose]
 }
 
 /** Shorter keys first, so that rising integers rise here too, and an import never looks into earlier segments. */

@@ -1,5 +1,11 @@
-import { ByteReader, ByteWriter, pack } from './bytes.js'
+import { ByteReader, ByteWriter, pack, unsignedArray } from './bytes.js'
+import { extended, ProfileWriter } from './profiles.js'
 import { StringTable } from './string-table.js'
+
+/** A list of postings can be entered after every so many documents. */
+export const SKIP_DOCS = 32
+/** A term in fewer documents has no profiles. */
+export const PROFILED_DOCS = 8 * SKIP_DOCS
 
 const EXACT_LENGTHS = 128
 const LENGTH_STEP = 1.06
@@ -29,6 +35,8 @@ export class PostingReader extends ByteReader {
   count = 0
   length = 0
   isWhole = false
+  /** The count, the field and the bit, as they are stored. */
+  packed = 0
   readonly #bits: number
   #end = 0
 
@@ -37,16 +45,18 @@ export class PostingReader extends ByteReader {
     this.#bits = fieldBits(fieldCount)
   }
 
-  seek(start: number, end: number): void {
+  /** `doc` is the one before the posting at `start`. */
+  seek(start: number, end: number, doc = 0): void {
     this.at = start
     this.#end = end
-    this.doc = 0
+    this.doc = doc
   }
 
   next(): boolean {
     if (this.at >= this.#end) return false
     this.doc += this.varint()
     const packed = this.varint()
+    this.packed = packed
     this.count = packed >>> (this.#bits + 1)
     this.field = (packed >>> 1) & ((1 << this.#bits) - 1)
     this.isWhole = (packed & 1) === 1
@@ -63,6 +73,10 @@ export class TermWriter {
   readonly #postingBounds = [0]
   readonly #positionBounds = [0]
   readonly #frequencies: number[] = []
+  readonly #skips: number[] = []
+  readonly #profiles = new ProfileWriter()
+  /** Of the current term's documents. */
+  #current = new Float64Array(16)
   readonly #bits: number
   #lastDoc = 0
   #frequency = 0
@@ -73,10 +87,22 @@ export class TermWriter {
     this.#bits = fieldBits(fieldCount)
   }
 
-  posting(doc: number, field: number, count: number, length: number, isWhole: boolean): void {
-    if (doc !== this.#lastDoc || this.#frequency === 0) this.#frequency++
+  /** `positionsAt` is where its positions begin. */
+  posting(doc: number, field: number, count: number, length: number, isWhole: boolean, positionsAt: number): void {
+    if (doc !== this.#lastDoc || this.#frequency === 0) {
+      if (this.#frequency > 0 && this.#frequency % SKIP_DOCS === 0)
+        this.#skips.push(this.postings.length, this.#lastDoc, positionsAt)
+      if (this.#frequency === this.#current.length) {
+        const larger = new Float64Array(4 * this.#frequency)
+        larger.set(this.#current)
+        this.#current = larger
+      }
+      this.#current[this.#frequency++] = 0
+    }
     this.postings.varint(doc - this.#lastDoc)
-    this.postings.varint((((count << this.#bits) | field) << 1) | (isWhole ? 1 : 0))
+    const packed = (((count << this.#bits) | field) << 1) | (isWhole ? 1 : 0)
+    this.#current[this.#frequency - 1] = extended(this.#current[this.#frequency - 1]!, packed, length)
+    this.postings.varint(packed)
     this.postings.byte(length)
     this.#lastDoc = doc
   }
@@ -84,6 +110,8 @@ export class TermWriter {
   /** Names the postings written since the last call. A term without any is left out. */
   endTerm(term: string): void {
     if (this.#frequency === 0) return
+    if (this.#frequency >= PROFILED_DOCS)
+      this.#profiles.add(this.terms.length, this.#current.subarray(0, this.#frequency), SKIP_DOCS)
     this.terms.push(term)
     this.#postingBounds.push(this.postings.length)
     this.#positionBounds.push(this.positions.length)
@@ -93,16 +121,18 @@ export class TermWriter {
   }
 
   dictionary(): Uint8Array {
-    const { terms } = this
-    const shared = new Uint8Array(terms.length)
-    for (let i = 1; i < terms.length; i++) {
-      const term = terms[i]!
-      const previous = terms[i - 1]!
-      let length = 0
-      while (length < previous.length && term.charCodeAt(length) === previous.charCodeAt(length)) length++
-      shared[i] = length
-    }
-    const numbers = [this.#postingBounds, this.#positionBounds, this.#frequencies].map((list) => new Uint32Array(list))
-    return pack([...StringTable.encode(terms), shared, ...numbers])
+    const frequencies = unsignedArray(
+      this.#frequencies.length,
+      this.#frequencies.reduce((a, b) => Math.max(a, b), 0),
+    )
+    frequencies.set(this.#frequencies)
+    const bounds = [this.#postingBounds, this.#positionBounds].map((list) => new Uint32Array(list))
+    return pack([
+      ...StringTable.encode(this.terms),
+      ...bounds,
+      frequencies,
+      new Uint32Array(this.#skips),
+      ...this.#profiles.result(),
+    ])
   }
 }

@@ -1,5 +1,3 @@
-import { bisect } from './bytes.js'
-
 /** A list of texts, held as one string and the offsets between them. */
 export class StringTable {
   readonly text: string
@@ -27,7 +25,19 @@ export class StringTable {
 
   /** In a table sorted by UTF-16 code unit, the first place that is not before a text. */
   lowerBound(text: string): number {
-    return bisect(this.size, (place) => this.at(place) < text)
+    const { text: all, bounds } = this
+    let low = 0
+    for (let high = this.size; low < high; ) {
+      const middle = (low + high) >>> 1
+      const start = bounds[middle]!
+      const length = bounds[middle + 1]! - start
+      let order = 0
+      for (let i = 0; order === 0 && i < length && i < text.length; i++)
+        order = all.charCodeAt(start + i) - text.charCodeAt(i)
+      if ((order || length - text.length) < 0) low = middle + 1
+      else high = middle
+    }
+    return low
   }
 
   /** The place of a text in such a table, or -1. */

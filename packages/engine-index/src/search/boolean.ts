@@ -11,7 +11,8 @@ export function scoreBoolean<Leaf extends object>(
   // A term's matches last only until the next is scored.
   const byLeaf = new Map(
     leavesOf(tree).map(({ leaf }) => {
-      const { docs, scores } = score(leaf)
+      const { docs: found, scores, test } = score(leaf)
+      const docs = test ? found.filter(test) : found
       for (const doc of docs) candidates.add(doc)
       return [leaf, new Map(Array.from(docs, (doc) => [doc, scores![doc]!]))]
     }),

@@ -16,7 +16,7 @@ import type { Pending } from '../storage/reader.js'
 import { countWords, placesIn } from './evidence.js'
 import { compileFilter } from './filter.js'
 import type { Found } from './lookup.js'
-import { everyDocument, type Recorder } from './scorer.js'
+import { everyDocument, type ScoreOptions } from './scorer.js'
 import type { Scoring, TextSearch } from './text-search.js'
 import { byColumn, byScore, inTurn, keep, topDocuments } from './top-documents.js'
 
@@ -58,14 +58,22 @@ export function collect(
     const admitted = filter ? compileFilter(filter, columnOf) : true
     if (admitted === false) continue
     const dead = segment.tombstones.value
-    const admits =
+    const isAdmitted =
       dead || keys || admitted !== true
         ? (doc: number): boolean =>
             !dead?.[doc] && (admitted === true || admitted(doc)) && keys?.has(keyOf(doc)) !== false
         : undefined
     const parts = text && request.text?.explain ? new Map<number, ScorePart[]>() : undefined
-    const matches = text ? text.scoring.score(place, parts && recorder(text, parts)) : everyDocument(segment.size)
-    const { scores } = matches
+    if (isByScore && hits.length > wanted) hits = bestHits(hits, request)
+    const least = isByScore && wanted > 0 && hits.length === wanted ? lowest(hits) : 0
+    const [, tieBreak] = sort
+    const tiesByNumber = tieBreak?.by === 'field' && tieBreak.direction === 'asc' && columnOf(tieBreak.field).isRising
+    const top = isByScore && !isExhaustive ? { count: wanted, least, admits: isAdmitted, tiesByNumber } : undefined
+    const matches = text
+      ? text.scoring.score(place, { record: parts && recorder(text, parts), top })
+      : everyDocument(segment.size)
+    const { scores, test } = matches
+    const admits = test && isAdmitted ? (doc: number): boolean => isAdmitted(doc) && test(doc) : (test ?? isAdmitted)
     // Otherwise only the documents that could make the page are tested.
     const docs = isExhaustive && admits ? keep(matches.docs, admits) : matches.docs
     if (docs.length === 0) continue
@@ -85,8 +93,6 @@ export function collect(
     const order = inTurn(
       sort.map((entry) => (entry.by === 'score' ? byScore(scores) : byColumn(columnOf(entry.field), entry.direction))),
     )
-    if (isByScore && hits.length > wanted) hits = bestHits(hits, request)
-    const least = isByScore && wanted > 0 && hits.length === wanted ? lowest(hits) : 0
     const best = topDocuments(
       docs,
       wanted,
@@ -114,7 +120,7 @@ function lowest(hits: readonly RankedHit[]): number {
   return hits.reduce((least, { score }) => Math.min(least, score), Number.POSITIVE_INFINITY)
 }
 
-function recorder({ words: { plan } }: PreparedText, parts: Map<number, ScorePart[]>): Recorder {
+function recorder({ words: { plan } }: PreparedText, parts: Map<number, ScorePart[]>): ScoreOptions['record'] {
   return (doc, word, value) => {
     const part: ScorePart =
       word === undefined ? { kind: 'wholeField', value } : { kind: 'word', word: plan.words[word]!.text, value }

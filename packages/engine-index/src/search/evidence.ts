@@ -29,7 +29,7 @@ function eachPosting(
       reader.seek(postingBounds[term]! - offset, postingBounds[term + 1]! - offset)
       while (reader.next()) {
         const start = positions?.at
-        if (isNew && searched[reader.field << 8] && wanted.has(reader.doc)) visit(term, reader, positions)
+        if (isNew && searched[reader.field] && wanted.has(reader.doc)) visit(term, reader, positions)
         if (positions?.at === start) positions?.skipVarints(reader.count)
       }
     }

@@ -1,33 +1,53 @@
 import { ByteReader } from '../format/bytes.js'
+import type { Dictionary } from '../format/dictionary.js'
 import { PostingReader } from '../format/postings.js'
-import type { Terms } from './lookup.js'
+import type { Found, Terms } from './lookup.js'
 import type { FieldWeights } from './ranking.js'
 
-/** Steps through the fields that have one term. Positions are read only where they are asked for. */
+/** Finds one term in a field of a document. It is fastest if they are asked for in rising order. */
 class Occurrences {
-  /** The document times the number of fields, plus the field. Infinity after the last. */
-  slot = -1
   readonly #postings: PostingReader
   readonly #positions: ByteReader
-  readonly #fieldCount: number
+  readonly #skips: Uint32Array
+  readonly #postingsStart: number
+  readonly #positionsStart: number
+  #skip = 0
+  /** Positions of earlier postings that have not been stepped over yet. */
   #passed = 0
-  #unread = 0
+  #isAtPosting = false
+  #doc = -1
 
-  constructor({ postings, positions }: Terms, fieldCount: number) {
+  constructor(dictionary: Dictionary, { expansion: { from, to }, postings, positions }: Terms, fieldCount: number) {
+    const { postingBounds, positionBounds, skips } = dictionary
     this.#postings = new PostingReader(postings.value, fieldCount)
-    this.#postings.seek(0, postings.value.length)
     this.#positions = new ByteReader(positions!.value)
-    this.#fieldCount = fieldCount
+    this.#postingsStart = postingBounds[from]!
+    this.#positionsStart = positionBounds[from]!
+    this.#skips = skips.subarray(dictionary.skipAt(postingBounds[from]!), dictionary.skipAt(postingBounds[to]!))
   }
 
-  advance(slot: number): number {
+  /** Goes to a document's first posting, or past where it would be. */
+  open(doc: number): void {
     const postings = this.#postings
-    while (this.slot < slot) {
-      this.#passed += this.#unread
-      this.slot = postings.next() ? postings.doc * this.#fieldCount + postings.field : Number.POSITIVE_INFINITY
-      this.#unread = postings.count
+    const skips = this.#skips
+    if (this.#doc < 0 || doc <= this.#doc) {
+      this.#skip = 0
+      this.#restart(0, 0, 0)
     }
-    return this.slot
+    this.#doc = doc
+    let skip = this.#skip
+    while (skip < skips.length && skips[skip + 1]! < doc) skip += 3
+    const offset = skip > this.#skip ? skips[skip - 3]! - this.#postingsStart : -1
+    if (offset >= postings.at) this.#restart(offset, skips[skip - 2]!, skips[skip - 1]! - this.#positionsStart)
+    this.#skip = skip
+    while (this.#isAtPosting && postings.doc < doc) this.#advance()
+  }
+
+  /** The first field from this one in which the open document has the term. */
+  fieldFrom(field: number): number {
+    const postings = this.#postings
+    while (this.#isAtPosting && postings.doc === this.#doc && postings.field < field) this.#advance()
+    return this.#isAtPosting && postings.doc === this.#doc ? postings.field : Number.POSITIVE_INFINITY
   }
 
   /** Writes this field's positions, less `offset`, into `starts`. With `count`, keeps only those among that many there. */
@@ -35,34 +55,48 @@ class Occurrences {
     const positions = this.#positions
     positions.skipVarints(this.#passed)
     let kept = 0
-    for (let left = this.#unread, start = -offset, i = 0; left > 0; left--) {
+    for (let left = this.#postings.count, start = -offset, i = 0; left > 0; left--) {
       start += positions.varint()
       if (count !== undefined) while (i < count && starts[i]! < start) i++
       if (count === undefined || (i < count && starts[i] === start)) starts[kept++] = start
     }
     this.#passed = 0
-    this.#unread = 0
+    this.#isAtPosting = this.#postings.next()
     return kept
+  }
+
+  #advance(): void {
+    this.#passed += this.#postings.count
+    this.#isAtPosting = this.#postings.next()
+  }
+
+  #restart(postings: number, doc: number, positions: number): void {
+    this.#postings.seek(postings, this.#postings.bytes.length, doc)
+    this.#positions.at = positions
+    this.#passed = 0
+    this.#isAtPosting = this.#postings.next()
   }
 }
 
-/** A byte for each document: 1 if it has the terms one after another, in a field that is searched. */
-export function withPhrase(docs: number, phrase: readonly Terms[], { exact, fieldCount }: FieldWeights): Uint8Array {
-  const holders = new Uint8Array(docs)
-  const words = phrase.map((terms) => new Occurrences(terms, fieldCount))
+/** Whether a document has some terms one after another, in a field that is searched. */
+export function phraseTest(
+  { dictionary, words }: Found,
+  { exact, fieldCount }: FieldWeights,
+): (doc: number) => boolean {
+  const terms = words.map(([own]) => new Occurrences(dictionary, own!, fieldCount))
   const starts: number[] = []
-  for (let slot = 0, agreed = 0, turn = 0; slot < Number.POSITIVE_INFINITY; turn = (turn + 1) % words.length) {
-    const next = words[turn]!.advance(slot)
-    agreed = next === slot ? agreed + 1 : 1
-    slot = next
-    if (agreed < words.length || slot === Number.POSITIVE_INFINITY) continue
-    if (exact[(slot % fieldCount) << 8]) {
-      let count: number | undefined
-      for (let i = 0; i < words.length && count !== 0; i++) count = words[i]!.starts(starts, i, count)
-      if (count) holders[Math.floor(slot / fieldCount)] = 1
+  return (doc) => {
+    for (const term of terms) term.open(doc)
+    for (let field = 0; ; field++) {
+      for (let agreed = 0, turn = 0; agreed < terms.length; turn = (turn + 1) % terms.length) {
+        const next = terms[turn]!.fieldFrom(field)
+        if (next === Number.POSITIVE_INFINITY) return false
+        agreed = next === field ? agreed + 1 : 1
+        field = next
+      }
+      let count = exact[field] ? undefined : 0
+      for (let i = 0; i < terms.length && count !== 0; i++) count = terms[i]!.starts(starts, i, count)
+      if (count) return true
     }
-    slot++
-    agreed = 0
   }
-  return holders
 }

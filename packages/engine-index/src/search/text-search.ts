@@ -6,16 +6,15 @@ import type { Pending, Reader } from '../storage/reader.js'
 import type { SegmentReader } from '../storage/segment-reader.js'
 import { scoreBoolean } from './boolean.js'
 import { type Found, Lookup } from './lookup.js'
-import { withPhrase } from './phrase.js'
+import { phraseTest } from './phrase.js'
 import { type FieldWeights, fieldWeights, Ranking } from './ranking.js'
-import { type Matches, type Recorder, Scorer } from './scorer.js'
-import { keep } from './top-documents.js'
+import { type Matches, type ScoreOptions, Scorer } from './scorer.js'
 
 const NO_MATCHES: Matches = { docs: new Uint32Array(0), scores: undefined }
 
 /** A text that is ready to be scored, once the reader has loaded. */
 export interface Scoring {
-  score(segment: number, record?: Recorder): Matches
+  score(segment: number, options: ScoreOptions): Matches
 }
 
 /** One text, in all the segments of an index. */
@@ -72,7 +71,7 @@ export class TextSearch {
     const terms = new Map(leavesOf(tree).map(({ leaf }) => [leaf, this.#prepare(leaf, floor, 0)!]))
     return {
       score: (segment) =>
-        scoreBoolean(tree, this.#manifest.segments[segment]!.docs, (leaf) => terms.get(leaf)!.score(segment)),
+        scoreBoolean(tree, this.#manifest.segments[segment]!.docs, (leaf) => terms.get(leaf)!.score(segment, {})),
     }
   }
 
@@ -101,7 +100,7 @@ export class TextSearch {
     })
     const scorer = new Scorer(ranking, this.weights, plan.match !== 'any')
     const hash = plan.sequence.length > 1 ? hashOfWords(plan.sequence) : undefined
-    const score = (segment: number, record?: Recorder): Matches => {
+    const score = (segment: number, options: ScoreOptions): Matches => {
       const own = found[segment]
       if (!own || phrases.some((phrase) => !phrase[segment])) return NO_MATCHES
       const size = segments[segment]!.docs
@@ -109,17 +108,10 @@ export class TextSearch {
         hash === undefined
           ? undefined
           : new Set(this.#wholeFields[segment]!.flatMap(({ value }) => value.docsWith(hash)))
-      let { docs, scores } = scorer.score(size, own, whole, record)
-      for (const phrase of phrases) {
-        if (docs.length === 0) break
-        const holders = withPhrase(
-          size,
-          phrase[segment]!.words.map(([terms]) => terms!),
-          this.weights,
-        )
-        docs = keep(docs, (doc) => holders[doc] === 1)
-      }
-      return { docs, scores }
+      const { docs, scores } = scorer.score(size, own, whole, options)
+      if (phrases.length === 0 || docs.length === 0) return { docs, scores }
+      const tests = phrases.map((phrase) => phraseTest(phrase[segment]!, this.weights))
+      return { docs: plan.runs ? docs.sort() : docs, scores, test: (doc) => tests.every((test) => test(doc)) }
     }
     return { score }
   }

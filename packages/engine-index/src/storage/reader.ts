@@ -1,21 +1,22 @@
 import { LRUCache } from 'lru-cache'
 import type { Blob } from '../format/manifest.js'
-import { type NewBlob, PAGE_BYTES, PAGES_PER_BLOB, pagesOf, type Store } from './store.js'
+import { type NewBlob, PAGE_BYTES, PAGES_PER_BLOB, pagesOf, SLICE_BYTES, type Store } from './store.js'
 
 /** A page was deleted after the manifest that names it was read. The caller reads the manifest again. */
 export class PageGone extends Error {}
 
 // An object, its key and its place in the cache.
 const ENTRY_OVERHEAD = 200
+const NO_BYTES: Uint8Array = new Uint8Array(0)
 const SMALL_BLOB = 4 * PAGE_BYTES
 
-/** Pages under their ids, and decoded sections under negative numbers. Nothing in it ever changes. */
-export class Cache extends LRUCache<number, object> {
+/** Pages under their ids, decoded sections under negative numbers, and long ranges under texts. Nothing in it ever changes. */
+export class Cache extends LRUCache<number | string, object> {
   constructor(bytes: number) {
     super({ maxSize: bytes })
   }
 
-  keep(key: number, value: object, bytes: number): void {
+  keep(key: number | string, value: object, bytes: number): void {
     this.set(key, value, { size: Math.ceil(bytes) + ENTRY_OVERHEAD })
   }
 
@@ -52,30 +53,33 @@ export class Reader {
     this.#table = table
   }
 
-  /** Bytes of a blob, whose pages stay cached. They may be a view of a page. */
+  /** Bytes of a blob. Their pages stay cached, and they may be a view of one. A long range is cached in one piece instead. */
   range(blob: Blob, start: number, end: number): Pending<Uint8Array> {
-    const pending = { value: new Uint8Array(0) as Uint8Array }
-    this.#wanted.push({
-      blob,
-      start,
-      end,
-      keepPages: true,
-      deliver: (bytes) => Object.assign(pending, { value: bytes }),
-    })
+    const within = start % PAGE_BYTES
+    const isLong = end - start > PAGE_BYTES
+    const key = isLong ? `${blob.id} ${start} ${end}` : firstPage(blob, start)
+    const known = this.#cache.get(key) as Uint8Array | undefined
+    if (known && isLong) return { value: known }
+    if (known && within + end - start <= PAGE_BYTES) return { value: known.subarray(within, within + end - start) }
+    const pending = { value: NO_BYTES }
+    const deliver = (bytes: Uint8Array): void => {
+      pending.value = bytes
+      if (isLong) this.#cache.keep(key, bytes, bytes.length)
+    }
+    this.#wanted.push({ blob, start, end, keepPages: !isLong, deliver })
     return pending
   }
 
-  /** A whole blob that is read once, and would only push others out of the cache. */
-  whole(blob: Blob): Pending<Uint8Array> {
-    const pending = { value: new Uint8Array(0) as Uint8Array }
-    this.#wanted.push({
-      blob,
-      start: 0,
-      end: blob.bytes,
-      keepPages: false,
-      deliver: (bytes) => Object.assign(pending, { value: bytes }),
-    })
-    return pending
+  /** Loads a whole blob that is read once, and would only push others out of the cache. It rests between slices. */
+  async whole(blob: Blob, rest: () => Promise<void>): Promise<Uint8Array> {
+    const bytes = new Uint8Array(blob.bytes)
+    for (let start = 0; start < blob.bytes; start += SLICE_BYTES) {
+      const end = Math.min(blob.bytes, start + SLICE_BYTES)
+      this.#wanted.push({ blob, start, end, keepPages: false, deliver: (slice) => bytes.set(slice, start) })
+      await this.load()
+      await rest()
+    }
+    return bytes
   }
 
   /** A part of a blob that is cached in its decoded form. `memory` estimates its size then. */
@@ -100,6 +104,7 @@ export class Reader {
 
   async load(): Promise<void> {
     const wanted = this.#wanted
+    if (wanted.length === 0) return
     this.#wanted = []
     const pages = new Map<number, Uint8Array>()
     const missing = new Map<number, boolean>()
@@ -112,7 +117,10 @@ export class Reader {
     }
     for (const [id, bytes] of missing.size > 0 ? await this.#store.pages(this.#table, [...missing.keys()]) : []) {
       // A driver's buffer may be a view of a much larger one, which the cache must not keep alive.
-      const page = missing.get(id) ? new Uint8Array(bytes) : bytes
+      const page =
+        missing.get(id) && bytes.buffer.byteLength > bytes.length
+          ? new Uint8Array(bytes)
+          : new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length)
       pages.set(id, page)
       if (missing.get(id)) this.#cache.keep(id, page, page.length)
     }

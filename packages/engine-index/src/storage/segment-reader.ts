@@ -8,8 +8,8 @@ import { decodeTombstones, type Tombstones } from '../format/tombstones.js'
 import { Vectors } from '../format/vectors.js'
 import type { Pending, Reader } from './reader.js'
 
-// Texts are held twice, as bytes and as a string, and a dictionary adds its table of skips.
-const TEXT_MEMORY = 2
+// Texts are held twice, as bytes and as a string, and a dictionary adds its sieve.
+const TEXT_MEMORY = 1.7
 
 const NO_TOMBSTONES: Pending<undefined> = { value: undefined }
 

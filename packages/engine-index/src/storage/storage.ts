@@ -1,7 +1,7 @@
 import { IndexError, missingIndex } from '@typeorm-scout/core'
 import type { Manifest } from '../format/manifest.js'
 import { type Cache, PageGone, Reader } from './reader.js'
-import type { NewBlob, Snapshot, Store } from './store.js'
+import { type NewBlob, pagesOf, type Snapshot, type Store } from './store.js'
 
 /** The store and its cache, for work on one consistent state of an index. */
 export class Storage {
@@ -43,8 +43,9 @@ export class Storage {
     before: Snapshot,
     segments: Manifest['segments'],
     added: readonly NewBlob[],
+    loose = before.loose,
   ): Promise<Snapshot | undefined> {
-    const after = await this.store.commit(before, segments, added)
+    const after = await this.store.commit(before, { segments, loose }, added.flatMap(pagesOf))
     if (after) for (const blob of added) this.#cache.prime(blob)
     return after
   }

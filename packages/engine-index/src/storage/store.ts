@@ -9,11 +9,14 @@ import {
   type TableDefinition,
   tableOptions,
 } from '@typeorm-scout/core'
-import { type Blob, blobsOf, type Manifest } from '../format/manifest.js'
+import { type Blob, blobsOf, type LooseBlob, type Manifest } from '../format/manifest.js'
 
 export const PAGE_BYTES = 16_384
 /** A page's id is its blob's id times this, plus its place in the blob. It fits 53 bits. */
 export const PAGES_PER_BLOB = 8192
+
+/** The most of a large blob that is read, written or deleted at once. */
+export const SLICE_BYTES = 128 * PAGE_BYTES
 
 // One megabyte, which MySQL sends as two: well under the smallest default packet limit.
 const PAGES_PER_INSERT = 64
@@ -29,11 +32,13 @@ export interface NewBlob {
   readonly content: Uint8Array
 }
 
+export type Page = [id: number, bytes: Uint8Array]
+
 export function newBlob(content: Uint8Array): NewBlob {
   return { id: randomInt(1, 2 ** 40), content }
 }
 
-export function pagesOf({ id, content }: NewBlob): [id: number, bytes: Uint8Array][] {
+export function pagesOf({ id, content }: NewBlob): Page[] {
   return pageIds({ id, bytes: content.length }).map((page, i) => [
     page,
     content.subarray(i * PAGE_BYTES, (i + 1) * PAGE_BYTES),
@@ -42,6 +47,11 @@ export function pagesOf({ id, content }: NewBlob): [id: number, bytes: Uint8Arra
 
 function pageIds({ id, bytes }: Blob): number[] {
   return Array.from({ length: Math.ceil(bytes / PAGE_BYTES) }, (_, i) => id * PAGES_PER_BLOB + i)
+}
+
+/** Those of some blobs that are too large to delete at once, marked for a sweep. */
+export function unwanted(blobs: readonly Blob[]): LooseBlob[] {
+  return blobs.flatMap(({ id, bytes }) => (bytes > SLICE_BYTES / 4 ? { id, bytes, until: 0 } : []))
 }
 
 const BYTES = { sqlite: 'BLOB', postgres: 'bytea', mysql: 'BLOB' }
@@ -103,9 +113,13 @@ export class Store {
   }
 
   /** The pages with these ids that still exist, in one statement. */
-  async pages(table: string, ids: readonly number[]): Promise<[id: number, bytes: Uint8Array][]> {
+  async pages(table: string, ids: readonly number[]): Promise<Page[]> {
     const rows = await this.#db.query<{ id: unknown; bytes: Uint8Array }>(
-      `SELECT id, bytes FROM ${this.#db.table(table)} WHERE id IN (${ids.join(',')})`,
+      // For SQLite the text stays the same, so that it is prepared once.
+      this.#db.dialect === 'sqlite'
+        ? (bind) =>
+            `SELECT page.id, bytes FROM json_each(${bind(`[${ids}]`)}) CROSS JOIN ${this.#db.table(table)} page ON page.id = value`
+        : `SELECT id, bytes FROM ${this.#db.table(table)} WHERE id IN (${ids.join(',')})`,
     )
     return rows.map(({ id, bytes }) => [Number(id), bytes])
   }
@@ -121,16 +135,15 @@ export class Store {
     ])
   }
 
-  /** Stores new blobs and drops unused ones with the manifest, or does nothing if `before` is out of date. */
+  /** Stores new pages and drops unused ones with the manifest, or does nothing if `before` is out of date. */
   async commit(
     before: Snapshot,
-    segments: Manifest['segments'],
-    added: readonly NewBlob[],
+    changes: Partial<Pick<Manifest, 'segments' | 'loose'>>,
+    added: readonly Page[],
   ): Promise<Snapshot | undefined> {
-    const after = { ...before, segments, version: randomUUID() }
-    const kept = new Set(blobsOf(segments).map(({ id }) => id))
+    const after = { ...before, ...changes, version: randomUUID() }
     const table = this.#db.table(before.table)
-    const inserts = chunksOf(added.flatMap(pagesOf), PAGES_PER_INSERT).map(
+    const inserts = chunksOf(added, PAGES_PER_INSERT).map(
       (pages): Sql =>
         (bind) => {
           const rows = pages.map(
@@ -139,12 +152,7 @@ export class Store {
           return `INSERT INTO ${table} (id, bytes) VALUES ${rows.join(', ')}`
         },
     )
-    const dropped = blobsOf(before.segments).filter(({ id }) => !kept.has(id))
-    const done = await this.#db.write([
-      this.#update(before, after),
-      ...this.#deletePages(before.table, dropped),
-      ...inserts,
-    ])
+    const done = await this.#db.write([this.#update(before, after), ...this.#deletePages(before, after), ...inserts])
     return done ? this.#remember(after) : undefined
   }
 
@@ -154,9 +162,17 @@ export class Store {
       sql: (bind) => `DELETE FROM ${this.#manifests} WHERE name = ${bind(name)} AND version = ${bind(version)}`,
       changes: 1,
     })
+    // The old index's large blobs are left for a sweep.
+    const inherited = old && old.table === replacement?.table ? unwanted(blobsOf(old)) : []
+    const after = replacement && {
+      ...replacement,
+      name,
+      version: randomUUID(),
+      loose: [...(replacement.loose ?? []), ...inherited],
+    }
     return this.#db.write([
-      ...(old ? [remove(old), ...this.#deletePages(old.table, blobsOf(old.segments))] : []),
-      ...(replacement ? [this.#update(replacement, { ...replacement, name, version: randomUUID() })] : []),
+      ...(old ? [remove(old), ...this.#deletePages(old, after)] : []),
+      ...(replacement && after ? [this.#update(replacement, after)] : []),
     ])
   }
 
@@ -170,8 +186,13 @@ export class Store {
     }
   }
 
-  #deletePages(table: string, blobs: readonly Blob[]): Sql[] {
-    return deleteByIds(this.#db, this.#db.table(table), blobs.flatMap(pageIds))
+  #deletePages(before: Manifest, after: Manifest | undefined): Sql[] {
+    const kept = new Map((after ? blobsOf(after) : []).map(({ id, bytes }) => [id, bytes]))
+    const dropped = blobsOf(before).flatMap((blob) => {
+      const bytes = kept.get(blob.id) ?? 0
+      return bytes < blob.bytes ? pageIds(blob).slice(bytes / PAGE_BYTES) : []
+    })
+    return deleteByIds(this.#db, this.#db.table(before.table), dropped)
   }
 
   #remember(snapshot: Snapshot): Snapshot {
@@ -180,6 +201,6 @@ export class Store {
   }
 }
 
-function bodyOf({ layout, table, segments }: Manifest): string {
-  return JSON.stringify({ layout, table, segments })
+function bodyOf({ layout, table, segments, loose }: Manifest): string {
+  return JSON.stringify({ layout, table, segments, loose: loose?.length ? loose : undefined })
 }

@@ -1,4 +1,3 @@
-import type { ColumnWriter } from '../format/column.js'
 import { HashTable } from '../format/hash-table.js'
 import { compareKeys, type Layout, type Segment } from '../format/manifest.js'
 import type { TermWriter } from '../format/postings.js'
@@ -8,16 +7,17 @@ import { type NewBlob, newBlob } from '../storage/store.js'
 import type { Pacer } from './pacer.js'
 
 const LONGEST_RANGE_KEY = 80
+const LONG_STEP_DOCS = 50_000
 
 /** A segment's content, from new documents or from a merge. */
 export interface Parts extends Pick<Segment, 'docs' | 'words' | 'holders'> {
   readonly terms: TermWriter
   /** Each term's, unless it is its own. */
   readonly stems: readonly (string | undefined)[]
-  readonly keyHashes: readonly number[]
-  readonly wholeFieldHashes: readonly (readonly number[])[]
-  /** Made one at a time, since a writer holds every value. */
-  column(field: number): ColumnWriter
+  /** These are made one at a time, to bound the memory and the time of a step. */
+  keyHashes(): Float64Array
+  wholeFieldHashes(field: number): Float64Array
+  column(field: number): Uint8Array | Promise<Uint8Array>
   /** Each document's, if the layout has any. */
   vectors(): readonly (readonly Float32Array[])[]
   /** Includes the lowest and the highest key. Unset if they are not known. */
@@ -36,22 +36,24 @@ export async function assemble(layout: Layout, parts: Parts, pacer: Pacer): Prom
     () => Stems.encode(stems),
     () => terms.postings.result(),
     () => terms.positions.result(),
-    ...[parts.keyHashes, ...parts.wholeFieldHashes].map((entries) => () => HashTable.encode(entries)),
-    ...layout.valueFields.map((_, field) => () => parts.column(field).encode()),
+    () => HashTable.encode(parts.keyHashes()),
+    ...layout.textFields.map((_, field) => () => HashTable.encode(parts.wholeFieldHashes(field))),
+    ...layout.valueFields.map((_, field) => () => parts.column(field)),
     ...(layout.vectors ? [() => Vectors.encode(parts.vectors())] : []),
   ]
   const contents: Uint8Array[] = []
   const sections = [0]
   for (const encode of encoders) {
-    await pacer.rest()
-    const content = encode()
+    await pacer.rest(docs > LONG_STEP_DOCS)
+    const content = await encode()
     contents.push(content)
     sections.push(sections.at(-1)! + content.length)
   }
   const bytes = new Uint8Array(sections.at(-1)!)
-  contents.forEach((content, i) => {
+  for (const [i, content] of contents.entries()) {
+    await pacer.rest()
     bytes.set(content, sections[i])
-  })
+  }
   const blob = newBlob(bytes)
   return {
     blob,

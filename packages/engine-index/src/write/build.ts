@@ -1,6 +1,6 @@
 import { type IndexDefinition, pointOf, type SearchDocument, scalarsOf } from '@typeorm-scout/core'
 import { analyzerOf, languageOf } from '@typeorm-scout/text'
-import { ColumnWriter } from '../format/column.js'
+import { ColumnWriter } from '../format/column-writer.js'
 import { hashEntry, hashOfKey } from '../format/hash-table.js'
 import { type Layout, storedField } from '../format/manifest.js'
 import { Vectors } from '../format/vectors.js'
@@ -20,7 +20,8 @@ export async function buildSegment(
     if (doc % 64 === 0 && pacer.due) await pacer.rest()
     for (const [field, name] of layout.textFields.entries()) inverter.add(doc, field, document.text[name] ?? [])
   }
-  const { words, holders, wholeFieldHashes } = inverter
+  const { words, holders } = inverter
+  const wholeFieldHashes = (field: number): Float64Array => new Float64Array(inverter.wholeFieldHashes[field]!)
   const terms = await inverter.terms(pacer)
   const language = await languageOf(layout.language, index.analysis)
   const stems: (string | undefined)[] = []
@@ -31,8 +32,8 @@ export async function buildSegment(
   }
 
   const keys = documents.map(({ key }) => key)
-  const keyHashes = keys.map((key, doc) => hashEntry(hashOfKey(key), doc))
-  const column = (place: number): ColumnWriter => {
+  const keyHashes = (): Float64Array => new Float64Array(keys.map((key, doc) => hashEntry(hashOfKey(key), doc)))
+  const column = (place: number): Uint8Array => {
     const field = layout.valueFields[place]!
     const current = storedField(layout, index, field.name) === place
     const writer = new ColumnWriter(field)
@@ -41,7 +42,7 @@ export async function buildSegment(
       const point = pointOf(value)
       writer.add(point ? [point.lat, point.lng] : scalarsOf(value))
     }
-    return writer
+    return writer.encode()
   }
   const space = layout.vectors?.id === index.vectors?.id ? layout.vectors : undefined
   const vectors = (): Float32Array[][] =>

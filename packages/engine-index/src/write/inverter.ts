@@ -80,6 +80,7 @@ export class Inverter {
     let at = first
     do {
       const slot = occurrences[at]!
+      const positionsAt = writer.positions.length
       let count = 0
       let previous = 0
       let alone = 0
@@ -97,6 +98,7 @@ export class Inverter {
         count,
         this.#lengths[slot]!,
         alone === 1,
+        positionsAt,
       )
     } while (at !== 0)
   }

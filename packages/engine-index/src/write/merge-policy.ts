@@ -21,18 +21,15 @@ function tierOf(segment: Segment): number {
   return docs < SMALL_DOCS ? -1 - small : Math.floor(Math.log2(docs / SMALL_DOCS) / Math.log2(LARGE_FAN_IN))
 }
 
-/** As many of the smallest as fit one segment, in their own order. */
+/** The first neighbours that fit one segment. Keeping their order keeps an import's keys rising, which makes a segment smaller. */
 function fitting(segments: readonly Segment[]): Segment[] | undefined {
   let room = 1
-  const chosen = new Set(
-    segments
-      .toSorted((a, b) => fullness(a) - fullness(b))
-      .filter((segment) => {
-        room -= fullness(segment)
-        return room >= 0
-      }),
-  )
-  return chosen.size > 1 ? segments.filter((segment) => chosen.has(segment)) : undefined
+  const end = segments.findIndex((segment) => {
+    room -= fullness(segment)
+    return room < 0
+  })
+  const chosen = end < 0 ? [...segments] : segments.slice(0, end)
+  return chosen.length > 1 ? chosen : undefined
 }
 
 export function mergeable(segments: readonly Segment[]): Segment[] {

@@ -1,28 +1,12 @@
-import { ByteReader } from '../format/bytes.js'
-import { Column, ColumnWriter } from '../format/column.js'
-import { Dictionary } from '../format/dictionary.js'
+import { Column } from '../format/column.js'
 import { HashTable } from '../format/hash-table.js'
-import {
-  columnSection,
-  type Layout,
-  liveDocs,
-  Section,
-  type Segment,
-  vectorSection,
-  wholeFieldSection,
-} from '../format/manifest.js'
-import { PostingReader, TermWriter } from '../format/postings.js'
-import { Stems } from '../format/stems.js'
-import type { Tombstones } from '../format/tombstones.js'
+import { columnSection, type Layout, liveDocs, Section, vectorSection, wholeFieldSection } from '../format/manifest.js'
 import { Vectors } from '../format/vectors.js'
-import { assemble, type NewSegment, type Parts } from './assemble.js'
-import { Pacer } from './pacer.js'
-
-export interface MergeSource {
-  readonly segment: Segment
-  readonly bytes: Uint8Array
-  readonly tombstones: Tombstones | undefined
-}
+import { assemble, type NewSegment } from './assemble.js'
+import { mergeColumns } from './merge-columns.js'
+import { type MergeSource, sectionOf } from './merge-source.js'
+import { mergeTerms } from './merge-terms.js'
+import type { Pacer } from './pacer.js'
 
 export interface Merged extends NewSegment {
   /** For each source, its documents' new numbers: -1 for those that were left out. */
@@ -30,27 +14,28 @@ export interface Merged extends NewSegment {
 }
 
 /** Makes one segment of the live documents of several. */
-export async function mergeSegments(layout: Layout, sources: readonly MergeSource[]): Promise<Merged> {
-  const pacer = new Pacer(sources.reduce((sum, { bytes }) => sum + bytes.length, 0))
+export async function mergeSegments(layout: Layout, sources: readonly MergeSource[], pacer: Pacer): Promise<Merged> {
   let docs = 0
-  const numbers = sources.map(({ segment, tombstones }) =>
-    new Int32Array(segment.docs).map((_, doc) => (tombstones?.[doc] ? -1 : docs++)),
-  )
-  const hashes = (section: number): number[] => {
-    const entries: number[] = []
-    sources.forEach((source, i) => {
-      new HashTable(sectionOf(source, section)).renumberInto(entries, numbers[i]!)
-    })
-    return entries
+  const numbers = sources.map(({ segment, tombstones }) => {
+    const own = new Int32Array(segment.docs)
+    for (let doc = 0; doc < own.length; doc++) own[doc] = tombstones?.[doc] ? -1 : docs++
+    return own
+  })
+  const hashes = (section: number): Float64Array => {
+    const tables = sources.map((source) => new HashTable(sectionOf(source, section)))
+    const entries = new Float64Array(tables.reduce((sum, { size }) => sum + size, 0))
+    return entries.subarray(
+      0,
+      tables.reduce((next, table, i) => table.renumberInto(entries, next, numbers[i]!), 0),
+    )
   }
-  const column = (place: number): ColumnWriter => {
+  const column = (place: number): Promise<Uint8Array> => {
     const field = layout.valueFields[place]!
-    const writer = new ColumnWriter(field)
-    for (const source of sources) {
-      const from = new Column(sectionOf(source, columnSection(layout, place)), field)
-      for (let doc = 0; doc < source.segment.docs; doc++) if (!source.tombstones?.[doc]) writer.copy(from, doc)
-    }
-    return writer
+    const columns = sources.map((source, i) => ({
+      column: new Column(sectionOf(source, columnSection(layout, place)), field),
+      numbers: numbers[i]!,
+    }))
+    return mergeColumns(field, columns, pacer)
   }
   const vectors = (): Float32Array[][] =>
     sources.flatMap((source) => {
@@ -76,92 +61,9 @@ export async function mergeSegments(layout: Layout, sources: readonly MergeSourc
     vectors,
     words: total('words'),
     holders: total('holders'),
-    keyHashes: hashes(Section.keys),
-    wholeFieldHashes: layout.textFields.map((_, field) => hashes(wholeFieldSection(field))),
+    keyHashes: () => hashes(Section.keys),
+    wholeFieldHashes: (field: number) => hashes(wholeFieldSection(field)),
     boundingKeys: ranges.includes(undefined) ? undefined : ranges.flatMap((range) => range ?? []),
   }
   return { ...(await assemble(layout, parts, pacer)), numbers }
-}
-
-// A copy, because typed arrays need a section to start on a multiple of eight.
-function sectionOf({ segment, bytes }: MergeSource, section: number): Uint8Array {
-  return bytes.slice(segment.sections[section], segment.sections[section + 1])
-}
-
-/** Steps through the terms of one source. */
-class TermCursor {
-  term: string | undefined
-  readonly #dictionary: Dictionary
-  readonly #postings: PostingReader
-  readonly #positions: ByteReader
-  readonly #postingsStart: number
-  readonly #numbers: Int32Array
-  readonly #stems: readonly (string | undefined)[]
-  #place = -1
-
-  constructor(layout: Layout, source: MergeSource, numbers: Int32Array) {
-    const { sections } = source.segment
-    this.#dictionary = new Dictionary(sectionOf(source, Section.dictionary))
-    this.#postings = new PostingReader(source.bytes, layout.textFields.length)
-    this.#postingsStart = sections[Section.postings]!
-    this.#positions = new ByteReader(source.bytes, sections[Section.positions])
-    this.#numbers = numbers
-    this.#stems = new Stems(sectionOf(source, Section.stems)).ofTerms(this.#dictionary.terms.size)
-    this.#advance()
-  }
-
-  get stem(): string | undefined {
-    return this.#stems[this.#place]
-  }
-
-  /** Copies the current term's live postings, and moves to the next term. */
-  copyTo(writer: TermWriter): void {
-    const postings = this.#postings
-    const positions = this.#positions
-    const bounds = this.#dictionary.postingBounds
-    postings.seek(this.#postingsStart + bounds[this.#place]!, this.#postingsStart + bounds[this.#place + 1]!)
-    while (postings.next()) {
-      const start = positions.at
-      positions.skipVarints(postings.count)
-      const doc = this.#numbers[postings.doc]!
-      if (doc < 0) continue
-      writer.posting(doc, postings.field, postings.count, postings.length, postings.isWhole)
-      writer.positions.copy(positions.bytes, start, positions.at)
-    }
-    this.#advance()
-  }
-
-  #advance(): void {
-    const { terms } = this.#dictionary
-    this.term = ++this.#place < terms.size ? terms.at(this.#place) : undefined
-  }
-}
-
-async function mergeTerms(
-  layout: Layout,
-  sources: readonly MergeSource[],
-  numbers: readonly Int32Array[],
-  pacer: Pacer,
-): Promise<Pick<Parts, 'terms' | 'stems'>> {
-  const bytesOf = (section: number): number =>
-    sources.reduce((sum, { segment: { sections } }) => sum + sections[section + 1]! - sections[section]!, 0)
-  // The gap to a term's first document in each source may grow by a byte.
-  const expected = { postings: Math.ceil(1.1 * bytesOf(Section.postings)), positions: bytesOf(Section.positions) }
-  const writer = new TermWriter(layout.textFields.length, expected)
-  const cursors = sources.map((source, i) => new TermCursor(layout, source, numbers[i]!))
-  const stems: (string | undefined)[] = []
-  for (let round = 0; ; round++) {
-    if (round % 64 === 0 && pacer.due) await pacer.rest()
-    let least: string | undefined
-    for (const { term } of cursors) if (term !== undefined && (least === undefined || term < least)) least = term
-    if (least === undefined) return { terms: writer, stems }
-    let stem: string | undefined
-    for (const cursor of cursors) {
-      if (cursor.term !== least) continue
-      stem = cursor.stem
-      cursor.copyTo(writer)
-    }
-    writer.endTerm(least)
-    if (writer.terms.length > stems.length) stems.push(stem)
-  }
 }

@@ -1,10 +1,13 @@
 import { hasCode } from '@typeorm-scout/core'
 import type { Segment } from '../format/manifest.js'
+import { isStaged, stage, sweep, withoutBlob } from '../storage/loose-blobs.js'
 import { SegmentReader } from '../storage/segment-reader.js'
 import type { Storage } from '../storage/storage.js'
-import type { Snapshot } from '../storage/store.js'
+import { SLICE_BYTES, type Snapshot, unwanted } from '../storage/store.js'
 import { type Merged, mergeSegments } from './merge.js'
 import { mergeable, nextMerge } from './merge-policy.js'
+import type { MergeSource } from './merge-source.js'
+import { Pacer } from './pacer.js'
 import { Revision } from './revision.js'
 
 /** Past this many unmerged segments, writers wait for the merges. */
@@ -54,31 +57,37 @@ export class Merger {
       const work = await this.#storage.consistently(name, async ({ segments, layout }, reader) => {
         const chosen = nextMerge(segments, thorough)
         if (!chosen) return null
-        const wanted = chosen.map((segment) => ({
-          segment,
-          bytes: reader.whole(segment),
-          tombstones: new SegmentReader(reader, layout, segment).tombstones(),
-        }))
-        await reader.load()
-        const sources = wanted.map(({ segment, bytes, tombstones }) => ({
-          segment,
-          bytes: bytes.value,
-          tombstones: tombstones.value,
-        }))
-        return { chosen, merged: await mergeSegments(layout, sources) }
+        const pacer = new Pacer(chosen.reduce((sum, { bytes }) => sum + bytes, 0))
+        const tombstones = chosen.map((segment) => new SegmentReader(reader, layout, segment).tombstones())
+        const sources: MergeSource[] = []
+        for (const [i, segment] of chosen.entries()) {
+          const bytes = await reader.whole(segment, () => pacer.rest())
+          sources.push({ segment, bytes, tombstones: tombstones[i]?.value })
+        }
+        return { chosen, merged: await mergeSegments(layout, sources, pacer) }
       })
       if (!work) return
-      await this.#install(name, work.chosen, work.merged)
+      const isLarge = work.merged.segment.bytes > SLICE_BYTES
+      if (isLarge) await stage(this.#storage, name, work.merged.blob)
+      await this.#install(name, work.chosen, work.merged, isLarge)
+      await sweep(this.#storage, name)
       budget -= work.chosen.length
     }
   }
 
   /** Puts a merged segment in the place of its sources, with the deaths that they have seen since. */
-  #install(name: string, sources: readonly Segment[], merged: Merged): Promise<unknown> {
+  #install(name: string, sources: readonly Segment[], merged: Merged, staged: boolean): Promise<unknown> {
+    const { id, bytes } = merged.segment
     return this.#storage.consistently(name, async (snapshot, reader) => {
-      const current = sources.flatMap(({ id }) => snapshot.segments.find((segment) => segment.id === id) ?? [])
+      const others = withoutBlob(snapshot, id)
+      const abandoned = (snapshot.loose ?? []).flatMap((blob) => (blob.id === id ? { ...blob, until: 0 } : []))
+      const giveUp = async (): Promise<Snapshot | undefined> =>
+        abandoned.length === 0
+          ? snapshot
+          : this.#storage.commit(snapshot, snapshot.segments, [], [...others, ...abandoned])
+      const current = sources.flatMap((source) => snapshot.segments.find((segment) => segment.id === source.id) ?? [])
       // A source is gone: it died whole, or another process merged it first.
-      if (current.length < sources.length) return snapshot
+      if (current.length < sources.length || (staged && !isStaged(snapshot, id, bytes))) return giveUp()
       const tombstones = current.map((segment) => new SegmentReader(reader, snapshot.layout, segment).tombstones())
       await reader.load()
       const dying: number[] = []
@@ -86,14 +95,16 @@ export class Merger {
         const dead = tombstones[i]?.value
         for (let doc = 0; doc < numbers.length; doc++) {
           // On SQLite, a rollback can bring back a document that the merge has left out.
-          if (numbers[doc]! < 0 && !dead?.[doc]) return snapshot
+          if (numbers[doc]! < 0 && !dead?.[doc]) return giveUp()
           if (numbers[doc]! >= 0 && dead?.[doc]) dying.push(numbers[doc]!)
         }
       }
       const revision = new Revision()
-      for (const segment of snapshot.segments) if (!current.includes(segment)) revision.keep(segment, undefined, [])
-      revision.keep(merged.segment, undefined, dying, merged.blob)
-      return this.#storage.commit(snapshot, revision.segments, revision.blobs)
+      for (const segment of snapshot.segments) {
+        if (segment === current[0]) revision.keep(merged.segment, undefined, dying, staged ? undefined : merged.blob)
+        else if (!current.includes(segment)) revision.keep(segment, undefined, [])
+      }
+      return this.#storage.commit(snapshot, revision.segments, revision.blobs, [...others, ...unwanted(current)])
     })
   }
 }

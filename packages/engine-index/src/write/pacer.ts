@@ -17,8 +17,9 @@ export class Pacer {
     return this.#enabled && performance.now() - this.#since > SLICE_MS
   }
 
-  async rest(): Promise<void> {
-    if (!this.due) return
+  /** With `beforeLongStep`, it gives way even if its time is not up. */
+  async rest(beforeLongStep = false): Promise<void> {
+    if (!this.due && !(beforeLongStep && this.#enabled && performance.now() - this.#since > 1)) return
     await nextTurnOfLoop()
     this.#since = performance.now()
   }

@@ -39,6 +39,7 @@ export function builderOf(
 
 export function searcherOf(scout: Scout, dataSource: DataSource, schema: EntitySchema<Row>, typos: boolean): Searcher {
   return {
+    forgives: typos,
     search(query) {
       const builder = builderOf(scout, schema, query, typos)
       return query.kind === 'facets'

@@ -31,6 +31,7 @@ export const meilisearch: Contender = {
       if (failed) throw new Error(`Meilisearch failed to index: ${failed.error?.message}`)
     })
     return {
+      forgives: true,
       async search({ kind, text, row }) {
         const { hits } = await index.search(kind === 'phrase' ? `"${text}"` : text, {
           limit: TOP,
@@ -69,6 +70,7 @@ export const typesense: Contender = {
       for (const rows of batchesOf(dataset, 50_000)) await documents.import(rows.map(recordOf), { batch_size: 5000 })
     })
     return {
+      forgives: true,
       async search({ kind, text, row }) {
         const { hits = [] } = await documents.search({
           q: kind === 'phrase' ? `"${text}"` : text,

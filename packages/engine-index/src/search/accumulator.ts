@@ -1,0 +1,209 @@
+import { Closeness, completionBoost } from '@typeorm-scout/text'
+import type { Dictionary } from '../format/dictionary.js'
+import { fieldBits, PostingReader, PROFILED_DOCS, SKIP_DOCS } from '../format/postings.js'
+import { postingsOf, profilesOf } from '../format/profiles.js'
+import type { Pending } from '../storage/reader.js'
+import { type Block, bestBlocks } from './best-blocks.js'
+import type { Terms } from './lookup.js'
+import type { FieldWeights } from './ranking.js'
+import type { Top } from './scorer.js'
+import { repeatsFor, scratch } from './scratch.js'
+
+const NO_REPEATS = new Float64Array(0)
+
+/**
+ * Works out one word's closeness and strength in each document, in the scratch arrays. Only a document's closest terms
+ * count: all the forms of the word itself, or else the best one of the others.
+ */
+export class Accumulator {
+  /** How many documents are in `scratch.touched` and `scratch.wholes`. */
+  touched = 0
+  wholes = 0
+  /** Set where the word is the whole query, and only its best documents are needed. */
+  alone: { readonly top: Top; readonly bonus: number } | undefined
+  readonly #weights: FieldWeights
+  readonly #bits: number
+  #repeats: Float64Array = NO_REPEATS
+  // Of the terms that are being read.
+  #bytes: Uint8Array = new Uint8Array(0)
+  #level = 0
+  #wholeMask = 0
+  #among: ReadonlySet<number> | undefined
+  #needed = 0
+
+  constructor(weights: FieldWeights) {
+    this.#weights = weights
+    this.#bits = fieldBits(weights.fieldCount)
+  }
+
+  /** With `candidates`, only they count: the documents that have `needed` words already. It may reorder them. */
+  addWord(
+    docs: number,
+    dictionary: Dictionary,
+    word: readonly Terms[],
+    findsWholes: boolean,
+    needed: number,
+    candidates: Uint32Array | undefined,
+  ): void {
+    const {
+      postingBounds,
+      frequencies,
+      terms: { bounds },
+    } = dictionary
+    const { fieldCount } = this.#weights
+    const forms = word.reduce((count, { expansion }) => count + Number(expansion.closeness === Closeness.exact), 0)
+    const repeats = forms > 1 ? repeatsFor(docs * fieldCount) : NO_REPEATS
+    let sorted: Uint32Array | undefined
+    this.touched = 0
+    this.#needed = needed
+    for (const { expansion, postings, companions } of word) {
+      const { from, to, closeness, boost, typed } = expansion
+      this.#bytes = postings.value
+      this.#level = closeness
+      this.#repeats = closeness === Closeness.exact ? repeats : NO_REPEATS
+      this.#wholeMask = findsWholes && closeness === Closeness.exact && boost === 1 ? 1 : 0
+      this.#among = companions && this.#having(companions)
+      const offset = postingBounds[from]!
+      for (let term = from; term < to; term++) {
+        const factor = typed === 0 ? boost : boost * completionBoost(typed, bounds[term + 1]! - bounds[term]!)
+        if (candidates && frequencies[term]! > (SKIP_DOCS / 2) * (candidates.length + 4)) {
+          sorted ??= candidates.sort()
+          this.#readNear(sorted, dictionary, term, offset, factor)
+        } else if (frequencies[term]! < PROFILED_DOCS || !this.#readBest(dictionary, term, offset, factor)) {
+          this.#read(postingBounds[term]! - offset, postingBounds[term + 1]! - offset, 0, factor)
+        }
+      }
+    }
+    for (let i = 0; forms > 1 && i < this.touched; i++)
+      for (let field = 0; field < fieldCount; field++) repeats[scratch.touched[i]! * fieldCount + field] = 0
+  }
+
+  /** The documents that have, in a searched field, one term of each list. */
+  #having(lists: readonly (readonly Pending<Uint8Array>[])[]): ReadonlySet<number> | undefined {
+    const { exact, fieldCount } = this.#weights
+    return lists.reduce<Set<number> | undefined>((before, terms) => {
+      const docs = new Set<number>()
+      for (const { value: postings } of terms) {
+        const reader = new PostingReader(postings, fieldCount)
+        reader.seek(0, postings.length)
+        while (reader.next()) if (exact[reader.field] && before?.has(reader.doc) !== false) docs.add(reader.doc)
+      }
+      return docs
+    }, undefined)
+  }
+
+  /** Reads only the stretches of a long list that may hold one of some documents. */
+  #readNear(docs: Uint32Array, dictionary: Dictionary, term: number, offset: number, factor: number): void {
+    const { postingBounds, skips } = dictionary
+    const end = postingBounds[term + 1]!
+    const last = dictionary.skipAt(end)
+    let skip = dictionary.skipAt(postingBounds[term]!)
+    const first = skip
+    for (let i = 0, done = -1; i < docs.length; i++) {
+      const doc = docs[i]!
+      for (let step = 3 * 64; step >= 3; step >>= 3)
+        while (skip + step <= last && skips[skip + step - 2]! < doc) skip += step
+      if (skip === done) continue
+      done = skip
+      const start = skip === first ? postingBounds[term]! : skips[skip - 3]!
+      this.#read(
+        start - offset,
+        (skip === last ? end : skips[skip]!) - offset,
+        skip === first ? 0 : skips[skip - 2]!,
+        factor,
+      )
+    }
+  }
+
+  /** Reads only the blocks with the best documents of a term, if the term alone decides their scores. */
+  #readBest(dictionary: Dictionary, term: number, offset: number, factor: number): boolean {
+    const profiles = this.alone && !this.#among && this.#repeats === NO_REPEATS && profilesOf(dictionary.profiles, term)
+    if (!this.alone || !profiles) return false
+    const { top, bonus } = this.alone
+    const { postingBounds, skips } = dictionary
+    const { halfway, fieldCount, exact, loose } = this.#weights
+    const first = dictionary.skipAt(postingBounds[term]!)
+    const blockAt = (place: number): Block => {
+      const skip = first + 3 * place
+      const end = (place === profiles.blocks.length - 1 ? postingBounds[term + 1]! : skips[skip]!) - offset
+      return place === 0 ? [postingBounds[term]! - offset, end, 0] : [skips[skip - 3]! - offset, end, skips[skip - 2]!]
+    }
+    // The steps of `#read` and of the Scorer, in their order, so that equal scores are equal to the last bit.
+    const scoreOf = (profile: number): number => {
+      let [strength, extra] = [0, 0]
+      for (const { packed, length } of postingsOf(profile)) {
+        const field = (packed >>> 1) & ((1 << this.#bits) - 1)
+        const weight = (this.#level < Closeness.prefix ? loose : exact)[field]!
+        const times = factor * (packed >>> (this.#bits + 1))
+        strength += weight * (times / (times + halfway[(field << 8) | length]!))
+        if (weight > 0 && packed & this.#wholeMask) extra = bonus
+      }
+      return strength === 0 ? 0 : this.#level + strength + extra
+    }
+    for (const block of bestBlocks({ ...profiles, bytes: this.#bytes, fieldCount, blockAt, scoreOf }, top))
+      this.#read(...block, factor)
+    return true
+  }
+
+  // PostingReader, written out: most of the time of a search is spent here.
+  #read(start: number, end: number, before: number, factor: number): void {
+    const { strengths, closeness, wordsFound, touched, wholes } = scratch
+    const { halfway, fieldCount, exact, loose } = this.#weights
+    const bytes = this.#bytes
+    const level = this.#level
+    const needed = this.#needed
+    const among = this.#among
+    const repeats = this.#repeats
+    const wholeMask = this.#wholeMask
+    const weights = level < Closeness.prefix ? loose : exact
+    const countShift = this.#bits + 1
+    const fieldMask = (1 << this.#bits) - 1
+    const adds = level === Closeness.exact
+    let count = this.touched
+    for (let at = start, doc = before, sum = 0; at < end; at++) {
+      let byte = bytes[at++]!
+      let gap = byte & 127
+      for (let shift = 7; byte > 127; shift += 7) {
+        byte = bytes[at++]!
+        gap |= (byte & 127) << shift
+      }
+      byte = bytes[at++]!
+      let packed = byte & 127
+      for (let shift = 7; byte > 127; shift += 7) {
+        byte = bytes[at++]!
+        packed |= (byte & 127) << shift
+      }
+      doc += gap
+      if (needed > 0 && wordsFound[doc]! < needed) continue
+      const best = closeness[doc]!
+      if (level < best || (among !== undefined && !among.has(doc))) continue
+      const field = (packed >>> 1) & fieldMask
+      const weight = weights[field]!
+      if (gap !== 0) sum = 0
+      if (weight === 0) continue
+      const half = halfway[(field << 8) | bytes[at]!]!
+      let times = factor * (packed >>> countShift)
+      let earned = 0
+      if (repeats !== NO_REPEATS) {
+        const earlier = repeats[doc * fieldCount + field]!
+        earned = earlier / (earlier + half)
+        times += earlier
+        repeats[doc * fieldCount + field] = times
+      }
+      const value = weight * (times / (times + half) - earned)
+      sum += value
+      if (level > best) {
+        if (best === 0) touched[count++] = doc
+        closeness[doc] = level
+        strengths[doc] = sum
+      } else if (adds) {
+        strengths[doc]! += value
+      } else if (sum > strengths[doc]!) {
+        strengths[doc] = sum
+      }
+      if ((packed & wholeMask) !== 0 && (this.wholes === 0 || wholes[this.wholes - 1] !== doc))
+        wholes[this.wholes++] = doc
+    }
+    this.touched = count
+  }
+}

@@ -1,0 +1,48 @@
+import { PostingReader } from '../format/postings.js'
+import { extended, type TermProfiles, UNLISTED } from '../format/profiles.js'
+import type { Top } from './scorer.js'
+
+/** The bytes of a block of postings, and the document before it. */
+export type Block = readonly [start: number, end: number, before: number]
+
+export interface ProfiledTerm extends TermProfiles {
+  readonly bytes: Uint8Array
+  readonly fieldCount: number
+  blockAt(place: number): Block
+  /** 0 for a profile that does not match. */
+  scoreOf(profile: number): number
+}
+
+/** The blocks of a term that hold its best documents. It takes the profiles from the best down, until the page is full. */
+export function bestBlocks(term: ProfiledTerm, { count, least, admits, tiesByNumber }: Top): Block[] {
+  const { listed, blocks } = term
+  const scores = Array.from(listed, term.scoreOf)
+  const reader = new PostingReader(term.bytes, term.fieldCount)
+  /** For each chosen block, the bit of each admitted document's profile. */
+  const chosen = new Map<number, number[]>()
+  const choose = (place: number): number[] => {
+    const bits: number[] = []
+    reader.seek(...term.blockAt(place))
+    for (let isLeft = reader.next(); isLeft; ) {
+      const { doc } = reader
+      let profile = 0
+      for (; isLeft && reader.doc === doc; isLeft = reader.next())
+        profile = extended(profile, reader.packed, reader.length)
+      if (!admits || admits(doc)) bits.push(1 << listed.indexOf(profile))
+    }
+    chosen.set(place, bits)
+    return bits
+  }
+
+  for (let place = 0; place < blocks.length; place++) if (blocks[place]! & UNLISTED) choose(place)
+  let found = 0
+  for (const score of [...new Set(scores)].sort((a, b) => b - a)) {
+    if (found >= count || score === 0 || score < least) break
+    const tier = scores.reduce((bits, own, profile) => (own === score ? bits | (1 << profile) : bits), 0)
+    for (let place = 0; place < blocks.length && !(tiesByNumber && found >= count); place++) {
+      if ((blocks[place]! & tier) === 0) continue
+      for (const bit of chosen.get(place) ?? choose(place)) if (bit & tier) found++
+    }
+  }
+  return Array.from(chosen.keys(), term.blockAt)
+}

@@ -1,0 +1,42 @@
+/** Arrays with an entry for each document of a segment. Scoring never awaits, so one set serves every search. */
+class Scratch {
+  readonly scores: Float64Array
+  readonly wordsFound: Uint32Array
+  /** Of the current word. */
+  readonly strengths: Float64Array
+  readonly closeness: Uint8Array
+  /** The documents that have the current word. */
+  readonly touched: Uint32Array
+  /** The documents that have any word. */
+  readonly seen: Uint32Array
+  /** The documents that had the word before. */
+  readonly kept: Uint32Array
+  /** The documents with a value that is the query's one word. */
+  readonly wholes: Uint32Array
+
+  constructor(size: number) {
+    this.scores = new Float64Array(size)
+    this.wordsFound = new Uint32Array(size)
+    this.strengths = new Float64Array(size)
+    this.closeness = new Uint8Array(size)
+    this.touched = new Uint32Array(size)
+    this.seen = new Uint32Array(size)
+    this.kept = new Uint32Array(size)
+    this.wholes = new Uint32Array(size)
+  }
+}
+
+export let scratch = new Scratch(0)
+
+export function scratchFor(docs: number): Scratch {
+  if (scratch.scores.length < docs) scratch = new Scratch(2 ** Math.ceil(Math.log2(docs)))
+  return scratch
+}
+
+let repeats = new Float64Array(0)
+
+/** For each field of each document, the occurrences so far of a word that has several forms. */
+export function repeatsFor(slots: number): Float64Array {
+  if (repeats.length < slots) repeats = new Float64Array(slots)
+  return repeats
+}
