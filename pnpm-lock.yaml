@@ -48,6 +48,9 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.9
         version: 2.6.9
+      '@elastic/elasticsearch':
+        specifier: 9.4.3
+        version: 9.4.3
       '@nestjs/common':
         specifier: 12.7.2
         version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)
@@ -66,9 +69,15 @@ importers:
       '@types/stopword':
         specifier: ^2.0.3
         version: 2.0.3
+      algoliasearch:
+        specifier: 5.67.0
+        version: 5.67.0
       double-metaphone:
         specifier: 2.0.1
         version: 2.0.1
+      meilisearch:
+        specifier: 0.62.0
+        version: 0.62.0
       openai:
         specifier: 6.49.0
         version: 6.49.0(zod@4.6.7)
@@ -96,6 +105,9 @@ importers:
       typescript:
         specifier: 6.0.3
         version: 6.0.3
+      typesense:
+        specifier: 3.1.0
+        version: 3.1.0
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)
@@ -547,24 +559,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
-      '@nestjs/common':
-        specifier: 12.7.2
-        version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      '@nestjs/core':
-        specifier: 12.7.0
-        version: 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      '@nestjs/typeorm':
-        specifier: 12.0.3
-        version: 12.0.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(reflect-metadata@0.2.2)(rxjs@7.8.2)(typeorm@1.1.4(better-sqlite3@12.11.1)(ioredis@5.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1))
       '@typeorm-scout/test-servers':
         specifier: workspace:*
         version: link:../test-servers
-      reflect-metadata:
-        specifier: ^0.2.2
-        version: 0.2.2
-      rxjs:
-        specifier: ^7.8.2
-        version: 7.8.2
 
   packages/query: {}
 

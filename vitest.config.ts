@@ -9,8 +9,10 @@ export default defineConfig({
   resolve: { alias: older ? [{ find: /^typeorm$/, replacement: fromTestServers.resolve('typeorm-0.3') }] : [] },
   test: {
     include: ['{packages,examples}/*/test/**/*.test.ts'],
-    // The alias does not reach the built package in other processes, and a search server never meets TypeORM.
-    exclude: older ? ['**/*.built.test.ts', 'packages/engine-{algolia,elasticsearch,meilisearch,typesense}/**'] : [],
+    // The alias does not reach the built package in other processes or Nest's own import, and a search server never meets TypeORM.
+    exclude: older
+      ? ['**/*.built.test.ts', 'packages/nestjs/**', 'packages/engine-{algolia,elasticsearch,meilisearch,typesense}/**']
+      : [],
     globalSetup: 'packages/test-servers/src/global-setup.ts',
     maxWorkers: 2,
     testTimeout: 120_000,

@@ -66,6 +66,8 @@ function tsx(folder, script) {
 
 const commands = {
   start: () => tsx('examples/quickstart', 'src/main.ts'),
+  demo: () => tsx('examples/instant-search', 'src/main.ts'),
+  nestjs: () => tsx('examples/nestjs', 'src/main.ts'),
   semantic: () => tsx('examples/semantic', 'src/main.ts'),
   bench: () => tsx('packages/bench', 'src/bench.ts'),
   faults: () => tsx('packages/bench', 'src/faults.ts'),

@@ -8,6 +8,7 @@ import { importCosts } from './cost/import.js'
 import { saveCost } from './cost/save.js'
 import { serverCost } from './cost/servers.js'
 import { vectorCosts } from './cost/vectors.js'
+import { load } from './load/load.js'
 import { PARSERS, parserCosts, worstGrowth } from './parser.js'
 import { quality } from './quality/quality.js'
 import { searchBenchmark } from './search/search.js'
@@ -25,6 +26,18 @@ function judged(ratio: number, target: number): string {
 const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
   search: () => searchBenchmark(values.data, values.peer),
   quality: () => quality(values.folder),
+
+  async load() {
+    const { requests, writes, errors, p50, p95, megabytes } = await load()
+    const [early, late] = [megabytes.slice(1, 4), megabytes.slice(-3)].map((samples) => Math.max(...samples))
+    console.log(
+      `\n${requests} requests beside ${writes} writes, with ${errors} errors. p50 ${p50.toFixed(0)} ms, p95 ${p95.toFixed(0)} ms.`,
+    )
+    console.log(
+      `Live memory every 5 s: ${megabytes.map(Math.round).join(', ')} MB. Late against early: ${judged(Number(late) / Number(early), 1.2)}.`,
+    )
+    if (errors > 0) process.exitCode = 1
+  },
 
   async save() {
     const servers = await startServers({ durable: true, names: ['postgres', 'mariadb'] })

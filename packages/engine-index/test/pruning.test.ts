@@ -1,9 +1,10 @@
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { noteSchema } from '../../core/test/support/notes.js'
 import { insertMany, QUIET, range, setup } from '../../core/test/support/setup.js'
 import { editDistance } from '../../text/src/index.js'
 import { Sieve } from '../src/format/sieve.js'
 import { StringTable } from '../src/format/string-table.js'
+import { indexEngine } from '../src/index.js'
 
 function seeded(seed: number) {
   let state = seed
@@ -26,7 +27,8 @@ describe.each([undefined, 'en'])('in the language %s', (language) => {
         .join(' ')
     const options = { fields: { text: 3, body: 1 }, filterable: ['stars'], sortable: ['stars'], language }
     const Note = noteSchema(options, { body: { type: String } })
-    const { scout, manager } = await setup('sqlite', [Note], QUIET)
+    const drivers = { index: vi.fn(indexEngine()) }
+    const { scout, manager } = await setup('sqlite', [Note], { ...QUIET, drivers })
     const row = (id) => ({ id, text: words(2), body: words(below(200) === 0 ? 90 : 2), stars: below(50) })
     await insertMany(manager, Note, range(1, 6000).map(row))
     await scout.import(Note, { fresh: true })
@@ -40,7 +42,7 @@ describe.each([undefined, 'en'])('in the language %s', (language) => {
       (search) => search.skip(40),
     ]
     const compare = async () => {
-      for (let round = 0; round < 140; round++) {
+      for (let round = 0; round < 105; round++) {
         const whole = range(0, below(5) >> 1)
           .map(() => WORDS[below(WORDS.length)])
           .join(' ')
@@ -60,11 +62,15 @@ describe.each([undefined, 'en'])('in the language %s', (language) => {
       await scout.sync()
     }
     await compare()
+    await insertMany(manager, Note, range(-900, -1).map(row))
+    await scout.sync()
+    await drivers.index.mock.results[0].value.optimize({ name: 'notes' })
+    await compare()
 
     // Skips are not only in the searches that stop early, so these are checked against the table.
     const rows = await manager.find(Note, { order: { id: 'ASC' } })
     for (const text of ['stone river', 'river stone stone', 'miller stone', 'stone old', 'stone stone']) {
-      const search = scout.search(Note, text).orderBy('id').take(6000)
+      const search = scout.search(Note, text).orderBy('id').take(7000)
       const holding = rows.filter((each) => [each.text, each.body].some((value) => ` ${value} `.includes(` ${text} `)))
       expect(await search.matchPhrase().keys(), text).toEqual(holding.map(({ id }) => id))
     }

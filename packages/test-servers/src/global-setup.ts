@@ -1,3 +1,4 @@
+import { CHROMIUM_HELP, chromiumPath } from './chromium.js'
 import { ELASTICSEARCH_HELP, hasElasticsearch } from './elasticsearch.js'
 import { hasMeilisearch, MEILISEARCH_HELP } from './meilisearch.js'
 import { hasPgvector, PGVECTOR_HELP } from './postgres.js'
@@ -6,6 +7,7 @@ import { hasTypesense, TYPESENSE_HELP } from './typesense.js'
 
 /** The suites that need one of these start it, or load it, themselves. */
 const SEARCH_SERVERS = [
+  { name: 'browser', has: chromiumPath, help: CHROMIUM_HELP },
   { name: 'elasticsearch', has: hasElasticsearch, help: ELASTICSEARCH_HELP },
   { name: 'meilisearch', has: hasMeilisearch, help: MEILISEARCH_HELP },
   { name: 'pgvector', has: hasPgvector, help: PGVECTOR_HELP },

@@ -1,3 +1,4 @@
+export { chromiumPath } from './chromium.js'
 export { type DatabaseKind, databaseKinds, TestDatabase } from './databases.js'
 export { canStartElasticsearch, hasElasticsearch, startElasticsearch } from './elasticsearch.js'
 export { hasMeilisearch, startMeilisearch } from './meilisearch.js'

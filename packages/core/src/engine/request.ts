@@ -181,15 +181,18 @@ export class FacetTally {
   }
 
   result(): SearchResult['facets'] {
-    return Object.fromEntries(
-      this.#facets.map(({ field, limit, counts }) => [
-        field,
-        Array.from(counts, ([value, count]) => ({ value, count }))
-          .sort((a, b) => b.count - a.count || compareScalars(a.value, b.value))
-          .slice(0, limit),
-      ]),
-    )
+    return Object.fromEntries(this.#facets.map(({ field, limit, counts }) => [field, commonest(counts, limit)]))
   }
+}
+
+function commonest(counts: ReadonlyMap<Scalar, number>, limit: number): EngineFacetCount[] {
+  // A number may have a value for nearly every row, and only those that can be listed are worth ordering.
+  const least = counts.size > limit ? (new Float64Array(counts.values()).sort().at(-limit) ?? 0) : 0
+  const kept: EngineFacetCount[] = []
+  counts.forEach((count, value) => {
+    if (count >= least) kept.push({ value, count })
+  })
+  return kept.sort((a, b) => b.count - a.count || compareScalars(a.value, b.value)).slice(0, limit)
 }
 
 /** The request for every document of an index, in key order. */

@@ -3,6 +3,8 @@ import { compareScalars, type Scalar } from '@typeorm-scout/query'
 import { bisect, pack, type Unsigned, unpack } from './bytes.js'
 import { StringTable } from './string-table.js'
 
+const MOST_RUNS = 4096
+
 /** A point is stored as the list of its latitude and longitude. */
 export function isList({ list, type }: ValueFieldDefinition): boolean {
   return list || type === 'geo'
@@ -20,10 +22,9 @@ export class Column {
   /** The number of distinct values. */
   readonly size: number
   readonly ordinals: Unsigned
-  /** Whether the values rise with the documents' numbers. */
-  readonly isRising: boolean
   /** For a list: a document's ordinals run from `bounds[doc]` to `bounds[doc + 1]`. */
   readonly bounds: Uint32Array | undefined
+  #runs: readonly number[] | null | undefined
   readonly #type: ValueFieldDefinition['type']
   readonly #values: StringTable | Float64Array | Uint32Array
 
@@ -34,8 +35,20 @@ export class Column {
     this.#type = field.type
     this.#values = values instanceof Uint8Array ? new StringTable(values, textBounds!) : values
     this.size = textBounds ? textBounds.length - 1 : values.length
-    this.isRising = ordinals.length === 0 && this.size > 0
-    this.ordinals = this.isRising ? countingTo(this.size) : ordinals
+    this.ordinals = ordinals.length === 0 ? countingTo(this.size) : ordinals
+  }
+
+  /** The documents whose value is not above that of the one before. Undefined if they are many. */
+  get runs(): readonly number[] | undefined {
+    if (this.#runs === undefined) {
+      const { ordinals } = this
+      const starts: number[] = []
+      // Null is ordinal 0, which this wraps round to the highest.
+      for (let doc = 1; doc < ordinals.length && starts.length <= MOST_RUNS; doc++)
+        if ((ordinals[doc]! - 1) >>> 0 <= (ordinals[doc - 1]! - 1) >>> 0) starts.push(doc)
+      this.#runs = starts.length > MOST_RUNS ? null : starts
+    }
+    return this.#runs ?? undefined
   }
 
   valueAt(ordinal: number): Scalar {

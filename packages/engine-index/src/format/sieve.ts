@@ -17,9 +17,10 @@ function lettersOf(text: string, start: number, end: number): number {
   return letters
 }
 
-/** Whether at most `limit` bits are set. */
+/** Whether at most `limit` bits are set, which is 3 or less. */
 function hasFewBits(bits: number, limit: number): boolean {
-  let rest = bits & (bits - 1)
+  let rest = bits
+  if (limit > 0) rest &= rest - 1
   if (limit > 1) rest &= rest - 1
   if (limit > 2) rest &= rest - 1
   return rest === 0
@@ -64,30 +65,37 @@ export class Sieve {
     const { text, bounds } = this.#table
     const table = new EditTable(word, limit)
     const wanted = lettersOf(word, 0, word.length)
-    for (
-      let length = Math.max(1, word.length - limit);
-      length <= Math.min(LONGEST_TERM, word.length + limit);
-      length++
-    ) {
-      // The edits that make up for a shorter length cannot also make a digit.
-      const digits = limit - Math.max(0, word.length - length)
-      const end = this.#starts[length * DIGIT_COUNTS + digits + 1]!
-      for (let place = this.#next(this.#starts[length * DIGIT_COUNTS]!, end, wanted, limit); place < end; ) {
+    // The table has the rows of so many letters of the term that starts here.
+    let [known, knownStart] = [0, 0]
+    const longest = Math.min(LONGEST_TERM, word.length + limit)
+    for (let length = Math.max(1, word.length - limit); length <= longest; length++) {
+      // The edits that make up for the length can only add letters, or only remove them.
+      const added = limit - Math.max(0, word.length - length)
+      const removed = limit - Math.max(0, length - word.length)
+      const end = this.#starts[length * DIGIT_COUNTS + added + 1]!
+      let place = this.#starts[length * DIGIT_COUNTS]!
+      for (
+        place = this.#next(place, end, wanted, added, removed);
+        place < end;
+        place = this.#next(place + 1, end, wanted, added, removed)
+      ) {
         const term = this.#terms[place]!
         const start = bounds[term]!
         let depth = 0
+        while (depth < known && text.charCodeAt(start + depth) === text.charCodeAt(knownStart + depth)) depth++
         while (depth < length && table.extend(depth + 1, text.charCodeAt(start + depth))) depth++
+        known = depth
+        knownStart = start
         if (depth === length && table.distance(length) <= limit) visit(term, table.distance(length))
-        place = this.#next(place + 1, end, wanted, limit)
       }
     }
   }
 
-  #next(from: number, end: number, wanted: number, limit: number): number {
+  #next(from: number, end: number, wanted: number, added: number, removed: number): number {
     const letters = this.#letters
     for (let place = from; place < end; place++) {
       const own = letters[place]!
-      if (hasFewBits(wanted & ~own, limit) && hasFewBits(own & ~wanted, limit)) return place
+      if (hasFewBits(wanted & ~own, removed) && hasFewBits(own & ~wanted, added)) return place
     }
     return end
   }

@@ -1,4 +1,5 @@
 import { Closeness, completionBoost } from '@typeorm-scout/text'
+import { bisect } from '../format/bytes.js'
 import type { Dictionary } from '../format/dictionary.js'
 import { fieldBits, PostingReader, PROFILED_DOCS, SKIP_DOCS } from '../format/postings.js'
 import { postingsOf, profilesOf } from '../format/profiles.js'
@@ -128,6 +129,8 @@ export class Accumulator {
       const end = (place === profiles.blocks.length - 1 ? postingBounds[term + 1]! : skips[skip]!) - offset
       return place === 0 ? [postingBounds[term]! - offset, end, 0] : [skips[skip - 3]! - offset, end, skips[skip - 2]!]
     }
+    const blockOf = (doc: number): number =>
+      bisect(profiles.blocks.length - 1, (place) => skips[first + 3 * place + 1]! < doc)
     // The steps of `#read` and of the Scorer, in their order, so that equal scores are equal to the last bit.
     const scoreOf = (profile: number): number => {
       let [strength, extra] = [0, 0]
@@ -140,7 +143,7 @@ export class Accumulator {
       }
       return strength === 0 ? 0 : this.#level + strength + extra
     }
-    for (const block of bestBlocks({ ...profiles, bytes: this.#bytes, fieldCount, blockAt, scoreOf }, top))
+    for (const block of bestBlocks({ ...profiles, bytes: this.#bytes, fieldCount, blockAt, blockOf, scoreOf }, top))
       this.#read(...block, factor)
     return true
   }

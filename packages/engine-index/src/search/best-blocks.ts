@@ -9,12 +9,14 @@ export interface ProfiledTerm extends TermProfiles {
   readonly bytes: Uint8Array
   readonly fieldCount: number
   blockAt(place: number): Block
+  /** The block in which a document is, or would be. */
+  blockOf(doc: number): number
   /** 0 for a profile that does not match. */
   scoreOf(profile: number): number
 }
 
 /** The blocks of a term that hold its best documents. It takes the profiles from the best down, until the page is full. */
-export function bestBlocks(term: ProfiledTerm, { count, least, admits, tiesByNumber }: Top): Block[] {
+export function bestBlocks(term: ProfiledTerm, { count, least, admits, runs }: Top): Block[] {
   const { listed, blocks } = term
   const scores = Array.from(listed, term.scoreOf)
   const reader = new PostingReader(term.bytes, term.fieldCount)
@@ -35,13 +37,20 @@ export function bestBlocks(term: ProfiledTerm, { count, least, admits, tiesByNum
   }
 
   for (let place = 0; place < blocks.length; place++) if (blocks[place]! & UNLISTED) choose(place)
+  // A block in which a run begins is a stretch by itself.
+  const cuts = runs()?.flatMap((doc) => [term.blockOf(doc), term.blockOf(doc) + 1])
   let found = 0
   for (const score of [...new Set(scores)].sort((a, b) => b - a)) {
     if (found >= count || score === 0 || score < least) break
     const tier = scores.reduce((bits, own, profile) => (own === score ? bits | (1 << profile) : bits), 0)
-    for (let place = 0; place < blocks.length && !(tiesByNumber && found >= count); place++) {
-      if ((blocks[place]! & tier) === 0) continue
-      for (const bit of chosen.get(place) ?? choose(place)) if (bit & tier) found++
+    const wanted = cuts ? count - found : Number.POSITIVE_INFINITY
+    let place = 0
+    for (const end of [...(cuts ?? []), blocks.length]) {
+      for (const before = found; place < end && found - before < wanted; place++) {
+        if ((blocks[place]! & tier) === 0) continue
+        for (const bit of chosen.get(place) ?? choose(place)) if (bit & tier) found++
+      }
+      place = Math.max(place, end)
     }
   }
   return Array.from(chosen.keys(), term.blockAt)

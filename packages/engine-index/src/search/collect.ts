@@ -67,8 +67,9 @@ export function collect(
     if (isByScore && hits.length > wanted) hits = bestHits(hits, request)
     const least = isByScore && wanted > 0 && hits.length === wanted ? lowest(hits) : 0
     const [, tieBreak] = sort
-    const tiesByNumber = tieBreak?.by === 'field' && tieBreak.direction === 'asc' && columnOf(tieBreak.field).isRising
-    const top = isByScore && !isExhaustive ? { count: wanted, least, admits: isAdmitted, tiesByNumber } : undefined
+    const runs = (): readonly number[] | undefined =>
+      tieBreak?.by === 'field' && tieBreak.direction === 'asc' ? columnOf(tieBreak.field).runs : undefined
+    const top = isByScore && !isExhaustive ? { count: wanted, least, admits: isAdmitted, runs } : undefined
     const matches = text
       ? text.scoring.score(place, { record: parts && recorder(text, parts), top })
       : everyDocument(segment.size)

@@ -24,8 +24,8 @@ export interface Top {
   readonly count: number
   readonly least: number
   readonly admits: DocTest | undefined
-  /** Of two with one score, the document with the lower number comes first. */
-  readonly tiesByNumber: boolean
+  /** If known, the documents at which runs begin. Of two in a run that have one score, the lower number comes first. */
+  runs(): readonly number[] | undefined
 }
 
 export function everyDocument(docs: number): Matches {

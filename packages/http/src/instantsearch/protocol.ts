@@ -1,0 +1,152 @@
+import { choices, show } from '@typeorm-scout/core'
+import type { Exposure } from '../exposure.js'
+import { checkDepth, countOf, lastPageOf, textOf } from '../limits.js'
+import { isPlain, type Plain } from '../record.js'
+import { fromClient, invalid, Refusal, tooMuch } from '../refusal.js'
+import type { Call } from '../routes.js'
+import { facetHits, labelOf, statsOf } from './facets.js'
+import { filtered } from './filters.js'
+import { highlightsOf, type Tags } from './highlights.js'
+
+const READ =
+  'query page hitsPerPage facets maxValuesPerFacet facetFilters numericFilters filters highlightPreTag highlightPostTag attributesToSnippet facetName facetQuery maxFacetHits'.split(
+    ' ',
+  )
+/** These cannot change which rows match. Any other is refused, so that no condition is dropped. */
+const IGNORED =
+  'analytics analyticsTags attributesToHighlight attributesToRetrieve clickAnalytics getRankingInfo responseFields snippetEllipsisText userToken'.split(
+    ' ',
+  )
+const [DEFAULT_PER_PAGE, DEFAULT_FACET_VALUES, DEFAULT_SNIPPET_WORDS, LONGEST_TAG] = [20, 100, 10, 64]
+
+/** Answers the searches that InstantSearch sends together. */
+export async function instantSearch(body: unknown, named: (name: unknown) => Exposure, call: Call): Promise<Plain> {
+  const requests = isPlain(body) ? body.requests : undefined
+  if (!Array.isArray(requests) || !requests.every(isPlain))
+    throw invalid('The body needs "requests": a list of { indexName, params }.')
+  if (requests.length > call.limits.searches)
+    throw tooMuch(`This request has ${requests.length} searches, and the most is ${call.limits.searches}.`)
+  return { results: await Promise.all(requests.map((request) => answer(request, named, call))) }
+}
+
+function paramsOf(given: unknown = {}): Plain {
+  if (!isPlain(given)) throw invalid(`"params" is ${show(given)}. Give an object.`)
+  const entries = Object.entries(given).filter(([, value]) => value !== null && value !== '')
+  const [stray] = entries.find(([name]) => !READ.includes(name) && !IGNORED.includes(name)) ?? []
+  if (stray === undefined) return Object.fromEntries(entries)
+  throw new Refusal(
+    400,
+    'UNSUPPORTED',
+    `The parameter ${show(stray)} is not supported. ${choices(stray, 'Parameters', READ)}`,
+  )
+}
+
+function tagsOf({ highlightPreTag: pre = '<em>', highlightPostTag: post = '</em>' }: Plain): Tags {
+  if (typeof pre === 'string' && typeof post === 'string' && Math.max(pre.length, post.length) <= LONGEST_TAG)
+    return { pre, post }
+  throw invalid(`Give the highlight tags as texts of up to ${LONGEST_TAG} characters.`)
+}
+
+function textsIn(name: string, given: unknown): string[] {
+  const texts: unknown[] = [given ?? []].flat()
+  if (texts.every((text) => typeof text === 'string')) return texts
+  throw invalid(`"${name}" must be a list of texts.`)
+}
+
+async function answer(
+  request: Plain,
+  named: (name: unknown) => Exposure,
+  { context, signal, limits }: Call,
+): Promise<Plain> {
+  const started = performance.now()
+  const { indexName } = request
+  if (typeof indexName !== 'string') throw invalid('Each search needs an "indexName".')
+  // "posts:views:desc" is how a sort widget names an order.
+  const [name, sortField, direction = 'asc', ...rest] = indexName.split(':')
+  const exposure = named(name)
+  if ((direction !== 'asc' && direction !== 'desc') || rest.length > 0)
+    throw invalid(`The index is ${show(indexName)}. For an order, give "${name}:field:asc" or "${name}:field:desc".`)
+  const params = paramsOf(request.params)
+  const [query, tags] = [textOf('query', params.query, limits), tagsOf(params)]
+  const matching = filtered(await exposure.search(query, context, signal), exposure, params, limits)
+  const timed = (result: Plain): Plain => ({ ...result, processingTimeMS: Math.ceil(performance.now() - started) })
+  if (request.type === 'facet') {
+    const field = exposure.field('filterable', request.facet ?? params.facetName)
+    const count = countOf('maxFacetHits', params.maxFacetHits, 1, limits.facetValues) ?? 10
+    fromClient(() => matching.facets(field.name))
+    return timed(
+      await facetHits(
+        matching,
+        field,
+        textOf('facetQuery', params.facetQuery, limits),
+        count,
+        limits.facetValues,
+        tags,
+      ),
+    )
+  }
+
+  const hitsPerPage =
+    countOf('hitsPerPage', params.hitsPerPage, 0, limits.perPage) ?? Math.min(DEFAULT_PER_PAGE, limits.perPage)
+  const perPage = Math.max(1, hitsPerPage)
+  const page = countOf('page', params.page, 0, Number.POSITIVE_INFINITY) ?? 0
+  checkDepth(page + 1, perPage, limits)
+  const limit =
+    countOf('maxValuesPerFacet', params.maxValuesPerFacet, 1, limits.facetValues) ??
+    Math.min(DEFAULT_FACET_VALUES, limits.facetValues)
+  const every = [...exposure.filters.values()].filter(({ filterable, type }) => filterable && type !== 'geo')
+  const facets = [
+    ...new Set(
+      textsIn('facets', params.facets).flatMap((each) => (each === '*' ? every : exposure.field('filterable', each))),
+    ),
+  ]
+  const lengths = new Map(
+    textsIn('attributesToSnippet', params.attributesToSnippet).map((entry) => {
+      const [field = '', words] = entry.split(':')
+      return [field, countOf('attributesToSnippet', words, 1, 1000) ?? DEFAULT_SNIPPET_WORDS]
+    }),
+  )
+  const sorted =
+    sortField === undefined ? matching : matching.orderBy(exposure.field('sortable', sortField).name, direction)
+  const builder = exposure.ordered(sorted).highlight(exposure.shown)
+  const result = await fromClient(() =>
+    builder.facets(
+      facets.map((field) => field.name),
+      { limit },
+    ),
+  ).paginate({ page: page + 1, perPage })
+
+  const hits = result.hits.slice(0, hitsPerPage).map(async ({ entity, matches = [] }, place) => {
+    const record = await exposure.recordOf(entity)
+    return {
+      // A key that is not listed is not shown here either.
+      objectID: String(record.id ?? page * perPage + place),
+      ...record,
+      _highlightResult: highlightsOf(record, matches, tags),
+      ...(lengths.size > 0 && { _snippetResult: highlightsOf(record, matches, tags, lengths) }),
+    }
+  })
+  const counted = facets.map((field) => ({ field, counts: result.facets[field.name] ?? [] }))
+  const stats = counted.map(
+    async ({ field, counts }) => [field.name, await statsOf(matching, field, counts, counts.length < limit)] as const,
+  )
+  const [found, ranges] = await Promise.all([Promise.all(hits), Promise.all(stats)])
+  return timed({
+    index: indexName,
+    query,
+    params: '',
+    hits: found,
+    nbHits: result.total,
+    page,
+    hitsPerPage,
+    nbPages: hitsPerPage === 0 ? 0 : Math.min(Math.ceil(result.total / perPage), lastPageOf(perPage, limits)),
+    exhaustiveNbHits: !result.estimated,
+    facets: Object.fromEntries(
+      counted.map(({ field, counts }) => [
+        field.name,
+        Object.fromEntries(counts.map(({ value, count }) => [labelOf(value), count])),
+      ]),
+    ),
+    facets_stats: Object.fromEntries(ranges),
+  })
+}

@@ -1,0 +1,42 @@
+import { Inject } from '@nestjs/common'
+import { ConfigurationError, type SearchableTarget } from '@typeorm-scout/core'
+
+export const DEFAULT_DATA_SOURCE = 'default'
+
+/** Symbols, since two entities may have one name. */
+const searcherTokens = new WeakMap<object, Map<string, symbol>>()
+
+/** The provider of the Scout that follows a DataSource. */
+export function getScoutToken(dataSource: string = DEFAULT_DATA_SOURCE): string {
+  return `Scout of the DataSource "${dataSource}", from ScoutModule.forRoot()`
+}
+
+export function getSearcherToken(entity: SearchableTarget<object>, dataSource: string = DEFAULT_DATA_SOURCE): symbol {
+  if (!entity)
+    throw new ConfigurationError(
+      'INVALID_CONFIGURATION',
+      'A searcher was asked for with an undefined entity. Look for a circular import.',
+    )
+  const tokens = searcherTokens.get(entity) ?? new Map<string, symbol>()
+  const name = typeof entity === 'function' ? entity.name : entity.options.name
+  const token =
+    tokens.get(dataSource) ?? Symbol(`Searcher of ${name} in "${dataSource}", from ScoutModule.forFeature()`)
+  searcherTokens.set(entity, tokens.set(dataSource, token))
+  return token
+}
+
+export function InjectScout(dataSource?: string): PropertyDecorator & ParameterDecorator {
+  return Inject(getScoutToken(dataSource))
+}
+
+/**
+ * ```ts
+ * constructor(@InjectSearcher(Post) private readonly posts: Searcher<Post>) {}
+ * ```
+ */
+export function InjectSearcher(
+  entity: SearchableTarget<object>,
+  dataSource?: string,
+): PropertyDecorator & ParameterDecorator {
+  return Inject(getSearcherToken(entity, dataSource))
+}
