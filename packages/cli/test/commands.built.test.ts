@@ -156,7 +156,7 @@ describe('the scout command', () => {
         {
           key: 1,
           matches: [
-            { found: 'shoes', kind: '1 typo', field: 'text' },
+            { found: 'shoes', kind: 'typo', field: 'text' },
             { found: 'running', kind: 'exact' },
           ],
         },

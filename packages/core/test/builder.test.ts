@@ -316,7 +316,7 @@ describe('the Builder', () => {
       [() => trek.paginate({ page: 0 }), 'INVALID_VALUE', 'page is 0'],
       [() => trek.paginate({ perPage: 10_001 }), 'LIMIT_EXCEEDED', 'The most is 10000'],
       [() => trek.paginate(20), 'INVALID_VALUE', '{ page, perPage }'],
-      [() => trek.typoTolerance(3), 'LIMIT_EXCEEDED', 'The most is 2'],
+      [() => trek.typoTolerance(4), 'LIMIT_EXCEEDED', 'The most is 3'],
       [() => scout.search(Post, ['a']), 'INVALID_VALUE', 'Give a string'],
     ]
     for (const [mistake, code, message] of mistakes) {

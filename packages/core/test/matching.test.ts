@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
-import { explainText, Runtime, searchArray } from '../src/index.js'
+import { searchArray } from '../src/index.js'
 import { noteSchema } from './support/notes.js'
-import { external, setup } from './support/setup.js'
+import { setup } from './support/setup.js'
 
 const items = (...names) => names.map((name, place) => ({ id: place + 1, name }))
 
@@ -12,7 +12,7 @@ describe('synonyms, stop words and typo rules', () => {
       language: 'en',
       synonyms: [['sofa', 'couch'], { from: 'IT', to: 'information technologies' }],
     })
-    const { scout, manager, dataSource } = await setup('sqlite', [Note])
+    const { scout, manager } = await setup('sqlite', [Note])
     const texts = ['two couches', 'two sofa', 'technology of information jobs', 'technology jobs']
     await manager.insert(
       Note,
@@ -22,10 +22,8 @@ describe('synonyms, stop words and typo rules', () => {
     expect(await scout.search(Note, 'it jobs').keys()).toEqual([3])
     expect((await scout.search(Note, 'it sofa').matchAny().keys()).sort()).toEqual([1, 2, 3])
 
-    const runtime = await Runtime.load({ dataSource, ...external().options }, { drivers: {}, default: 'memory' })
-    const { matches } = await explainText(runtime.bindings[0], 'sofa', 'all', ['1'])
-    await runtime.close(false)
-    expect(matches.get('1')).toMatchObject([{ word: 'sofa', found: 'couches', kind: 'synonym' }])
+    const { hits } = await scout.search(Note, 'sofa').explain()
+    expect(hits[1].matches).toMatchObject([{ word: 'sofa', found: 'couches', kind: 'synonym' }])
   })
 
   it('forgives no typo with typos: false, and highlights none in a field that is spared', async () => {
@@ -38,7 +36,7 @@ describe('synonyms, stop words and typo rules', () => {
   })
 
   it.each([
-    [{ synonyms: { sofa: ['couch'] } }, '"synonyms" must be a list of groups'],
+    [{ synonyms: { sofa: 5 } }, '"synonyms" must be a list of groups'],
     [{ synonyms: ['sofa', 'couch'] }, '"synonyms" must be a list of groups'],
     [{ synonyms: [['and', '&']] }, 'the synonym "&" has no word'],
     [{ synonyms: [['usa', 'united states of america']] }, 'has more than 3 words'],

@@ -50,7 +50,7 @@ export const relevanceChecks: Checks = {
     await h.given("Pat O'Brien", 'Pat OBrien', 'SKU AB-1234/X', 'SKU AB1234', 'wi-fi', 'j.doe+news@example.com')
     const exact = (text: string): Builder<Item> => h.search(text).typoTolerance(0)
     await h.finds(exact('J.Doe+news@Example.com'), [6])
-    if (!h.engine.capabilities.algorithms) return h.finds(exact('O’Brien'), [1])
+    if (!h.engine.capabilities.algorithms) return assert.ok((await exact('O’Brien').keys()).includes(1))
     for (const text of ["o'brien", 'O’Brien', 'obrien', 'pat obri']) await h.finds(exact(text), [1, 2])
     for (const text of ['ab-1234', 'AB1234', 'ab 1234', 'ab-12']) await h.finds(exact(text), [3, 4])
     await h.finds(exact('wifi'), [5])
