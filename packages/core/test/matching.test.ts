@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { searchArray } from '../src/index.js'
 import { noteSchema } from './support/notes.js'
-import { setup } from './support/setup.js'
+import { external, setup } from './support/setup.js'
 
 const items = (...names) => names.map((name, place) => ({ id: place + 1, name }))
 

@@ -36,9 +36,11 @@ function isAtHand(name: ContenderName): boolean {
   return !/PostgreSQL|tsvector/.test(name) || databaseKinds().includes('postgres')
 }
 
-/** Measures each contender in turn. `only` are beginnings of names. Two million rows do not fit the libraries' heap. */
+/** Measures each contender in turn. `only` are beginnings of names. Only the servers are measured beside Scout on two million rows. */
 export async function runDataset(dataset: DatasetName, only: readonly string[]): Promise<Results> {
-  const names = [...SCOUTS, ...(dataset === 'customers-2m' ? [] : OTHERS), ...SERVERS].filter(
+  // Orama needs more than ten minutes for the queries on the customers.
+  const others = dataset === 'customers-2m' ? [] : OTHERS.filter((name) => name !== 'Orama' || dataset !== 'customers')
+  const names = [...SCOUTS, ...others, ...SERVERS].filter(
     (name) =>
       name === 'Scout' || only.length === 0 || only.some((each) => name.toLowerCase().startsWith(each.toLowerCase())),
   )
