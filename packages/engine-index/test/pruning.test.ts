@@ -5,6 +5,7 @@ import { editDistance } from '../../text/src/index.js'
 import { Sieve } from '../src/format/sieve.js'
 import { StringTable } from '../src/format/string-table.js'
 import { indexEngine } from '../src/index.js'
+import { sortedPlaces } from '../src/write/sort-terms.js'
 
 function seeded(seed: number) {
   let state = seed
@@ -40,9 +41,13 @@ describe.each([undefined, 'en'])('in the language %s', (language) => {
       (search) => search.searchIn('body'),
       (search) => search.orderByScore().orderByDesc('stars'),
       (search) => search.skip(40),
+      (search) => search.orderBy('stars'),
+      (search) => search.orderByDesc('stars').orderByScore().skip(5),
+      (search) => search.where('stars', '>', 44).orderByDesc('id'),
+      (search) => search.where('stars', '<', 3).matchAny(),
     ]
     const compare = async () => {
-      for (let round = 0; round < 105; round++) {
+      for (let round = 0; round < 165; round++) {
         const whole = range(0, below(5) >> 1)
           .map(() => WORDS[below(WORDS.length)])
           .join(' ')
@@ -78,6 +83,17 @@ describe.each([undefined, 'en'])('in the language %s', (language) => {
     expect(both.length).toBeGreaterThan(0)
     expect(await scout.search(Note, 'old river').typoTolerance(0).count()).toBe(both.length)
   })
+})
+
+it('terms are sorted by code unit, whatever their first letters', () => {
+  const below = seeded(7)
+  const letters = ['a', 'b', '7', '~', '\x7f', 'é', 'д', '東', '😀', '\uffee']
+  const term = () =>
+    range(0, below(6))
+      .map(() => letters[below(letters.length)])
+      .join('')
+  const terms = [...new Set(range(1, 5000).map(term))]
+  expect(Array.from(sortedPlaces(terms), (place) => terms[place])).toEqual(terms.toSorted())
 })
 
 it('the sieve finds exactly the terms within some edits', () => {

@@ -188,20 +188,23 @@ function documentMaker(
   texts: ReadonlyMap<string, TextSource>,
   fields: readonly (ValueField & ValueSource)[],
 ): EntityModel['document'] {
+  const textFields = Array.from(texts, ([name, { read }]) => ({ name, read, seed: hashText(HASH_SEED, name) }))
+  const valueFields = fields.map((field) => ({ field, seed: hashText(~HASH_SEED, field.name) }))
   const make = (row: LoadedRow, output: object): SearchDocument => {
     const text: Record<string, string[]> = {}
     const values: Record<string, FieldValue> = {}
     // Sums, so that neither the order of the fields nor the order of joined rows matters.
     let checksum = 0
-    for (const [name, source] of texts) {
-      text[name] = textsOf(source.read(row, output))
-      for (const part of text[name]) checksum += hashText(hashText(HASH_SEED, name), part)
+    for (const { name, read, seed } of textFields) {
+      const parts = textsOf(read(row, output))
+      text[name] = parts
+      for (const part of parts) checksum += hashText(seed, part)
     }
-    for (const field of fields) {
+    for (const { field, seed } of valueFields) {
       const value = fieldValueOf(field, field.read(row, output))
       values[field.name] = value
-      const parts: readonly unknown[] = value === null ? [] : typeof value === 'object' ? Object.values(value) : [value]
-      for (const part of parts) checksum += hashText(hashText(~HASH_SEED, field.name), String(part))
+      if (typeof value !== 'object') checksum += hashText(seed, String(value))
+      else for (const part of Object.values(value ?? [])) checksum += hashText(seed, String(part))
     }
     values[CHECKSUM_FIELD] = checksum % 2 ** 31
     return { key: row.key, text, values }

@@ -119,6 +119,8 @@ async function importChunk(channel: Channel, turn: Turn, id: string, size: numbe
     const { rows, last } = await channel.rows.page(running.after, size)
     return { count: rows.length, last, changes: await changesOf(channel, rows) }
   })
+  // On SQLite, nothing else would give way between reading a chunk and indexing it.
+  await nextTurnOfLoop()
   // Going on past a failure could swap in an index that lacks every row.
   const rejected = await writeChanges(channel, turn, [importTarget(channel, running)], changes)
   if (rejected.length > 0) throw new RejectedDocumentsError(channel.live.entity, rejected)

@@ -2,7 +2,7 @@ import { HASH_SEED, hashText } from '@typeorm-scout/text'
 import { bisect, pack, unpack } from './bytes.js'
 
 /** A segment's documents are numbered below this, so that a hash and a document fit one double. */
-const DOC_RANGE = 2 ** 20
+export const DOC_RANGE = 2 ** 20
 
 export function hashOfKey(key: string): number {
   return hashText(HASH_SEED, key)

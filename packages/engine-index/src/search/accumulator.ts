@@ -1,16 +1,26 @@
 import { Closeness, completionBoost } from '@typeorm-scout/text'
 import { bisect } from '../format/bytes.js'
 import type { Dictionary } from '../format/dictionary.js'
+import { DOC_RANGE } from '../format/hash-table.js'
 import { fieldBits, PostingReader, PROFILED_DOCS, SKIP_DOCS } from '../format/postings.js'
 import { postingsOf, profilesOf } from '../format/profiles.js'
 import type { Pending } from '../storage/reader.js'
 import { type Block, bestBlocks } from './best-blocks.js'
+import { type Band, shareOf } from './filter.js'
 import type { Terms } from './lookup.js'
 import type { FieldWeights } from './ranking.js'
 import type { Top } from './scorer.js'
 import { repeatsFor, scratch } from './scratch.js'
 
 const NO_REPEATS = new Float64Array(0)
+/** Where a filter leaves a term fewer documents than so many pages hold, most of its blocks have to be read anyway. */
+const SPARSE_PAGES = 8
+
+/** Sorts in place. The documents of one term are in order already. */
+function rising(docs: Uint32Array): Uint32Array {
+  for (let i = 1; i < docs.length; i++) if (docs[i]! < docs[i - 1]!) return docs.sort()
+  return docs
+}
 
 /**
  * Works out one word's closeness and strength in each document, in the scratch arrays. Only a document's closest terms
@@ -22,6 +32,7 @@ export class Accumulator {
   wholes = 0
   /** Set where the word is the whole query, and only its best documents are needed. */
   alone: { readonly top: Top; readonly bonus: number } | undefined
+  band: Band | undefined
   readonly #weights: FieldWeights
   readonly #bits: number
   #repeats: Float64Array = NO_REPEATS
@@ -68,7 +79,7 @@ export class Accumulator {
       for (let term = from; term < to; term++) {
         const factor = typed === 0 ? boost : boost * completionBoost(typed, bounds[term + 1]! - bounds[term]!)
         if (candidates && frequencies[term]! > (SKIP_DOCS / 2) * (candidates.length + 4)) {
-          sorted ??= candidates.sort()
+          sorted ??= rising(candidates)
           this.#readNear(sorted, dictionary, term, offset, factor)
         } else if (frequencies[term]! < PROFILED_DOCS || !this.#readBest(dictionary, term, offset, factor)) {
           this.#read(postingBounds[term]! - offset, postingBounds[term + 1]! - offset, 0, factor)
@@ -100,18 +111,18 @@ export class Accumulator {
     const last = dictionary.skipAt(end)
     let skip = dictionary.skipAt(postingBounds[term]!)
     const first = skip
-    for (let i = 0, done = -1; i < docs.length; i++) {
+    for (let i = 0; i < docs.length; i++) {
       const doc = docs[i]!
       for (let step = 3 * 64; step >= 3; step >>= 3)
         while (skip + step <= last && skips[skip + step - 2]! < doc) skip += step
-      if (skip === done) continue
-      done = skip
+      while (i + 1 < docs.length && (skip === last || docs[i + 1]! <= skips[skip + 1]!)) i++
       const start = skip === first ? postingBounds[term]! : skips[skip - 3]!
       this.#read(
         start - offset,
         (skip === last ? end : skips[skip]!) - offset,
         skip === first ? 0 : skips[skip - 2]!,
         factor,
+        docs[i]!,
       )
     }
   }
@@ -121,7 +132,8 @@ export class Accumulator {
     const profiles = this.alone && !this.#among && this.#repeats === NO_REPEATS && profilesOf(dictionary.profiles, term)
     if (!this.alone || !profiles) return false
     const { top, bonus } = this.alone
-    const { postingBounds, skips } = dictionary
+    const { postingBounds, skips, frequencies } = dictionary
+    if (this.band && frequencies[term]! * shareOf(this.band) < SPARSE_PAGES * top.count) return false
     const { halfway, fieldCount, exact, loose } = this.#weights
     const first = dictionary.skipAt(postingBounds[term]!)
     const blockAt = (place: number): Block => {
@@ -149,7 +161,7 @@ export class Accumulator {
   }
 
   // PostingReader, written out: most of the time of a search is spent here.
-  #read(start: number, end: number, before: number, factor: number): void {
+  #read(start: number, end: number, before: number, factor: number, lastDoc = DOC_RANGE): void {
     const { strengths, closeness, wordsFound, touched, wholes } = scratch
     const { halfway, fieldCount, exact, loose } = this.#weights
     const bytes = this.#bytes
@@ -162,6 +174,9 @@ export class Accumulator {
     const countShift = this.#bits + 1
     const fieldMask = (1 << this.#bits) - 1
     const adds = level === Closeness.exact
+    const ordinals = needed === 0 ? this.band?.column.ordinals : undefined
+    const from = this.band?.from ?? 0
+    const to = this.band?.to ?? 0
     let count = this.touched
     for (let at = start, doc = before, sum = 0; at < end; at++) {
       let byte = bytes[at++]!
@@ -177,6 +192,8 @@ export class Accumulator {
         packed |= (byte & 127) << shift
       }
       doc += gap
+      if (doc > lastDoc) break
+      if (ordinals !== undefined && (ordinals[doc]! < from || ordinals[doc]! >= to)) continue
       if (needed > 0 && wordsFound[doc]! < needed) continue
       const best = closeness[doc]!
       if (level < best || (among !== undefined && !among.has(doc))) continue

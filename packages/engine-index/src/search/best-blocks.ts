@@ -27,10 +27,11 @@ export function bestBlocks(term: ProfiledTerm, { count, least, admits, runs }: T
     reader.seek(...term.blockAt(place))
     for (let isLeft = reader.next(); isLeft; ) {
       const { doc } = reader
+      const isAdmitted = !admits || admits(doc)
       let profile = 0
       for (; isLeft && reader.doc === doc; isLeft = reader.next())
-        profile = extended(profile, reader.packed, reader.length)
-      if (!admits || admits(doc)) bits.push(1 << listed.indexOf(profile))
+        if (isAdmitted) profile = extended(profile, reader.packed, reader.length)
+      if (isAdmitted) bits.push(1 << listed.indexOf(profile))
     }
     chosen.set(place, bits)
     return bits
@@ -53,5 +54,9 @@ export function bestBlocks(term: ProfiledTerm, { count, least, admits, runs }: T
       place = Math.max(place, end)
     }
   }
-  return Array.from(chosen.keys(), term.blockAt)
+  const best: Block[] = []
+  chosen.forEach((bits, place) => {
+    if (bits.length > 0) best.push(term.blockAt(place))
+  })
+  return best
 }

@@ -10,11 +10,12 @@ import {
   type SearchResult,
   WordTally,
 } from '@typeorm-scout/core'
+import type { Scalar } from '@typeorm-scout/query'
 import type { Column } from '../format/column.js'
 import type { Tombstones } from '../format/tombstones.js'
 import type { Pending } from '../storage/reader.js'
 import { countWords, placesIn } from './evidence.js'
-import { compileFilter } from './filter.js'
+import { type Band, compileFilter, shareOf } from './filter.js'
 import type { Found } from './lookup.js'
 import { everyDocument, type ScoreOptions } from './scorer.js'
 import type { Scoring, TextSearch } from './text-search.js'
@@ -50,13 +51,25 @@ export function collect(
   const tally = text && request.text?.countWords ? new WordTally(text.words.plan) : undefined
   const isExhaustive = needsEveryMatch(request)
   const wanted = request.limit === 0 ? 0 : request.offset + request.limit
-  const isByScore = sort[0]?.by === 'score'
+  const [first, tieBreak] = sort
+  const isByScore = first?.by === 'score'
   let hits: RankedHit[] = []
   let total = 0
-  for (const [place, segment] of segments.entries()) {
+  // Later segments tend to hold the higher values, and the sooner the page is good, the more can be left out.
+  const inOrder =
+    first?.by === 'field' && first.direction === 'desc' ? [...segments.entries()].reverse() : segments.entries()
+  for (const [place, segment] of inOrder) {
     const { keyOf, columnOf } = segment
-    const admitted = filter ? compileFilter(filter, columnOf) : true
+    const bands: Band[] = []
+    const admitted = filter ? compileFilter(filter, columnOf, bands) : true
     if (admitted === false) continue
+    if (hits.length >= wanted) hits = bestHits(hits, request)
+    const last = hits[wanted - 1]
+    const bound = last?.sortValues[0] ?? null
+    if (first?.by === 'field' && bound !== null && !isExhaustive)
+      bands.push(bandUpTo(bound, columnOf(first.field), first.direction))
+    const band = narrowest(bands)
+    if (band && band.from === band.to) continue
     const dead = segment.tombstones.value
     const isAdmitted =
       dead || keys || admitted !== true
@@ -64,14 +77,12 @@ export function collect(
             !dead?.[doc] && (admitted === true || admitted(doc)) && keys?.has(keyOf(doc)) !== false
         : undefined
     const parts = text && request.text?.explain ? new Map<number, ScorePart[]>() : undefined
-    if (isByScore && hits.length > wanted) hits = bestHits(hits, request)
-    const least = isByScore && wanted > 0 && hits.length === wanted ? lowest(hits) : 0
-    const [, tieBreak] = sort
+    const least = isByScore ? (last?.score ?? 0) : 0
     const runs = (): readonly number[] | undefined =>
       tieBreak?.by === 'field' && tieBreak.direction === 'asc' ? columnOf(tieBreak.field).runs : undefined
     const top = isByScore && !isExhaustive ? { count: wanted, least, admits: isAdmitted, runs } : undefined
     const matches = text
-      ? text.scoring.score(place, { record: parts && recorder(text, parts), top })
+      ? text.scoring.score(place, { record: parts && recorder(text, parts), top, band })
       : everyDocument(segment.size)
     const { scores, test } = matches
     const admits = test && isAdmitted ? (doc: number): boolean => isAdmitted(doc) && test(doc) : (test ?? isAdmitted)
@@ -117,8 +128,18 @@ export function collect(
   return { hits: pageOfHits(hits, request), total, facets: facets.result(), ...(tally && { words: tally.result() }) }
 }
 
-function lowest(hits: readonly RankedHit[]): number {
-  return hits.reduce((least, { score }) => Math.min(least, score), Number.POSITIVE_INFINITY)
+/** The documents that an order does not put after a value. */
+function bandUpTo(value: Scalar, column: Column, direction: 'asc' | 'desc'): Band {
+  return direction === 'asc'
+    ? { column, from: 1, to: column.seek(value, true) }
+    : { column, from: column.seek(value), to: column.size + 1 }
+}
+
+function narrowest(bands: readonly Band[]): Band | undefined {
+  return bands.reduce<Band | undefined>(
+    (best, band) => (best && shareOf(best) <= shareOf(band) ? best : band),
+    undefined,
+  )
 }
 
 function recorder({ words: { plan } }: PreparedText, parts: Map<number, ScorePart[]>): ScoreOptions['record'] {

@@ -5,13 +5,28 @@ import type { Column } from '../format/column.js'
 /** A test on a document's or a value's number. A boolean is the answer for all of them. */
 export type Test = boolean | ((number: number) => boolean)
 
-/** Compiles a filter for one segment. Values become ordinals once, so a document costs a few array reads. */
-export function compileFilter(filter: Filter, columnOf: (field: string) => Column): Test {
+/** The documents whose ordinal in a column that is no list runs from one number up to another. */
+export interface Band {
+  readonly column: Column
+  readonly from: number
+  readonly to: number
+}
+
+/** A guess at the share of the documents that are in a band. */
+export function shareOf({ column, from, to }: Band): number {
+  return (to - from) / (column.size + 1)
+}
+
+/**
+ * Compiles a filter for one segment. Values become ordinals once, so a document costs a few array reads. It adds to `bands`
+ * those in which every admitted document lies.
+ */
+export function compileFilter(filter: Filter, columnOf: (field: string) => Column, bands?: Band[]): Test {
   switch (filter.type) {
     case 'and':
     case 'or': {
       const decisive = filter.type === 'or'
-      const compiled = filter.filters.map((each) => compileFilter(each, columnOf))
+      const compiled = filter.filters.map((each) => compileFilter(each, columnOf, decisive ? undefined : bands))
       if (compiled.includes(decisive)) return decisive
       const tests = compiled.filter((test) => typeof test === 'function')
       if (tests.length < 2) return tests[0] ?? !decisive
@@ -43,15 +58,19 @@ export function compileFilter(filter: Filter, columnOf: (field: string) => Colum
     }
     default: {
       const column = columnOf(filter.field)
-      return anyElement(column, ordinalTest(filter, column))
+      const test = ordinalTest(filter, column)
+      if (typeof test === 'function') return anyElement(column, test)
+      const [from, to] = test
+      if (from >= to) return false
+      if (!column.bounds) bands?.push({ column, from, to })
+      return anyElement(column, (ordinal) => ordinal >= from && ordinal < to)
     }
   }
 }
 
-type OrdinalTest = ((ordinal: number) => boolean) | undefined
+type OrdinalTest = (ordinal: number) => boolean
 
 function anyElement({ ordinals, bounds }: Column, test: OrdinalTest): Test {
-  if (!test) return false
   if (!bounds) return (doc) => test(ordinals[doc]!)
   return (doc) => {
     for (let i = bounds[doc]!; i < bounds[doc + 1]!; i++) if (test(ordinals[i]!)) return true
@@ -59,28 +78,27 @@ function anyElement({ ordinals, bounds }: Column, test: OrdinalTest): Test {
   }
 }
 
-function within(from: number, to: number): OrdinalTest {
-  return from < to ? (ordinal) => ordinal >= from && ordinal < to : undefined
-}
-
-/** Undefined if no value of the column passes. Ordinal 0, null, never does. */
-function ordinalTest(condition: Exclude<Condition, { type: 'null' | 'near' }>, column: Column): OrdinalTest {
+/** The ordinals that pass, as a range if they are one. Ordinal 0, null, never does. */
+function ordinalTest(
+  condition: Exclude<Condition, { type: 'null' | 'near' }>,
+  column: Column,
+): OrdinalTest | [from: number, to: number] {
   switch (condition.type) {
     case 'compare': {
       const { operator, value } = condition
       const from = operator.startsWith('<') ? 1 : column.seek(value, operator === '>')
-      return within(from, operator.startsWith('>') ? column.size + 1 : column.seek(value, operator !== '<'))
+      return [from, operator.startsWith('>') ? column.size + 1 : column.seek(value, operator !== '<')]
     }
     case 'between':
-      return within(column.seek(condition.min), column.seek(condition.max, true))
+      return [column.seek(condition.min), column.seek(condition.max, true)]
     case 'in': {
       const wanted = new Set<number>()
       for (const value of condition.values) {
         const ordinal = column.seek(value)
         if (ordinal <= column.size && column.valueAt(ordinal) === value) wanted.add(ordinal)
       }
-      if (wanted.size < 2) return wanted.size === 0 ? undefined : within(Math.min(...wanted), Math.min(...wanted) + 1)
-      return (ordinal) => wanted.has(ordinal)
+      const [first = 0] = wanted
+      return wanted.size < 2 ? [first, first + wanted.size] : (ordinal) => wanted.has(ordinal)
     }
     case 'substring': {
       const test = substringTest(condition.operator, condition.value)

@@ -1,4 +1,5 @@
 import { Accumulator } from './accumulator.js'
+import type { Band } from './filter.js'
 import type { Found } from './lookup.js'
 import type { FieldWeights, Ranking } from './ranking.js'
 import { scratch, scratchFor } from './scratch.js'
@@ -17,6 +18,8 @@ export interface ScoreOptions {
   /** Is told each part of each document's score. The word is unset for a whole field's bonus. */
   readonly record?: ((doc: number, word: number | undefined, value: number) => void) | undefined
   readonly top?: Top | undefined
+  /** Documents outside it may be left out. */
+  readonly band?: Band | undefined
 }
 
 /** Only the best `count` of the admitted documents are needed, and none that scores below `least`. */
@@ -47,7 +50,12 @@ export class Scorer {
   }
 
   /** `whole` are the documents with a value that equals a query of several words. Postings tell it for one word. */
-  score(docs: number, found: Found, whole: ReadonlySet<number> | undefined, { record, top }: ScoreOptions): Matches {
+  score(
+    docs: number,
+    found: Found,
+    whole: ReadonlySet<number> | undefined,
+    { record, top, band }: ScoreOptions,
+  ): Matches {
     const { scores, wordsFound, touched, seen, kept, wholes } = scratchFor(docs)
     const ranking = this.#ranking
     const accumulator = this.#accumulator
@@ -55,6 +63,7 @@ export class Scorer {
     let seenCount = 0
     let isClosed = false
     accumulator.wholes = 0
+    accumulator.band = band
     accumulator.alone = top && order.length === 1 && !whole ? { top, bonus: ranking.wholeFieldBonus } : undefined
     for (let turn = 0; turn < order.length; turn++) {
       const word = order[turn]!

@@ -2,6 +2,7 @@ import { type Analyzer, hashOfWords, passagesOf } from '@typeorm-scout/text'
 import { hashEntry } from '../format/hash-table.js'
 import { lengthCode, TermWriter } from '../format/postings.js'
 import type { Pacer } from './pacer.js'
+import { sortedPlaces } from './sort-terms.js'
 
 /** Turns the texts of documents, given in order, into the postings of terms. A slot is one field of one document. */
 export class Inverter {
@@ -45,10 +46,11 @@ export class Inverter {
 
   async terms(pacer: Pacer): Promise<TermWriter> {
     const writer = new TermWriter(this.#fieldCount, { postings: this.#size + 256, positions: (this.#size >> 1) + 256 })
-    for (const term of [...this.#numbers.keys()].sort()) {
+    const terms = [...this.#numbers.keys()]
+    for (const term of sortedPlaces(terms)) {
       if (writer.terms.length % 256 === 0 && pacer.due) await pacer.rest()
-      this.#write(writer, this.#firsts[this.#numbers.get(term)!]!)
-      writer.endTerm(term)
+      this.#write(writer, this.#firsts[term]!)
+      writer.endTerm(terms[term]!)
     }
     return writer
   }
