@@ -61,13 +61,14 @@ export class IndexEngine implements StoringEngine {
           batch.map(({ key }) => key),
           batch,
         ),
+        documents.length,
       )
     }
     if (rejected.length > 0) throw new RejectedDocumentsError(index.entity, rejected)
   }
 
   async remove(index: IndexDefinition, keys: readonly string[]): Promise<void> {
-    await this.#merger.afterWrite(await update(this.#storage, index, keys, []))
+    await this.#merger.afterWrite(await update(this.#storage, index, keys, []), keys.length)
   }
 
   createIndex(index: IndexDefinition): Promise<void> {

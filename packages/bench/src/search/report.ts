@@ -116,8 +116,8 @@ export function targetsTable(all: AllResults): string {
     each(({ Scout, MiniSearch }) => share(Scout?.opening, MiniSearch?.opening)),
   )
   const upkeep = Scout?.upkeep
-  judge('p50 after 100,000 updates, against a fresh index', '≤', 1.5, ratios(upkeep?.updated, upkeep?.fresh, 'p50'))
-  judge('`get()`, against `keys()` and a `findBy`', '≤', 1, [['wordnet', share(upkeep?.get, upkeep?.keysAndFind)]])
+  judge('p50 after 100,000 updates, against a fresh index', '≤', 1.5, upkeep?.updated ?? [])
+  judge('`get()`, against `keys()` and a `findBy`', '≤', 1, [['wordnet', upkeep?.get ?? Number.NaN]])
   const stalls = [
     ...each(({ Scout }) => Scout?.build?.stall),
     ...(upkeep ? [['updates', upkeep.stall] as [string, number]] : []),

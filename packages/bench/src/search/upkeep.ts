@@ -1,61 +1,83 @@
-import { DataSource, In } from 'typeorm'
-import { createScout } from 'typeorm-scout'
+import { mkdtempSync } from 'node:fs'
+import { join } from 'node:path'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { type DataSource, type EntitySchema, In } from 'typeorm'
+import { createScout, type Scout } from 'typeorm-scout'
 import { seeded } from '../random.js'
-import type { Place } from './contender.js'
-import type { Dataset } from './datasets.js'
-import { drawn, type Latencies, latencies, percentile, watched } from './measure.js'
+import type { Place, Searcher } from './contender.js'
+import type { Dataset, Row } from './datasets.js'
+import { drawn, percentile, watched } from './measure.js'
 import { builderOf, searchableEntry, searcherOf } from './peers/scout.js'
-import { KINDS, type Kind } from './queries.js'
-import { sqliteIn } from './table.js'
+import { KINDS, type Kind, type Query } from './queries.js'
+import { filledTable, sqliteIn } from './table.js'
 
+/** Each ratio is of two medians whose searches took turns. */
 export interface Upkeep {
-  /** Medians, in milliseconds: `get()`, and `keys()` followed by TypeORM's `findBy`. */
+  /** `get()`, against `keys()` followed by TypeORM's `findBy`. */
   readonly get: number
-  readonly keysAndFind: number
-  readonly fresh: Latencies
-  readonly updated: Latencies
-  /** The longest that the updates and their merges held the event loop. */
+  /** For each kind, the updated index against a fresh one. */
+  readonly updated: readonly [Kind, number][]
+  /** The longest that the updates and their merges held the event loop, in milliseconds. */
   readonly stall: number
 }
 
-const [UPDATES, UPDATES_PER_SYNC] = [100_000, 100]
+interface Imported {
+  readonly dataSource: DataSource
+  readonly schema: EntitySchema<Row>
+  readonly scout: Scout
+  readonly searcher: Searcher
+}
 
-/** What loading entities and a long run of updates cost, on an index that has been built. */
-export async function upkeep(dataset: Dataset, { folder }: Place): Promise<Upkeep> {
+type Way = (query: Query) => unknown
+
+const [UPDATES, UPDATES_PER_SYNC, ROUNDS] = [100_000, 100, 5]
+
+async function imported(dataset: Dataset, folder: string): Promise<Imported> {
   const schema = searchableEntry(dataset)
-  const dataSource = await new DataSource({ ...sqliteIn(folder), entities: [schema] }).initialize()
+  const dataSource = await filledTable(sqliteIn(mkdtempSync(join(folder, 'upkeep-'))), dataset, schema)
   const scout = await createScout({ dataSource, env: {} })
-  const searcher = searcherOf(scout, dataSource, schema, false)
-  const kinds = (Object.keys(KINDS) as Kind[]).filter((kind) => kind !== 'write')
-  // Both sides are measured with warm code and pages.
-  const warm = async (): Promise<Latencies> => {
-    for (let round = 0; round < 3; round++) await latencies(dataset, searcher, kinds)
-    return latencies(dataset, searcher, kinds)
-  }
-  await scout.import(schema, { fresh: true })
-  const fresh = await warm()
+  await scout.import(schema)
+  return { dataSource, schema, scout, searcher: searcherOf(scout, dataSource, schema, false) }
+}
 
+/** The first round warms the code and the pages of both ways, and does not count. */
+async function ratioOf(queries: readonly Query[], ways: readonly [Way, Way]): Promise<number> {
   const times: [number[], number[]] = [[], []]
-  for (const [turn, query] of [1, 2, 3, 4].flatMap(() => drawn(dataset, 'word').timed).entries()) {
-    const builder = builderOf(scout, schema, query, false)
-    const ways = [() => builder.get(), async () => dataSource.manager.findBy(schema, { id: In(await builder.keys()) })]
-    for (const way of turn % 2 === 0 ? [0, 1] : [1, 0]) {
-      const started = performance.now()
-      await ways[way]?.()
-      times[way]?.push(performance.now() - started)
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const query of queries) {
+      for (const way of round % 2 === 0 ? ([0, 1] as const) : ([1, 0] as const)) {
+        await nextTurn()
+        const started = performance.now()
+        await ways[way](query)
+        if (round > 0) times[way].push(performance.now() - started)
+      }
     }
   }
+  return percentile(times[0], 0.5) / percentile(times[1], 0.5)
+}
 
+/** What loading entities and a long run of updates cost. */
+export async function upkeep(dataset: Dataset, { folder }: Place): Promise<Upkeep> {
+  const [fresh, worn] = [await imported(dataset, folder), await imported(dataset, folder)]
   const below = seeded(7)
   const { stall } = await watched(async () => {
     for (let done = 0; done < UPDATES; done += UPDATES_PER_SYNC) {
       const ids = Array.from({ length: UPDATES_PER_SYNC }, () => 1 + below(dataset.size))
-      await dataSource.query(`UPDATE entry SET weight = weight + 1 WHERE id IN (${ids})`)
-      await scout.sync()
-      await new Promise(setImmediate)
+      await worn.dataSource.query(`UPDATE entry SET weight = weight + 1 WHERE id IN (${ids})`)
+      await worn.scout.sync()
+      await nextTurn()
     }
   })
-  const updated = await warm()
-  await searcher.close?.()
-  return { get: percentile(times[0], 0.5), keysAndFind: percentile(times[1], 0.5), fresh, updated, stall }
+
+  const updated: [Kind, number][] = []
+  for (const kind of (Object.keys(KINDS) as Kind[]).filter((each) => each !== 'write'))
+    updated.push([kind, await ratioOf(drawn(dataset, kind).timed, [worn.searcher.search, fresh.searcher.search])])
+
+  const { dataSource, schema, scout } = fresh
+  const get = await ratioOf(drawn(dataset, 'word').timed, [
+    (query) => builderOf(scout, schema, query, false).get(),
+    async (query) => dataSource.manager.findBy(schema, { id: In(await builderOf(scout, schema, query, false).keys()) }),
+  ])
+  for (const { searcher } of [fresh, worn]) await searcher.close?.()
+  return { get, updated, stall }
 }

@@ -9,6 +9,16 @@ const SMALL_DOCS = 512
 const SMALL_FAN_IN = 4
 const LARGE_FAN_IN = 8
 const MOST_DEAD_SHARE = 0.25
+const LEVEL_RATIO = 3
+const MOST_STEADY_KEYS = 250
+
+/** `bulk` rewrites least. `steady` rewrites more, for fewer segments. `thorough` merges any that fit together. */
+export type Effort = 'bulk' | 'steady' | 'thorough'
+
+/** An application's everyday writes come a few at a time, with searches in between. */
+export function effortAfter(keysWritten: number): Effort {
+  return keysWritten > MOST_STEADY_KEYS ? 'bulk' : 'steady'
+}
 
 /** The share of the largest allowed segment that this one's live documents take. */
 function fullness(segment: Segment): number {
@@ -36,16 +46,35 @@ export function mergeable(segments: readonly Segment[]): Segment[] {
   return segments.filter((segment) => fullness(segment) <= 0.5)
 }
 
-/**
- * The segments to merge next: several of a size, so that a document is rewritten a logarithmic
- * number of times, or one that is largely dead. With `thorough`, any that fit together.
- */
-export function nextMerge(segments: readonly Segment[], thorough: boolean): Segment[] | undefined {
-  const open = mergeable(segments)
+/** Several of a size, so that a document is rewritten a logarithmic number of times. */
+function crowded(open: readonly Segment[]): Segment[] {
   const tiers = [...new Set(open.map(tierOf))].sort((a, b) => a - b)
-  const crowded = tiers
-    .map((tier) => open.filter((segment) => tierOf(segment) === tier))
-    .find((peers, i) => peers.length >= (tiers[i]! < 0 ? SMALL_FAN_IN : LARGE_FAN_IN))
+  return (
+    tiers
+      .map((tier) => open.filter((segment) => tierOf(segment) === tier))
+      .find((peers, i) => peers.length >= (tiers[i]! < 0 ? SMALL_FAN_IN : LARGE_FAN_IN)) ?? []
+  )
+}
+
+/** The largest segment that is not many times all the smaller ones together, with those. Tiny ones are left to their tiers. */
+function unlevel(open: readonly Segment[]): Segment[] {
+  const rising = open.filter((segment) => liveDocs(segment) >= SMALL_DOCS).sort((a, b) => fullness(a) - fullness(b))
+  let [below, count] = [0, 0]
+  for (const [i, segment] of rising.entries()) {
+    if (below * LEVEL_RATIO >= fullness(segment)) count = i + 1
+    below += fullness(segment)
+  }
+  const chosen = new Set(rising.slice(0, count))
+  return open.filter((segment) => chosen.has(segment))
+}
+
+/** The segments to merge next, or one that is largely dead. */
+export function nextMerge(segments: readonly Segment[], effort: Effort): Segment[] | undefined {
+  const open = mergeable(segments)
   const wasteful = segments.find((segment) => liveDocs(segment) < segment.docs * (1 - MOST_DEAD_SHARE))
-  return fitting(thorough ? open : (crowded ?? [])) ?? (wasteful && [wasteful])
+  return (
+    fitting(effort === 'thorough' ? open : crowded(open)) ??
+    (effort === 'steady' ? fitting(unlevel(open)) : undefined) ??
+    (wasteful && [wasteful])
+  )
 }

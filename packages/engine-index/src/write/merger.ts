@@ -5,7 +5,7 @@ import { SegmentReader } from '../storage/segment-reader.js'
 import type { Storage } from '../storage/storage.js'
 import { SLICE_BYTES, type Snapshot, unwanted } from '../storage/store.js'
 import { type Merged, mergeSegments } from './merge.js'
-import { mergeable, nextMerge } from './merge-policy.js'
+import { type Effort, effortAfter, mergeable, nextMerge } from './merge-policy.js'
 import type { MergeSource } from './merge-source.js'
 import { Pacer } from './pacer.js'
 import { Revision } from './revision.js'
@@ -25,9 +25,10 @@ export class Merger {
     this.#report = report
   }
 
-  async afterWrite({ name, segments }: Snapshot): Promise<void> {
-    if (!this.#running.has(name) && nextMerge(segments, false)) {
-      const running = this.#mergeAll(name, false)
+  async afterWrite({ name, segments }: Snapshot, keysWritten: number): Promise<void> {
+    const effort = effortAfter(keysWritten)
+    if (!this.#running.has(name) && nextMerge(segments, effort)) {
+      const running = this.#mergeAll(name, effort)
         .catch((error: unknown) => {
           // The index was swapped or deleted, or the application is busy: the next write tries again.
           if (!hasCode(error, 'INDEX_MISSING') && !hasCode(error, 'TRANSACTION_OPEN')) this.#report(error)
@@ -40,7 +41,7 @@ export class Merger {
 
   async optimize(name: string): Promise<void> {
     await this.#running.get(name)
-    await this.#mergeAll(name, true)
+    await this.#mergeAll(name, 'thorough')
   }
 
   async close(): Promise<void> {
@@ -48,14 +49,15 @@ export class Merger {
     await Promise.all(this.#running.values())
   }
 
-  async #mergeAll(name: string, thorough: boolean): Promise<void> {
+  async #mergeAll(name: string, effort: Effort): Promise<void> {
     // Beside steady writes there is always something more to merge, so a thorough run has a budget.
-    let budget = thorough
-      ? ((await this.#storage.store.snapshot(name))?.segments.length ?? 0)
-      : Number.POSITIVE_INFINITY
+    let budget =
+      effort === 'thorough'
+        ? ((await this.#storage.store.snapshot(name))?.segments.length ?? 0)
+        : Number.POSITIVE_INFINITY
     while (!this.#closed && budget > 0) {
       const work = await this.#storage.consistently(name, async ({ segments, layout }, reader) => {
-        const chosen = nextMerge(segments, thorough)
+        const chosen = nextMerge(segments, effort)
         if (!chosen) return null
         const pacer = new Pacer(chosen.reduce((sum, { bytes }) => sum + bytes, 0))
         const tombstones = chosen.map((segment) => new SegmentReader(reader, layout, segment).tombstones())
