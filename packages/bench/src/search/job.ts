@@ -1,8 +1,9 @@
 import { childInput } from '../child.js'
 import type { Contender, Place, Timed } from './contender.js'
 import { DATASETS, type DatasetName } from './datasets.js'
-import { type Latencies, latencies, liveMegabytes, watched } from './measure.js'
+import { liveMegabytes, watched } from './measure.js'
 import { KINDS, type Kind, queriesOf } from './queries.js'
+import { type Latencies, Trial } from './trial.js'
 
 const CONTENDERS = {
   Scout: async () => (await import('./peers/scout.js')).scoutOn('sqlite'),
@@ -26,13 +27,18 @@ export interface Job {
   readonly dataset: DatasetName
   readonly place: Place
   readonly start: 'build' | 'open' | 'upkeep'
-  readonly queries: boolean
 }
 
-export interface Outcome {
-  /** Of the build, or of opening and one search. */
+/** The process's first message. The time is of the build, or of opening and one search. */
+export interface Start {
   readonly milliseconds: number
   readonly stall: number
+}
+
+/** After its start, the process answers each order. Only the answer to `finish` says anything. */
+export type Order = 'read' | 'write' | 'finish'
+
+export interface Finish {
   readonly megabytes: number
   readonly latencies: Latencies
 }
@@ -54,20 +60,27 @@ if (job.start === 'upkeep') {
   }
   const searcher = await (contender[job.start] ?? contender.build)(dataset, job.place, timed)
   if (job.start === 'open' && first) await timed(() => searcher.search(first))
-  const kinds = (Object.keys(KINDS) as Kind[]).filter((kind) => job.queries && !contender.lacks.includes(kind))
-  // Each start writes words of its own, so that none is there before its write.
-  const reading = await latencies(
-    dataset,
-    searcher,
-    kinds.filter((kind) => kind !== 'write'),
-  )
-  const megabytes = liveMegabytes() - before
-  const writing = await latencies(
-    dataset,
-    searcher,
-    kinds.filter((kind) => kind === 'write'),
-    job.contender.length,
-  )
-  await searcher.close?.()
-  process.send?.({ milliseconds, stall, megabytes, latencies: { ...reading, ...writing } } satisfies Outcome)
+
+  const kinds = (Object.keys(KINDS) as Kind[]).filter((kind) => !contender.lacks.includes(kind))
+  const trials: Partial<Record<Order, Trial>> = {}
+  let megabytes = Number.NaN
+  process.on('message', async (order: Order) => {
+    if (order === 'finish') {
+      await searcher.close?.()
+      process.send?.({
+        megabytes,
+        latencies: { ...trials.read?.latencies, ...trials.write?.latencies },
+      } satisfies Finish)
+      return
+    }
+    if (order === 'write' && !trials.write) megabytes = liveMegabytes() - before
+    trials[order] ??= new Trial(
+      dataset,
+      searcher,
+      kinds.filter((kind) => (kind === 'write') === (order === 'write')),
+    )
+    await trials[order].takeTurn()
+    process.send?.({})
+  })
+  process.send?.({ milliseconds, stall } satisfies Start)
 }

@@ -1,8 +1,8 @@
 import type { DatasetName } from './datasets.js'
 import type { ContenderName } from './job.js'
-import type { Latencies } from './measure.js'
 import { KINDS, type Kind } from './queries.js'
 import type { Results } from './run.js'
+import type { Latencies } from './trial.js'
 
 export type AllResults = Partial<Record<DatasetName, Results>>
 

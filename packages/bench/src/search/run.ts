@@ -1,17 +1,19 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { cpSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { databaseKinds, hasMeilisearch, hasTypesense, TestDatabase } from '@typeorm-scout/test-servers'
-import { kill, messageFrom, startChild } from '../child.js'
+import type { Place } from './contender.js'
 import type { DatasetName } from './datasets.js'
-import type { ContenderName, Job, Outcome } from './job.js'
-import type { Latencies } from './measure.js'
+import type { ContenderName, Start } from './job.js'
+import { percentile } from './measure.js'
+import { Runner } from './runner.js'
+import { type Latencies, LEAST_RIGHT, TURNS } from './trial.js'
 import type { Upkeep } from './upkeep.js'
 
 export interface Result {
   readonly latencies: Latencies
   readonly megabytes: number
-  readonly build?: Pick<Outcome, 'milliseconds' | 'stall'>
+  readonly build?: Start
   /** From a new process to its first answer. */
   readonly opening?: number
   readonly upkeep?: Upkeep
@@ -19,75 +21,118 @@ export interface Result {
 
 export type Results = Partial<Record<ContenderName, Result>>
 
+/** What a contender has stored, for a new process to open. */
+interface Stored extends Pick<Result, 'build' | 'opening'> {
+  readonly place: Place
+}
+
 const SCOUTS: ContenderName[] = ['Scout', 'Scout, typos on']
 const SERVERS: ContenderName[] = ['Meilisearch', 'Typesense']
 const OTHERS: ContenderName[] = ['MiniSearch', 'Orama', 'FlexSearch', 'FTS5', 'LIKE', 'Scout on PostgreSQL', 'tsvector']
-
-/** A peer must find a matching row this often. Below 1, since tokenizers differ. Scout must always. */
-const LEAST_RIGHT = 0.9
-
-async function inChild<T extends object>(job: Job): Promise<T> {
-  const child = startChild(new URL('job.ts', import.meta.url), job, ['--expose-gc', '--max-old-space-size=8192'])
-  return messageFrom(child, (message: T): message is T => typeof message === 'object').finally(() => kill(child))
-}
 
 function isAtHand(name: ContenderName): boolean {
   if (name === 'Meilisearch' || name === 'Typesense') return name === 'Typesense' ? hasTypesense() : hasMeilisearch()
   return !/PostgreSQL|tsvector/.test(name) || databaseKinds().includes('postgres')
 }
 
-/** Measures each contender in turn. `only` are beginnings of names. Only the servers are measured beside Scout on two million rows. */
-export async function runDataset(dataset: DatasetName, only: readonly string[]): Promise<Results> {
+/** `only` are beginnings of names. Only the servers are measured beside Scout on two million rows. */
+function contendersOn(dataset: DatasetName, only: readonly string[]): ContenderName[] {
   // Orama needs more than ten minutes for the queries on the customers.
   const others = dataset === 'customers-2m' ? [] : OTHERS.filter((name) => name !== 'Orama' || dataset !== 'customers')
   const names = [...SCOUTS, ...others, ...SERVERS].filter(
     (name) =>
       name === 'Scout' || only.length === 0 || only.some((each) => name.toLowerCase().startsWith(each.toLowerCase())),
   )
-  const results: Results = {}
-  const root = mkdtempSync(join(tmpdir(), 'scout-bench-'))
-  const scoutFolder = mkdtempSync(join(root, 'scout-'))
-  try {
-    for (const contender of names) {
-      console.error(
-        `${dataset}: ${contender}${isAtHand(contender) ? '' : ' was left out. "npm test" says how to get it.'}`,
+  for (const name of names) if (!isAtHand(name)) console.log(`${name} was left out. "npm test" says how to get it.`)
+  return names.filter(isAtHand)
+}
+
+/** Builds and opens each in turn. Beside MiniSearch that is done three times, and the median times and the longest stall count. */
+async function stored(
+  dataset: DatasetName,
+  names: readonly ContenderName[],
+  newPlace: (name: ContenderName) => Promise<Place>,
+): Promise<Map<ContenderName, Stored>> {
+  const all = new Map<ContenderName, Stored>()
+  const runs: { contender: ContenderName; build: Start; open: Start }[] = []
+  const rivals = names.filter((name) => name === 'Scout' || name === 'MiniSearch')
+  const again = rivals.length > 1 ? [...rivals, ...rivals] : []
+  for (const contender of [...rivals, ...again, ...names.filter((name) => name === 'Scout on PostgreSQL')]) {
+    const job = { contender, dataset, place: await newPlace(contender) }
+    const build = await Runner.once({ ...job, start: 'build' })
+    runs.push({ contender, build, open: await Runner.once({ ...job, start: 'open' }) })
+    const own = runs.filter((run) => run.contender === contender)
+    const middle = (step: 'build' | 'open'): number =>
+      percentile(
+        own.map((run) => run[step].milliseconds),
+        0.5,
       )
-      if (!isAtHand(contender)) continue
-      const database = /PostgreSQL|tsvector/.test(contender) ? await TestDatabase.create('postgres') : undefined
-      const folder = SCOUTS.includes(contender) ? scoutFolder : mkdtempSync(join(root, 'peer-'))
-      const job = { contender, dataset, place: { folder, postgres: database?.options } }
-      const result = await measured(job).finally(() => database?.drop())
-      const kept = Object.entries(result.latencies).filter(([kind, { right }]) => {
-        const problem = `${contender} found a matching row for ${100 * right}% of "${kind}" on ${dataset}.`
-        if (contender.startsWith('Scout') && right < 1) throw new Error(problem)
-        if (right < LEAST_RIGHT) console.log(`${problem} That is left out.`)
-        return right >= LEAST_RIGHT
-      })
-      results[contender] = { ...result, latencies: Object.fromEntries(kept) }
+    const stall = Math.max(...own.map((run) => run.build.stall))
+    all.set(contender, { place: job.place, build: { milliseconds: middle('build'), stall }, opening: middle('open') })
+  }
+  const scout = all.get('Scout')
+  if (scout && names.includes('Scout, typos on')) {
+    const place = await newPlace('Scout, typos on')
+    cpSync(scout.place.folder, place.folder, { recursive: true })
+    all.set('Scout, typos on', { place })
+  }
+  return all
+}
+
+function rightOnly(contender: ContenderName, dataset: DatasetName, latencies: Latencies): Latencies {
+  const kept = Object.entries(latencies).filter(([kind, { right }]) => {
+    const problem = `${contender} found a matching row for ${(100 * right).toFixed(1)}% of "${kind}" on ${dataset}.`
+    if (contender.startsWith('Scout') && right < 1) throw new Error(problem)
+    if (right < LEAST_RIGHT) console.log(`${problem} That is left out.`)
+    return right >= LEAST_RIGHT
+  })
+  return Object.fromEntries(kept)
+}
+
+/** Starts every contender, and lets them answer in turns. Scout answers in a new process, with nothing cached from its import. */
+export async function runDataset(dataset: DatasetName, only: readonly string[]): Promise<Results> {
+  const names = contendersOn(dataset, only)
+  const root = mkdtempSync(join(tmpdir(), 'scout-bench-'))
+  const databases: TestDatabase[] = []
+  const runners: Runner[] = []
+  const newPlace = async (name: ContenderName): Promise<Place> => {
+    const database = /PostgreSQL|tsvector/.test(name) ? await TestDatabase.create('postgres') : undefined
+    if (database) databases.push(database)
+    return { folder: mkdtempSync(join(root, 'place-')), postgres: database?.options }
+  }
+  try {
+    console.error(`${dataset}: importing`)
+    const kept = await stored(dataset, names, newPlace)
+    const entrants = []
+    for (const contender of names) {
+      console.error(`${dataset}: starting ${contender}`)
+      const own = kept.get(contender)
+      const place = own?.place ?? (await newPlace(contender))
+      const runner = new Runner({ contender, dataset, place, start: own ? 'open' : 'build' })
+      runners.push(runner)
+      const start = await runner.next<Start>()
+      entrants.push({ contender, runner, build: own ? own.build : start, opening: own?.opening })
+    }
+    // Writes come last, so that the other kinds see each index as it was built.
+    for (const order of ['read', 'write'] as const) {
+      console.error(`${dataset}: taking turns to ${order}`)
+      for (let turn = 0; turn < TURNS; turn++) for (const runner of runners) await runner.ask(order)
+    }
+    const results: Results = {}
+    for (const { contender, runner, ...start } of entrants) {
+      const { megabytes, latencies } = await runner.finish()
+      await runner.kill()
+      results[contender] = { ...start, megabytes, latencies: rightOnly(contender, dataset, latencies) }
     }
     if (dataset === 'wordnet' && results.Scout && (only.length === 0 || only.includes('upkeep'))) {
-      const place = { folder: scoutFolder, postgres: undefined }
-      const upkeep = await inChild<Upkeep>({ contender: 'Scout', dataset, place, start: 'upkeep', queries: true })
-      results.Scout = { ...results.Scout, upkeep }
+      const runner = new Runner({ contender: 'Scout', dataset, place: await newPlace('Scout'), start: 'upkeep' })
+      runners.push(runner)
+      results.Scout = { ...results.Scout, upkeep: await runner.next<Upkeep>() }
     }
     return results
   } finally {
+    for (const runner of runners) await runner.kill()
+    for (const database of databases) await database.drop()
     rmSync(root, { recursive: true, force: true })
-  }
-}
-
-/** Scout answers in a new process, so that it has nothing in its cache from the import. */
-async function measured(job: Omit<Job, 'start' | 'queries'>): Promise<Result> {
-  const run = (start: Job['start'], queries: boolean): Promise<Outcome> => inChild({ ...job, start, queries })
-  if (job.contender === 'Scout, typos on') return run('open', true)
-  const isScout = job.contender.startsWith('Scout')
-  const build = await run('build', !isScout)
-  const opened = isScout || job.contender === 'MiniSearch' ? await run('open', isScout) : undefined
-  const { latencies, megabytes } = isScout && opened ? opened : build
-  return {
-    latencies,
-    megabytes,
-    build: { milliseconds: build.milliseconds, stall: build.stall },
-    opening: opened?.milliseconds,
   }
 }

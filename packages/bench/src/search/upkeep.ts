@@ -6,10 +6,11 @@ import { createScout, type Scout } from 'typeorm-scout'
 import { seeded } from '../random.js'
 import type { Place, Searcher } from './contender.js'
 import type { Dataset, Row } from './datasets.js'
-import { drawn, percentile, watched } from './measure.js'
+import { percentile, watched } from './measure.js'
 import { builderOf, searchableEntry, searcherOf } from './peers/scout.js'
 import { KINDS, type Kind, type Query } from './queries.js'
 import { filledTable, sqliteIn } from './table.js'
+import { drawn } from './trial.js'
 
 /** Each ratio is of two medians whose searches took turns. */
 export interface Upkeep {
