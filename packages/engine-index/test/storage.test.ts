@@ -5,6 +5,7 @@ import { describe, expect, it, vi } from 'vitest'
 import { noteSchema } from '../../core/test/support/notes.js'
 import { insertMany, QUIET, range, scoutObjects, setup } from '../../core/test/support/setup.js'
 import { indexEngine } from '../src/index.js'
+import { Cache } from '../src/storage/cache.js'
 
 const manifestOf = async (manager) =>
   JSON.parse((await manager.query("SELECT body FROM scout_index_manifests WHERE name = 'notes'"))[0].body)
@@ -63,6 +64,22 @@ describe.each(databaseKinds())('the index on %s', (kind) => {
     expect(segments.length).toBeLessThanOrEqual(12)
     expect(segments.reduce((sum, { docs }) => sum + docs, 0)).toBeLessThan(260 / 0.75)
     expect(await rowsIn(manager, 'scout_index_pages')).toBe(pages.reduce((a, b) => a + b))
+  })
+
+  it('caches no more after many writes, in the writer or in another process', async () => {
+    const { scout, Note, manager, start, connect } = await filled(kind, 2000)
+    const reader = await start({ dataSource: await connect(), queue: true })
+    const keep = vi.spyOn(Cache.prototype, 'keep')
+    for (const id of range(1, 40)) {
+      await manager.update(Note, id, { stars: 9 })
+      await scout.sync()
+      for (const each of [scout, reader]) expect(await each.search(Note, 'common').where('stars', 9).count()).toBe(id)
+    }
+    const held = keep.mock.calls.filter(([key], i) => keep.mock.contexts[i].get(key))
+    const kept = keep.mock.calls.length
+    keep.mockRestore()
+    expect(held.length).toBeGreaterThan(0)
+    expect(held.length).toBeLessThan(kept / 3)
   })
 
   it("answers whole while another process's writes and merges delete its pages", async () => {

@@ -1,31 +1,11 @@
-import { LRUCache } from 'lru-cache'
 import type { Blob } from '../format/manifest.js'
-import { type NewBlob, PAGE_BYTES, PAGES_PER_BLOB, pagesOf, SLICE_BYTES, type Store } from './store.js'
+import { type Cache, SMALL_BLOB } from './cache.js'
+import { PAGE_BYTES, PAGES_PER_BLOB, SLICE_BYTES, type Store } from './store.js'
 
 /** A page was deleted after the manifest that names it was read. The caller reads the manifest again. */
 export class PageGone extends Error {}
 
-// An object, its key and its place in the cache.
-const ENTRY_OVERHEAD = 200
 const NO_BYTES: Uint8Array = new Uint8Array(0)
-const SMALL_BLOB = 4 * PAGE_BYTES
-
-/** Pages under their ids, decoded sections under negative numbers, and long ranges under texts. Nothing in it ever changes. */
-export class Cache extends LRUCache<number | string, object> {
-  constructor(bytes: number) {
-    super({ maxSize: bytes })
-  }
-
-  keep(key: number | string, value: object, bytes: number): void {
-    this.set(key, value, { size: Math.ceil(bytes) + ENTRY_OVERHEAD })
-  }
-
-  /** A small blob that was just written is about to be read. */
-  prime(blob: NewBlob): void {
-    if (blob.content.length > SMALL_BLOB) return
-    for (const [id, bytes] of pagesOf(blob)) this.keep(id, bytes.slice(), bytes.length)
-  }
-}
 
 /** A value that is there once its reader's `load` has resolved. */
 export interface Pending<T> {

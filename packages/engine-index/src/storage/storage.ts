@@ -1,6 +1,7 @@
 import { IndexError, missingIndex } from '@typeorm-scout/core'
 import type { Manifest } from '../format/manifest.js'
-import { type Cache, PageGone, Reader } from './reader.js'
+import type { Cache } from './cache.js'
+import { PageGone, Reader } from './reader.js'
 import { type NewBlob, pagesOf, type Snapshot, type Store } from './store.js'
 
 /** The store and its cache, for work on one consistent state of an index. */
@@ -28,6 +29,7 @@ export class Storage {
           `Rows of the index "${name}" are missing from ${snapshot.table}. Build it again with "scout import --fresh".`,
         )
       }
+      this.#cache.follow(snapshot)
       try {
         const result = await work(snapshot, new Reader(this.store, this.#cache, snapshot.table))
         if (result !== undefined) return result
@@ -46,7 +48,9 @@ export class Storage {
     loose = before.loose,
   ): Promise<Snapshot | undefined> {
     const after = await this.store.commit(before, { segments, loose }, added.flatMap(pagesOf))
-    if (after) for (const blob of added) this.#cache.prime(blob)
+    if (!after) return undefined
+    this.#cache.follow(after)
+    for (const blob of added) this.#cache.prime(blob)
     return after
   }
 }
