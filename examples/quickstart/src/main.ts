@@ -23,7 +23,7 @@ if (status?.state !== 'ready') {
 
 const text = process.argv.slice(2).join(' ')
 if (text) {
-  await show(JSON.stringify(text), scout.search(City, text), 10)
+  await show(JSON.stringify(text), scout.search(City, text).orderByScore().orderByDesc('population'), 10)
 } else {
   await show('A typo: "san fransisco"', scout.search(City, 'san fransisco').orderByScore().orderByDesc('population'))
   await show('No accents, and half a word: "sao pau"', scout.search(City, 'sao pau'))
