@@ -1,6 +1,5 @@
 import type { ContenderName } from './job.js'
-import { KINDS } from './queries.js'
-import { KIND_NAMES } from './report.js'
+import { KIND_NAMES, KINDS } from './queries.js'
 import type { Results } from './run.js'
 
 // Okabe and Ito's colours, and a shape for each, so that colour is not needed to tell them apart.

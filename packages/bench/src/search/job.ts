@@ -2,7 +2,7 @@ import { childInput } from '../child.js'
 import type { Contender, Place, Timed } from './contender.js'
 import { DATASETS, type DatasetName } from './datasets.js'
 import { liveMegabytes, watched } from './measure.js'
-import { KINDS, type Kind, queriesOf } from './queries.js'
+import { KIND_NAMES, queriesOf } from './queries.js'
 import { type Latencies, Trial } from './trial.js'
 
 const CONTENDERS = {
@@ -61,7 +61,7 @@ if (job.start === 'upkeep') {
   const searcher = await (contender[job.start] ?? contender.build)(dataset, job.place, timed)
   if (job.start === 'open' && first) await timed(() => searcher.search(first))
 
-  const kinds = (Object.keys(KINDS) as Kind[]).filter((kind) => !contender.lacks.includes(kind))
+  const kinds = KIND_NAMES.filter((kind) => !contender.lacks.includes(kind))
   const trials: Partial<Record<Order, Trial>> = {}
   let megabytes = Number.NaN
   process.on('message', async (order: Order) => {

@@ -17,6 +17,8 @@ export const KINDS = {
 
 export type Kind = keyof typeof KINDS
 
+export const KIND_NAMES = Object.keys(KINDS) as Kind[]
+
 /** The last word is also a prefix, except in a phrase. Only the kind `typo` forgives any. */
 export interface Query {
   readonly kind: Kind
@@ -39,7 +41,7 @@ const [WORD, PAIR] = [new RegExp(PLAIN, 'gu'), new RegExp(`${PLAIN} ${PLAIN}`, '
 
 /** Distinct queries. Each takes its words from a random row, so a word is drawn as often as it occurs. */
 export function queriesOf(dataset: Dataset, kind: Kind, count: number, seed = 1): Query[] {
-  const below = seeded(seed * 100 + Object.keys(KINDS).indexOf(kind))
+  const below = seeded(seed * 100 + KIND_NAMES.indexOf(kind))
   const anyRow = (): Row => dataset.row(1 + below(dataset.size))
   const pick = (list: readonly string[]): string[] => list.slice(below(list.length)).slice(0, 1)
   const found = (row: Row, pattern = WORD): string[] => textOf(row).toLowerCase().match(pattern) ?? []

@@ -1,12 +1,10 @@
 import type { DatasetName } from './datasets.js'
 import type { ContenderName } from './job.js'
-import { KINDS, type Kind } from './queries.js'
+import { KIND_NAMES, type Kind } from './queries.js'
 import type { Results } from './run.js'
 import type { Latencies } from './trial.js'
 
 export type AllResults = Partial<Record<DatasetName, Results>>
-
-export const KIND_NAMES = Object.keys(KINDS) as Kind[]
 
 /** Two or three digits. */
 export function figure(value: number): string {

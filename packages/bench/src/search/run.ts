@@ -2,10 +2,10 @@ import { cpSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { databaseKinds, hasMeilisearch, hasTypesense, TestDatabase } from '@typeorm-scout/test-servers'
+import { median } from '../median.js'
 import type { Place } from './contender.js'
 import type { DatasetName } from './datasets.js'
 import type { ContenderName, Start } from './job.js'
-import { percentile } from './measure.js'
 import { Runner } from './runner.js'
 import { type Latencies, LEAST_RIGHT, TURNS } from './trial.js'
 import type { Upkeep } from './upkeep.js'
@@ -62,11 +62,7 @@ async function stored(
     const build = await Runner.once({ ...job, start: 'build' })
     runs.push({ contender, build, open: await Runner.once({ ...job, start: 'open' }) })
     const own = runs.filter((run) => run.contender === contender)
-    const middle = (step: 'build' | 'open'): number =>
-      percentile(
-        own.map((run) => run[step].milliseconds),
-        0.5,
-      )
+    const middle = (step: 'build' | 'open'): number => median(own.map((run) => run[step].milliseconds))
     const stall = Math.max(...own.map((run) => run.build.stall))
     all.set(contender, { place: job.place, build: { milliseconds: middle('build'), stall }, opening: middle('open') })
   }

@@ -8,7 +8,7 @@ import type { Place, Searcher } from './contender.js'
 import type { Dataset, Row } from './datasets.js'
 import { percentile, watched } from './measure.js'
 import { builderOf, searchableEntry, searcherOf } from './peers/scout.js'
-import { KINDS, type Kind, type Query } from './queries.js'
+import { KIND_NAMES, type Kind, type Query } from './queries.js'
 import { filledTable, sqliteIn } from './table.js'
 import { drawn } from './trial.js'
 
@@ -71,7 +71,7 @@ export async function upkeep(dataset: Dataset, { folder }: Place): Promise<Upkee
   })
 
   const updated: [Kind, number][] = []
-  for (const kind of (Object.keys(KINDS) as Kind[]).filter((each) => each !== 'write'))
+  for (const kind of KIND_NAMES.filter((each) => each !== 'write'))
     updated.push([kind, await ratioOf(drawn(dataset, kind).timed, [worn.searcher.search, fresh.searcher.search])])
 
   const { dataSource, schema, scout } = fresh

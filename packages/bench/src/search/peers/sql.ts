@@ -1,5 +1,5 @@
 import type { Contender } from '../contender.js'
-import { KINDS, type Kind, type Query, TOP } from '../queries.js'
+import { KIND_NAMES, type Query, TOP } from '../queries.js'
 import { filledTable, sqliteIn } from '../table.js'
 
 const idsOf = (rows: readonly { id: number }[]): number[] => rows.map(({ id }) => id)
@@ -75,7 +75,7 @@ export const tsvector: Contender = {
 
 /** It has no rank, so it is sorted by a column. Every kind would cost about the same. */
 export const likeScan: Contender = {
-  lacks: (Object.keys(KINDS) as Kind[]).filter((kind) => kind !== 'word'),
+  lacks: KIND_NAMES.filter((kind) => kind !== 'word'),
   async build(dataset, { folder }) {
     const dataSource = await filledTable(sqliteIn(folder), dataset)
     const sql = `SELECT id FROM entry WHERE ${dataset.fields.map((field) => `${field} LIKE ?`).join(' OR ')} ORDER BY weight DESC LIMIT ${TOP}`
