@@ -269,6 +269,9 @@ importers:
 
   packages/bullmq:
     dependencies:
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@typeorm-scout/core':
         specifier: workspace:*
         version: link:../core
@@ -288,9 +291,15 @@ importers:
       '@oxc-project/runtime':
         specifier: 0.158.0
         version: 0.158.0
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@typeorm-scout/core':
         specifier: workspace:*
         version: link:../core
+      '@typeorm-scout/text':
+        specifier: workspace:*
+        version: link:../text
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -320,8 +329,23 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  packages/contract:
+    dependencies:
+      '@typeorm-scout/query':
+        specifier: workspace:*
+        version: link:../query
+      '@typeorm-scout/text':
+        specifier: workspace:*
+        version: link:../text
+
   packages/core:
     dependencies:
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
+      '@typeorm-scout/matching':
+        specifier: workspace:*
+        version: link:../matching
       '@typeorm-scout/query':
         specifier: workspace:*
         version: link:../query
@@ -347,28 +371,28 @@ importers:
 
   packages/embeddings:
     dependencies:
-      '@typeorm-scout/core':
+      '@typeorm-scout/contract':
         specifier: workspace:*
-        version: link:../core
+        version: link:../contract
+      '@typeorm-scout/server-kit':
+        specifier: workspace:*
+        version: link:../server-kit
     devDependencies:
-      '@typeorm-scout/test-servers':
-        specifier: workspace:*
-        version: link:../test-servers
-      '@typeorm-scout/testing':
-        specifier: workspace:*
-        version: link:../testing
       openai:
         specifier: 6.49.0
         version: 6.49.0(zod@4.6.7)
 
   packages/engine-algolia:
     dependencies:
-      '@typeorm-scout/core':
+      '@typeorm-scout/contract':
         specifier: workspace:*
-        version: link:../core
+        version: link:../contract
       '@typeorm-scout/query':
         specifier: workspace:*
         version: link:../query
+      '@typeorm-scout/server-kit':
+        specifier: workspace:*
+        version: link:../server-kit
       '@typeorm-scout/text':
         specifier: workspace:*
         version: link:../text
@@ -385,9 +409,15 @@ importers:
 
   packages/engine-collection:
     dependencies:
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@typeorm-scout/core':
         specifier: workspace:*
         version: link:../core
+      '@typeorm-scout/matching':
+        specifier: workspace:*
+        version: link:../matching
     devDependencies:
       '@typeorm-scout/test-servers':
         specifier: workspace:*
@@ -398,6 +428,9 @@ importers:
 
   packages/engine-database:
     dependencies:
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@typeorm-scout/core':
         specifier: workspace:*
         version: link:../core
@@ -417,12 +450,15 @@ importers:
 
   packages/engine-elasticsearch:
     dependencies:
-      '@typeorm-scout/core':
+      '@typeorm-scout/contract':
         specifier: workspace:*
-        version: link:../core
+        version: link:../contract
       '@typeorm-scout/query':
         specifier: workspace:*
         version: link:../query
+      '@typeorm-scout/server-kit':
+        specifier: workspace:*
+        version: link:../server-kit
       '@typeorm-scout/text':
         specifier: workspace:*
         version: link:../text
@@ -439,9 +475,15 @@ importers:
 
   packages/engine-index:
     dependencies:
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@typeorm-scout/core':
         specifier: workspace:*
         version: link:../core
+      '@typeorm-scout/matching':
+        specifier: workspace:*
+        version: link:../matching
       '@typeorm-scout/query':
         specifier: workspace:*
         version: link:../query
@@ -461,12 +503,15 @@ importers:
 
   packages/engine-meilisearch:
     dependencies:
-      '@typeorm-scout/core':
+      '@typeorm-scout/contract':
         specifier: workspace:*
-        version: link:../core
+        version: link:../contract
       '@typeorm-scout/query':
         specifier: workspace:*
         version: link:../query
+      '@typeorm-scout/server-kit':
+        specifier: workspace:*
+        version: link:../server-kit
       '@typeorm-scout/text':
         specifier: workspace:*
         version: link:../text
@@ -483,12 +528,18 @@ importers:
 
   packages/engine-pgvector:
     dependencies:
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@typeorm-scout/core':
         specifier: workspace:*
         version: link:../core
       '@typeorm-scout/query':
         specifier: workspace:*
         version: link:../query
+      '@typeorm-scout/server-kit':
+        specifier: workspace:*
+        version: link:../server-kit
       '@typeorm-scout/text':
         specifier: workspace:*
         version: link:../text
@@ -505,12 +556,15 @@ importers:
 
   packages/engine-typesense:
     dependencies:
-      '@typeorm-scout/core':
+      '@typeorm-scout/contract':
         specifier: workspace:*
-        version: link:../core
+        version: link:../contract
       '@typeorm-scout/query':
         specifier: workspace:*
         version: link:../query
+      '@typeorm-scout/server-kit':
+        specifier: workspace:*
+        version: link:../server-kit
       '@typeorm-scout/text':
         specifier: workspace:*
         version: link:../text
@@ -527,6 +581,9 @@ importers:
 
   packages/http:
     dependencies:
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@typeorm-scout/core':
         specifier: workspace:*
         version: link:../core
@@ -537,9 +594,6 @@ importers:
       '@hono/node-server':
         specifier: 2.1.13
         version: 2.1.13(hono@4.13.27)
-      '@typeorm-scout/test-servers':
-        specifier: workspace:*
-        version: link:../test-servers
       express:
         specifier: 5.3.0
         version: 5.3.0
@@ -553,8 +607,23 @@ importers:
         specifier: 4.123.1
         version: 4.123.1(algoliasearch@5.67.0)
 
+  packages/matching:
+    dependencies:
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
+      '@typeorm-scout/query':
+        specifier: workspace:*
+        version: link:../query
+      '@typeorm-scout/text':
+        specifier: workspace:*
+        version: link:../text
+
   packages/nestjs:
     dependencies:
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@typeorm-scout/core':
         specifier: workspace:*
         version: link:../core
@@ -567,12 +636,12 @@ importers:
 
   packages/scout:
     dependencies:
-      '@typeorm-scout/bullmq':
-        specifier: workspace:*
-        version: link:../bullmq
       '@typeorm-scout/cli':
         specifier: workspace:*
         version: link:../cli
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@typeorm-scout/core':
         specifier: workspace:*
         version: link:../core
@@ -603,18 +672,15 @@ importers:
       '@typeorm-scout/engine-typesense':
         specifier: workspace:*
         version: link:../engine-typesense
-      '@typeorm-scout/http':
+      '@typeorm-scout/matching':
         specifier: workspace:*
-        version: link:../http
+        version: link:../matching
       '@typeorm-scout/nestjs':
         specifier: workspace:*
         version: link:../nestjs
-      '@typeorm-scout/query':
+      '@typeorm-scout/text':
         specifier: workspace:*
-        version: link:../query
-      '@typeorm-scout/testing':
-        specifier: workspace:*
-        version: link:../testing
+        version: link:../text
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -625,6 +691,21 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+
+  packages/server-kit:
+    dependencies:
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
+      '@typeorm-scout/matching':
+        specifier: workspace:*
+        version: link:../matching
+      '@typeorm-scout/query':
+        specifier: workspace:*
+        version: link:../query
+      '@typeorm-scout/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/test-servers:
     dependencies:
@@ -654,9 +735,15 @@ importers:
 
   packages/testing:
     dependencies:
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@typeorm-scout/core':
         specifier: workspace:*
         version: link:../core
+      '@typeorm-scout/matching':
+        specifier: workspace:*
+        version: link:../matching
       '@typeorm-scout/query':
         specifier: workspace:*
         version: link:../query

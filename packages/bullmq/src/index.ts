@@ -1,5 +1,6 @@
 import { once } from 'node:events'
-import { ConfigurationError, checkOptionNames, type QueueJob, type QueueTransport } from '@typeorm-scout/core'
+import { ConfigurationError, checkOptionNames } from '@typeorm-scout/contract'
+import type { QueueJob, QueueTransport } from '@typeorm-scout/core'
 import type { ConnectionOptions, Queue } from 'bullmq'
 
 export interface BullmqQueueOptions {

@@ -1,4 +1,5 @@
-import { type BuiltInDrivers, messageOf } from '@typeorm-scout/core'
+import { messageOf } from '@typeorm-scout/contract'
+import type { BuiltInDrivers } from '@typeorm-scout/core'
 import { Command, CommanderError } from 'commander'
 import type { Define } from './command.js'
 import { benchmarkCommand } from './commands/benchmark.js'

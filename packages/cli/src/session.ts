@@ -1,12 +1,5 @@
-import {
-  type Binding,
-  type BuiltInDrivers,
-  ConfigurationError,
-  choices,
-  Runtime,
-  Scout,
-  type SearchableTarget,
-} from '@typeorm-scout/core'
+import { ConfigurationError, choices } from '@typeorm-scout/contract'
+import { type Binding, type BuiltInDrivers, Runtime, Scout, type SearchableTarget } from '@typeorm-scout/core'
 import type { DataSource } from 'typeorm'
 import { loadProject, type ProjectFlags } from './project/load.js'
 import type { Terminal } from './terminal.js'

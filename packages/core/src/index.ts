@@ -1,56 +1,72 @@
 // The other packages' view of core. What users get is chosen in packages/scout.
 
-export type { AlgorithmName } from '@typeorm-scout/text'
-export type { Across, AcrossGroup, AcrossOptions, AcrossPage } from './across/across.js'
+export { Across, type AcrossGroup, type AcrossPage } from './across/across.js'
 export type { AcrossHit } from './across/source.js'
-export { invalidArgument, searchText, weightedFields, weightedRelevance, weightOf } from './builder/arguments.js'
-export type { Builder } from './builder/builder.js'
+export { searchText, weightedFields, weightedRelevance, weightOf } from './builder/arguments.js'
+export { Builder } from './builder/builder.js'
 export type { Operator } from './builder/conditions.js'
-export type { FilterBuilder } from './builder/filter-builder.js'
+export { FilterBuilder } from './builder/filter-builder.js'
 export { type Finder, type FinderPage, finderOf } from './builder/finder.js'
 export type { FilteredOptions } from './builder/language-builder.js'
 export type { HybridOptions, SemanticOptions } from './builder/meaning.js'
-export type * from './builder/results.js'
+export type {
+  CursorPage,
+  CursorPageOptions,
+  FacetCount,
+  Facets,
+  Hit,
+  Page,
+  PageOptions,
+  SimplePage,
+  TextMatch,
+} from './builder/results.js'
 export type { SearchTokenOptions } from './builder/search-token.js'
-export { EMBEDDING_SETTINGS, type Embedding, type EmbeddingSettings, type EmbedRequest } from './embedding/options.js'
-export { TEXT_FIELD } from './embedding/vector-index.js'
-export * from './engine/boosts.js'
-export { COMMON_CAPABILITIES } from './engine/capabilities.js'
-export * from './engine/document.js'
-export type * from './engine/engine.js'
-export * from './engine/plan.js'
-export * from './engine/request.js'
-export * from './engine/vectors.js'
-export { WordTally } from './engine/word-tally.js'
+export { isSpaced } from './compile/dialects/dialect.js'
+export { dialectFor } from './compile/dialects/index.js'
+export { type Functions, foldSql, wordsSql } from './compile/dialects/postgres.js'
+export { connectionOf } from './compile/dialects/sqlite.js'
+export { placeOf, SqlField } from './compile/field.js'
+export { compileFilter, nearSql } from './compile/filter.js'
+export { exists, follow, type Hop, ofClass, subquery, visible } from './compile/joins.js'
+export { like } from './compile/like.js'
+export { type Embedded, embeddedIn, entityOf, narrow } from './compile/query-builder.js'
+export { ALWAYS, allOf, anyOf, NEVER, negated, numeral, Statement } from './compile/statement.js'
 export type { AnalysisOptions } from './entity/analysis.js'
 export { automaticFields } from './entity/auto-fields.js'
 export { columnShape, isJson } from './entity/columns.js'
-export type { FieldOf, Highlights, KeyOf, ValueOf } from './entity/field-types.js'
+export type { FieldOf, KeyOf } from './entity/field-types.js'
 export { matchRulesOf } from './entity/match-rules.js'
 export type { Row, Scope, SearchableOptions, WeightedFields } from './entity/options.js'
-export { isToMany, type Relation, resolvePath } from './entity/paths.js'
 export { registerSearchable, registrationOf, Searchable, type SearchableTarget } from './entity/registry.js'
-export { OWN_QUERY } from './entity/rows.js'
 export { invalidDefinition } from './entity/schema.js'
-export * from './entity/sql-options.js'
-export { putAt, toScalar } from './entity/values.js'
+export {
+  FULLTEXT_INDEX,
+  isReferenced,
+  type ReferencedField,
+  type SqlOptions,
+  type Strategy,
+} from './entity/sql-options.js'
 export { decodeText } from './entity/word-list.js'
-export * from './errors.js'
-export type { DocumentsEvent, EmbeddedEvent, ScoutEvents, SearchEvent, WarningEvent } from './events.js'
-export { digest } from './hash.js'
 export type { QueryOptions } from './language/options.js'
-export { admits } from './memory/admits.js'
 export { type SearchArrayOptions, searchArray } from './memory/search-array.js'
-export { MEMORY_CAPABILITIES, searchDocuments } from './memory/search-documents.js'
-export { processWide } from './process-wide.js'
 export type { Explanation } from './relevance/explanation.js'
 export type { HighlightOptions } from './relevance/highlighting.js'
 export type { Preset } from './relevance/presets.js'
 export type { Correction } from './relevance/suggestions.js'
-export * from './remote/index.js'
-export * from './runtime/maintenance.js'
+export {
+  deleteIndex,
+  ensureIndex,
+  importQueuedRanges,
+  isOutdated,
+  type Migration,
+  migrationsOf,
+  structuresOf,
+  uninstall,
+  unusedIndexes,
+  updateSettings,
+} from './runtime/maintenance.js'
 export type { RowEmbedding } from './runtime/meaning-access.js'
-export type { CacheOptions, CacheStore } from './runtime/result-cache.js'
+export type { CacheStore } from './runtime/result-cache.js'
 export { Runtime } from './runtime/runtime.js'
 export { sampleWords } from './runtime/sample-words.js'
 export { SearchableEntity } from './runtime/searchable-entity.js'
@@ -58,17 +74,8 @@ export type { BuiltInDrivers, ScoutOptions } from './runtime/settings.js'
 export { allIndexesOf, type Binding } from './runtime/site.js'
 export { Scout } from './scout.js'
 export { databaseOf, dialectOf } from './sql/connect.js'
-export {
-  type Bind,
-  chunksOf,
-  type Database,
-  deleteByIds,
-  type Guard,
-  literal,
-  quoteWith,
-  type Sql,
-} from './sql/database.js'
-export { asText, type Column, columnTypeName, type KeyColumn, KeySql, keyColumn, kindOf } from './sql/key-columns.js'
+export { type Bind, type Database, deleteByIds, type Guard, literal, quoteWith, type Sql } from './sql/database.js'
+export { asText, type Column, columnTypeName, KeySql, keyColumn, kindOf } from './sql/key-columns.js'
 export { queuedKeys } from './sync/entries.js'
 export type { ImportOptions, ImportProgress, ImportResult } from './sync/import.js'
 export type { IndexStatus, VerifyOptions, VerifyResult } from './sync/inspection.js'

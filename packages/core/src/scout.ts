@@ -1,15 +1,20 @@
 import { inspect } from 'node:util'
+import {
+  checkOptionNames,
+  choices,
+  invalidArgument,
+  type ScoutEvents,
+  show,
+  wholeNumber,
+} from '@typeorm-scout/contract'
 import { parseSearchString, type QueryNode } from '@typeorm-scout/query'
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import type { Across } from './across/across.js'
-import { invalidArgument, wholeNumber } from './builder/arguments.js'
 import { type Builder, builderFor } from './builder/builder.js'
 import { requireMeaning } from './builder/meaning.js'
 import { entityOf } from './compile/query-builder.js'
 import type { KeyOf } from './entity/field-types.js'
 import type { EntityOf, SearchableTarget } from './entity/registry.js'
-import { checkOptionNames, choices, show } from './errors.js'
-import type { ScoutEvents } from './events.js'
 import { applyReading } from './language/apply.js'
 import type { QueryOptions } from './language/options.js'
 import { readTree, vocabularyOf } from './language/reading.js'

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { databaseKinds } from '@typeorm-scout/test-servers'
 import { describe, expect, it, vi } from 'vitest'
-import { InvalidQueryError, ScoutError } from '../src/index.js'
+import { InvalidQueryError, ScoutError } from '../../contract/src/index.js'
 import { Author, BLOG, Comment, Post, Tag } from './support/blog.js'
 import { noteSchema } from './support/notes.js'
 import { external, insertMany, range, setup } from './support/setup.js'

@@ -1,6 +1,6 @@
 import { databaseKinds } from '@typeorm-scout/test-servers'
 import { describe, expect, it, vi } from 'vitest'
-import { RejectedDocumentsError } from '../src/index.js'
+import { RejectedDocumentsError } from '../../contract/src/index.js'
 import { BLOG, Post } from './support/blog.js'
 import { noteSchema } from './support/notes.js'
 import { dropTriggers, external, insertMany, QUIET, range, setup } from './support/setup.js'

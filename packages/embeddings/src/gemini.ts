@@ -1,4 +1,5 @@
-import { type Embedding, type Failure, invalidOption, unitVector } from '@typeorm-scout/core'
+import { type Embedding, invalidOption, unitVector } from '@typeorm-scout/contract'
+import type { Failure } from '@typeorm-scout/server-kit'
 import { baseOf, fetchFailure, type ProviderOptions, post, providerOf } from './provider.js'
 
 export interface GeminiEmbeddingOptions extends ProviderOptions {

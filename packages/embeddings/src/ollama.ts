@@ -1,4 +1,5 @@
-import { type Embedding, type Failure, serverUrl, settingOf } from '@typeorm-scout/core'
+import type { Embedding } from '@typeorm-scout/contract'
+import { type Failure, serverUrl, settingOf } from '@typeorm-scout/server-kit'
 import { baseOf, fetchFailure, type ProviderOptions, post, providerOf } from './provider.js'
 
 const DIMENSIONS = {

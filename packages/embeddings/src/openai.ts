@@ -1,4 +1,5 @@
-import { type Embedding, type Failure, invalidOption, loadClient, messageOf, settingOf } from '@typeorm-scout/core'
+import { type Embedding, invalidOption, messageOf } from '@typeorm-scout/contract'
+import { type Failure, loadClient, settingOf } from '@typeorm-scout/server-kit'
 import { type ProviderOptions, providerOf, retryAfterOf } from './provider.js'
 
 /** The part of an `OpenAI` client that is used. */

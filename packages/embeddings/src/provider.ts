@@ -1,18 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import {
-  Caller,
-  type CallLimits,
-  checkEngineOptions,
   EMBEDDING_SETTINGS,
   type Embedding,
   type EmbeddingSettings,
   type EmbedRequest,
-  type Failure,
   invalidOption,
   messageOf,
+} from '@typeorm-scout/contract'
+import {
+  Caller,
+  type CallLimits,
+  checkEngineOptions,
+  type Failure,
   settingOf,
   type Vendor,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/server-kit'
 
 export interface ProviderOptions extends EmbeddingSettings {
   readonly model?: string | undefined

@@ -1,4 +1,5 @@
-import { awaitTask, Caller, type CallLimits, type Failure, invalidOption, messageOf } from '@typeorm-scout/core'
+import { invalidOption, messageOf } from '@typeorm-scout/contract'
+import { awaitTask, Caller, type CallLimits, type Failure } from '@typeorm-scout/server-kit'
 import type { Algoliasearch } from 'algoliasearch'
 
 type Used =

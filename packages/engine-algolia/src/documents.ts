@@ -1,17 +1,12 @@
 import {
-  Attribute,
-  codesOf,
-  commonFields,
-  documentId,
   type IndexDefinition,
   indexedFields,
-  type Json,
-  ownFields,
   pointOf,
   putAt,
   type SearchDocument,
   scalarsOf,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
+import { Attribute, codesOf, commonFields, documentId, type Json, ownFields } from '@typeorm-scout/server-kit'
 import { isKept, partName, pointField, SORTED_LENGTH, searchedAttribute } from './schema.js'
 import { hasInteger, NULL, storedInteger } from './values.js'
 

@@ -1,30 +1,32 @@
 import {
-  batchesOf,
   type Capabilities,
   COMMON_CAPABILITIES,
   chunksOf,
   type IndexDefinition,
-  isNotFound,
-  type Json,
-  Layouts,
   missingIndex,
-  missingSearchKey,
-  plainName,
-  Refusal,
   type RejectedDocument,
   RejectedDocumentsError,
   type SearchDocument,
   type SearchRequest,
   type SearchResult,
   type SearchToken,
+  type StoringEngine,
+} from '@typeorm-scout/contract'
+import type { Filter } from '@typeorm-scout/query'
+import {
+  batchesOf,
+  isNotFound,
+  type Json,
+  Layouts,
+  missingSearchKey,
+  plainName,
+  Refusal,
   type Server,
   type ServerLimits,
-  type StoringEngine,
   searchServer,
   serverFilters,
   verbatimPlan,
-} from '@typeorm-scout/core'
-import type { Filter } from '@typeorm-scout/query'
+} from '@typeorm-scout/server-kit'
 import type { Connection } from './connection.js'
 import { idOf, recordOf } from './documents.js'
 import { canFilter, compileFilter, filterText, MOST_KEYS } from './filter.js'

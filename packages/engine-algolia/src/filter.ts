@@ -1,20 +1,18 @@
 // The service takes an "and" of "or"s, and each "or" must be all facets or all numbers.
+
+import { type IndexDefinition, InvalidQueryError, type Literal, literalOf } from '@typeorm-scout/contract'
+import type { Filter } from '@typeorm-scout/query'
 import {
   Attribute,
   codeOf,
   combinations,
   complementOf,
   equalTo,
-  type IndexDefinition,
   type Interval,
-  InvalidQueryError,
   intervalsOf,
-  type Literal,
-  literalOf,
   nullMark,
   valueField,
-} from '@typeorm-scout/core'
-import type { Filter } from '@typeorm-scout/query'
+} from '@typeorm-scout/server-kit'
 import { ALL, exactInteger, hasInteger, NULL } from './values.js'
 
 /** A search may have 1,000 conditions. The others are for keys and options(). */

@@ -1,12 +1,5 @@
-import {
-  checkEngineOptions,
-  DEFAULT_SCAN_LIMIT,
-  type Driver,
-  type IndexDefinition,
-  invalidOption,
-  loadClient,
-  settingOf,
-} from '@typeorm-scout/core'
+import { type Driver, type IndexDefinition, invalidOption } from '@typeorm-scout/contract'
+import { checkEngineOptions, DEFAULT_SCAN_LIMIT, loadClient, settingOf } from '@typeorm-scout/server-kit'
 import { type AlgoliaClient, Connection, type Limits } from './connection.js'
 import { AlgoliaEngine } from './engine.js'
 import { type AlgoliaSettings, ownSettings, replicasOf } from './schema.js'

@@ -1,13 +1,5 @@
-import {
-  Attribute,
-  foreignIndex,
-  type IndexDefinition,
-  ifFound,
-  isReplacement,
-  type Json,
-  missingIndex,
-  plainName,
-} from '@typeorm-scout/core'
+import { type IndexDefinition, isReplacement, missingIndex } from '@typeorm-scout/contract'
+import { Attribute, foreignIndex, ifFound, type Json, plainName } from '@typeorm-scout/server-kit'
 import type { IndexSettings } from 'algoliasearch'
 import type { Connection } from './connection.js'
 import {

@@ -1,18 +1,16 @@
+import { type IndexDefinition, InvalidQueryError, type SearchRequest } from '@typeorm-scout/contract'
+import type { Filter } from '@typeorm-scout/query'
 import {
   Attribute,
   checkNative,
-  type IndexDefinition,
-  InvalidQueryError,
   type Json,
   plainName,
-  type SearchRequest,
   type ServerHit,
   type ServerRequest,
   storedValues,
   valueField,
   withoutTieBreak,
-} from '@typeorm-scout/core'
-import type { Filter } from '@typeorm-scout/query'
+} from '@typeorm-scout/server-kit'
 import { DEFAULT_TYPOS, type QueryPlan } from '@typeorm-scout/text'
 import type { SearchParamsObject } from 'algoliasearch'
 import { idOf } from './documents.js'

@@ -1,16 +1,11 @@
 import {
-  Attribute,
   choices,
   type IndexDefinition,
   indexedFields,
   invalidOption,
-  isOwnName,
-  type Json,
-  lackingFor,
-  plainName,
   type SearchRequest,
-  valueField,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
+import { Attribute, isOwnName, type Json, lackingFor, plainName, valueField } from '@typeorm-scout/server-kit'
 import { DEFAULT_TYPOS } from '@typeorm-scout/text'
 import type { IndexSettings, SupportedLanguage, SynonymHit } from 'algoliasearch'
 

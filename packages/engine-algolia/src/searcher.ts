@@ -1,13 +1,12 @@
+import { type IndexDefinition, InvalidQueryError } from '@typeorm-scout/contract'
 import {
   Attribute,
-  type IndexDefinition,
-  InvalidQueryError,
   type Json,
   plainName,
   type ServerRequest,
   type ServerResult,
   valueField,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/server-kit'
 import type { SearchParamsObject, SearchResponse } from 'algoliasearch'
 import type { Connection } from './connection.js'
 import { baseParameters, hitsOf, sortedIndex } from './request.js'

@@ -1,5 +1,6 @@
-import type { Interval, ValueFieldDefinition, ValueType } from '@typeorm-scout/core'
+import type { ValueFieldDefinition, ValueType } from '@typeorm-scout/contract'
 import type { Scalar } from '@typeorm-scout/query'
+import type { Interval } from '@typeorm-scout/server-kit'
 
 /** The service compares numbers up to 4611686018427387, and to three decimals. Scout gives it integers. */
 const HIGHEST = 4_611_686_018_427_386n

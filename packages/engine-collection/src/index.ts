@@ -1,4 +1,5 @@
-import { type Driver, MEMORY_CAPABILITIES, searchDocuments } from '@typeorm-scout/core'
+import type { Driver } from '@typeorm-scout/contract'
+import { MEMORY_CAPABILITIES, searchDocuments } from '@typeorm-scout/matching'
 
 export { type SearchArrayOptions, searchArray } from '@typeorm-scout/core'
 

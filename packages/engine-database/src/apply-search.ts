@@ -1,28 +1,30 @@
 import {
-  automaticFields,
   checkOptionNames,
   choices,
-  columnShape,
-  type FieldOf,
   InvalidQueryError,
   invalidArgument,
+  readPlan,
+  show,
+  type WeightedRelevance,
+} from '@typeorm-scout/contract'
+import {
+  automaticFields,
+  columnShape,
+  type FieldOf,
   invalidDefinition,
   kindOf,
   matchRulesOf,
+  narrow,
   type ReferencedField,
   type Row,
-  readPlan,
   registrationOf,
   type SearchableOptions,
   type Strategy,
-  show,
   type WeightedFields,
-  type WeightedRelevance,
   weightedFields,
   weightedRelevance,
   weightOf,
 } from '@typeorm-scout/core'
-import { narrow } from '@typeorm-scout/core/compile'
 import type { EntityMetadata, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import { hostOf, meaningful } from './query-builder.js'
 import { STRATEGIES, strategyOf } from './searched-entity.js'

@@ -10,7 +10,7 @@ import {
   type SqlCondition,
   type Structures,
   type TableEngine,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
 import type { QueryRunner } from 'typeorm'
 import { Indexes } from './fulltext/indexes.js'
 import { Search, type Session } from './search.js'

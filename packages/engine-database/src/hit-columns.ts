@@ -1,5 +1,6 @@
-import { asText, type EngineHit, joinKey, keyColumn, type Row } from '@typeorm-scout/core'
-import type { Statement } from '@typeorm-scout/core/compile'
+import { type EngineHit, joinKey } from '@typeorm-scout/contract'
+import type { Statement } from '@typeorm-scout/core'
+import { asText, keyColumn, type Row } from '@typeorm-scout/core'
 import type { SearchedEntity } from './searched-entity.js'
 
 export interface HitColumns {

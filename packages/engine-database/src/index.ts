@@ -1,4 +1,4 @@
-import { checkOptionNames, type Driver } from '@typeorm-scout/core'
+import { checkOptionNames, type Driver } from '@typeorm-scout/contract'
 import { DatabaseEngine } from './engine.js'
 
 export { type ApplySearchOptions, applySearch } from './apply-search.js'

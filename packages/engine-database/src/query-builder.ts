@@ -1,5 +1,4 @@
-import { searchText } from '@typeorm-scout/core'
-import { dialectFor, type Embedded, embeddedIn, entityOf } from '@typeorm-scout/core/compile'
+import { dialectFor, type Embedded, embeddedIn, entityOf, searchText } from '@typeorm-scout/core'
 import type { EntityMetadata, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import { type IndexView, indexesOf } from './fulltext/indexes.js'
 

@@ -2,17 +2,25 @@ import {
   type EngineHit,
   FacetTally,
   InvalidQueryError,
-  KeySql,
-  keyColumn,
   planOf,
-  type Row,
   type SearchRequest,
   type SearchResult,
   type SqlCondition,
   splitKey,
   type TextRequest,
+} from '@typeorm-scout/contract'
+import {
+  ALWAYS,
+  allOf,
+  compileFilter,
+  dialectFor,
+  KeySql,
+  keyColumn,
+  NEVER,
+  ofClass,
+  type Row,
+  Statement,
 } from '@typeorm-scout/core'
-import { ALWAYS, allOf, compileFilter, dialectFor, NEVER, ofClass, Statement } from '@typeorm-scout/core/compile'
 import type { DataSource, QueryRunner } from 'typeorm'
 import type { IndexView } from './fulltext/indexes.js'
 import { hitColumns } from './hit-columns.js'

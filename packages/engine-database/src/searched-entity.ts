@@ -5,15 +5,18 @@ import {
   hasCode,
   type IndexDefinition,
   indexedFields,
-  invalidDefinition,
   messageOf,
+  type TextFieldDefinition,
+} from '@typeorm-scout/contract'
+import {
+  invalidDefinition,
+  placeOf,
   type Row,
   registrationOf,
+  SqlField,
   type SqlOptions,
   type Strategy,
-  type TextFieldDefinition,
 } from '@typeorm-scout/core'
-import { placeOf, SqlField } from '@typeorm-scout/core/compile'
 import type { EntityMetadata } from 'typeorm'
 import type { TableIndex } from './fulltext/fulltext.js'
 import { type Scope, type SearchedField, type Sources, sourcesOf } from './text/sources.js'

@@ -1,15 +1,24 @@
 import {
   checkOptionNames,
   choices,
-  type FieldOf,
   InvalidQueryError,
   invalidArgument,
-  type ReferencedField,
-  registrationOf,
   show,
   UnsupportedError,
+} from '@typeorm-scout/contract'
+import {
+  allOf,
+  anyOf,
+  exists,
+  type FieldOf,
+  follow,
+  NEVER,
+  narrow,
+  numeral,
+  type ReferencedField,
+  registrationOf,
+  type Statement,
 } from '@typeorm-scout/core'
-import { allOf, anyOf, exists, follow, NEVER, narrow, numeral, type Statement } from '@typeorm-scout/core/compile'
 import { planQuery, type QueryWord } from '@typeorm-scout/text'
 import type { ObjectLiteral, QueryRunner, SelectQueryBuilder } from 'typeorm'
 import { hostOf, meaningful } from './query-builder.js'

@@ -1,4 +1,5 @@
-import { Caller, type CallLimits, type Failure, messageOf, Refusal } from '@typeorm-scout/core'
+import { messageOf } from '@typeorm-scout/contract'
+import { Caller, type CallLimits, type Failure, Refusal } from '@typeorm-scout/server-kit'
 import type { Json } from './schema.js'
 
 /** The part of `Client` from `@elastic/elasticsearch` that the engine uses. */

@@ -1,12 +1,12 @@
 import {
-  analysed,
   digest,
   type IndexDefinition,
   numbersOf,
   pointOf,
   type SearchDocument,
   scalarsOf,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
+import { analysed } from '@typeorm-scout/server-kit'
 import { fold, hashOfWords, type Language } from '@typeorm-scout/text'
 import { Field, type Json, vectorField } from './schema.js'
 import { encodeValue } from './values.js'

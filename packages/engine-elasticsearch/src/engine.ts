@@ -1,25 +1,20 @@
 import { randomBytes } from 'node:crypto'
 import {
-  allOf,
-  batchesOf,
   type Capabilities,
   COMMON_CAPABILITIES,
   type IndexDefinition,
-  ifFound,
-  isNotFound,
-  isPassing,
-  Layouts,
   missingIndex,
   type NearestRequest,
   type Neighbour,
   type RejectedDocument,
   RejectedDocumentsError,
+  requestForAll,
   type SearchDocument,
   type SearchRequest,
   type SearchResult,
   type StoringEngine,
-  spaceAmong,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
+import { batchesOf, ifFound, isNotFound, isPassing, Layouts, spaceAmong } from '@typeorm-scout/server-kit'
 import { loadLanguage } from '@typeorm-scout/text'
 import { type Connection, describeError, type ServerError } from './connection.js'
 import { deleting, indexing, type Operation } from './documents.js'
@@ -73,7 +68,7 @@ export class ElasticsearchEngine implements StoringEngine {
       if (!space) return []
       await this.#layouts.fitting(
         index,
-        (layout) => lackingIn(layout, index, { ...allOf(index), filter: request.filter }),
+        (layout) => lackingIn(layout, index, { ...requestForAll(index), filter: request.filter }),
         signal,
       )
       const call = { path: `/${aliasOf(index.name)}/_search`, querystring: WHOLE, body: nearestBody(space, request) }

@@ -1,4 +1,4 @@
-import { chunksOf } from '@typeorm-scout/core'
+import { chunksOf } from '@typeorm-scout/contract'
 import type { Filter } from '@typeorm-scout/query'
 import { fold } from '@typeorm-scout/text'
 import { Field, type Json } from './schema.js'

@@ -1,14 +1,12 @@
+import type { Driver, EngineContext, IndexDefinition } from '@typeorm-scout/contract'
 import {
   type CallLimits,
   checkEngineOptions,
-  type Driver,
-  type EngineContext,
-  type IndexDefinition,
   itemsOf,
   loadClient,
   serverUrl,
   settingOf,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/server-kit'
 import { Connection, type ElasticsearchClient } from './connection.js'
 import { ElasticsearchEngine } from './engine.js'
 import { type IndexBody, indexBody } from './schema.js'

@@ -1,12 +1,12 @@
 import {
-  checkNative,
   type EngineHit,
   type IndexDefinition,
   InvalidQueryError,
   type SearchRequest,
   type SearchResult,
   type ValueType,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
+import { checkNative } from '@typeorm-scout/server-kit'
 import type { QueryPlan } from '@typeorm-scout/text'
 import { idOf } from './documents.js'
 import { amongTerms, compileFilter } from './filter.js'

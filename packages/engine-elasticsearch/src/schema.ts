@@ -1,12 +1,11 @@
 import {
   digest,
   type IndexDefinition,
-  lackingFor,
   type SearchRequest,
-  spaceAttribute,
   type ValueFieldDefinition,
   type VectorSpace,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
+import { lackingFor, spaceAttribute } from '@typeorm-scout/server-kit'
 
 export type Json = Record<string, unknown>
 

@@ -6,7 +6,7 @@ import {
   planOf,
   type SearchRequest,
   type SearchResult,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
 import { type Call, isTooComplex } from './connection.js'
 import { hitsOf, type Reply, resultOf, searchBody } from './request.js'
 import { aliasOf, type Json } from './schema.js'

@@ -1,4 +1,4 @@
-import type { TextFieldDefinition } from '@typeorm-scout/core'
+import type { TextFieldDefinition } from '@typeorm-scout/contract'
 import { type BooleanGroup, Closeness, isGroup, type QueryPlan, type QueryWord } from '@typeorm-scout/text'
 import { wholeHash } from './documents.js'
 import { amongTerms, anyOf } from './filter.js'

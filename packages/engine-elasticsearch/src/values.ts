@@ -1,5 +1,6 @@
-import { codeOf, fromCode, type ValueType } from '@typeorm-scout/core'
+import type { ValueType } from '@typeorm-scout/contract'
 import type { Scalar } from '@typeorm-scout/query'
+import { codeOf, fromCode } from '@typeorm-scout/server-kit'
 
 export function encodeValue(value: Scalar): string | number {
   if (typeof value === 'bigint') return codeOf(value)

@@ -1,4 +1,10 @@
-import { type Distance, type NearestRequest, type Neighbour, numbersOf, type VectorSpace } from '@typeorm-scout/core'
+import {
+  type Distance,
+  type NearestRequest,
+  type Neighbour,
+  numbersOf,
+  type VectorSpace,
+} from '@typeorm-scout/contract'
 import { idOf } from './documents.js'
 import { amongTerms, compileFilter } from './filter.js'
 import type { Reply } from './request.js'

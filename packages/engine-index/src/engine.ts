@@ -1,10 +1,8 @@
 import {
   type Capabilities,
-  databaseOf,
   digest,
   type EngineContext,
   type IndexDefinition,
-  MEMORY_CAPABILITIES,
   type NearestRequest,
   type Neighbour,
   RejectedDocumentsError,
@@ -13,7 +11,9 @@ import {
   type SearchResult,
   type StoringEngine,
   type TableDefinition,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
+import { databaseOf } from '@typeorm-scout/core'
+import { MEMORY_CAPABILITIES } from '@typeorm-scout/matching'
 import { layoutOf } from './format/manifest.js'
 import { nearest } from './search/nearest.js'
 import { search } from './search/search.js'

@@ -1,5 +1,5 @@
 import { endianness } from 'node:os'
-import { ConfigurationError, checkOptionNames, type Driver, show, UnsupportedError } from '@typeorm-scout/core'
+import { ConfigurationError, checkOptionNames, type Driver, show, UnsupportedError } from '@typeorm-scout/contract'
 import { IndexEngine } from './engine.js'
 
 export interface IndexEngineOptions {

@@ -1,12 +1,5 @@
-import {
-  awaitTask,
-  Caller,
-  type CallLimits,
-  type CallOptions,
-  EngineError,
-  type Failure,
-  messageOf,
-} from '@typeorm-scout/core'
+import { EngineError, messageOf } from '@typeorm-scout/contract'
+import { awaitTask, Caller, type CallLimits, type CallOptions, type Failure } from '@typeorm-scout/server-kit'
 
 interface HttpRequest {
   path: string

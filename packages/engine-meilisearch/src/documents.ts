@@ -1,19 +1,21 @@
 import {
+  type IndexDefinition,
+  indexedFields,
+  numbersOf,
+  pointOf,
+  type RejectedDocument,
+  type SearchDocument,
+} from '@typeorm-scout/contract'
+import {
   Attribute,
   analysed,
   codesOf,
   commonFields,
   documentId,
-  type IndexDefinition,
-  indexedFields,
   type Json,
-  numbersOf,
   ownFields,
-  pointOf,
-  type RejectedDocument,
-  type SearchDocument,
   spaceAttribute,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/server-kit'
 import type { Language } from '@typeorm-scout/text'
 import { ID, pointField } from './schema.js'
 

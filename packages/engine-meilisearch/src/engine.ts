@@ -1,33 +1,35 @@
 import {
-  allOf,
-  batchesOf,
   type Capabilities,
   chunksOf,
-  foreignIndex,
   type IndexDefinition,
-  ifFound,
-  type Json,
-  Layouts,
   missingIndex,
   type NearestRequest,
   type Neighbour,
-  nearestOnServer,
-  plainName,
-  Refusal,
   type RejectedDocument,
   RejectedDocumentsError,
+  requestForAll,
   type SearchDocument,
   type SearchRequest,
   type SearchResult,
   type SearchToken,
+  type StoringEngine,
+} from '@typeorm-scout/contract'
+import type { Filter } from '@typeorm-scout/query'
+import {
+  batchesOf,
+  foreignIndex,
+  ifFound,
+  type Json,
+  Layouts,
+  nearestOnServer,
+  plainName,
+  Refusal,
   type Server,
   type ServerLimits,
-  type StoringEngine,
   searchServer,
   serverFilters,
   spaceAmong,
-} from '@typeorm-scout/core'
-import type { Filter } from '@typeorm-scout/query'
+} from '@typeorm-scout/server-kit'
 import { loadLanguage } from '@typeorm-scout/text'
 import { type Connection, FailedTask } from './connection.js'
 import { idOf, recordOf } from './documents.js'
@@ -95,7 +97,7 @@ export class MeilisearchEngine implements StoringEngine {
       if (error.reason !== 'invalid_search_attributes_to_search_on') throw error
       const all = await this.search(
         index,
-        { ...allOf(index), limit: 0, facets: request.facets, needsTotal: true },
+        { ...requestForAll(index), limit: 0, facets: request.facets, needsTotal: true },
         signal,
       )
       if (all.total > 0) throw error
@@ -104,7 +106,7 @@ export class MeilisearchEngine implements StoringEngine {
   }
 
   async nearest(index: IndexDefinition, request: NearestRequest, signal?: AbortSignal): Promise<Neighbour[]> {
-    const used = { ...allOf(index), filter: request.filter }
+    const used = { ...requestForAll(index), filter: request.filter }
     const layout = await this.#layouts.fitting(index, (known) => lackingIn(known, index, used), signal)
     const asked = await nearestOnServer(this.#server(index, layout, signal), request)
     if (!asked || !index.vectors) return []

@@ -1,5 +1,6 @@
-import { Attribute, codeOf, type IndexDefinition, literalsOf, nullMark } from '@typeorm-scout/core'
+import { type IndexDefinition, literalsOf } from '@typeorm-scout/contract'
 import type { Filter } from '@typeorm-scout/query'
+import { Attribute, codeOf, nullMark } from '@typeorm-scout/server-kit'
 import { codeAttribute, ID, pointField } from './schema.js'
 
 // Points are stored to the millimetre.

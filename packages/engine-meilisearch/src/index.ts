@@ -1,13 +1,12 @@
+import type { Driver, IndexDefinition } from '@typeorm-scout/contract'
 import {
   checkEngineOptions,
   DEFAULT_SCAN_LIMIT,
-  type Driver,
-  type IndexDefinition,
   type Json,
   loadClient,
   serverUrl,
   settingOf,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/server-kit'
 import { loadLanguage } from '@typeorm-scout/text'
 import { Connection, type Limits, type MeilisearchClient } from './connection.js'
 import { MeilisearchEngine } from './engine.js'

@@ -1,24 +1,26 @@
 import {
-  Attribute,
-  checkNative,
   type IndexDefinition,
   InvalidQueryError,
-  type Json,
   type Neighbour,
   normalForm,
   numbersOf,
+  type SearchRequest,
+  TEXT_FIELD,
+  type VectorSpace,
+} from '@typeorm-scout/contract'
+import {
+  Attribute,
+  checkNative,
+  type Json,
   plainName,
   queriesOf,
-  type SearchRequest,
   type ServerRequest,
   type ServerResult,
   spaceAttribute,
   storedValues,
-  TEXT_FIELD,
   type Term,
-  type VectorSpace,
   withoutTieBreak,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/server-kit'
 import { idOf } from './documents.js'
 import { among, compileFilter } from './filter.js'
 import { codeAttribute, ID, keyOrder, type Layout } from './schema.js'

@@ -1,17 +1,19 @@
 import {
-  Attribute,
   type IndexDefinition,
   indexedFields,
+  type SearchRequest,
+  UnsupportedError,
+  type VectorSpace,
+} from '@typeorm-scout/contract'
+import {
+  Attribute,
   isOwnName,
   type Json,
   lackingFor,
-  type SearchRequest,
   spaceAttribute,
   synonymTable,
-  UnsupportedError,
-  type VectorSpace,
   valueField,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/server-kit'
 import { DEFAULT_TYPOS, type Language } from '@typeorm-scout/text'
 
 /** An index's settings, with fields under their own names. Any other of Meilisearch's may be added. */

@@ -1,4 +1,5 @@
-import { ifFound, invalidOption, loadClient, missingSearchKey } from '@typeorm-scout/core'
+import { invalidOption } from '@typeorm-scout/contract'
+import { ifFound, loadClient, missingSearchKey } from '@typeorm-scout/server-kit'
 import type { Connection } from './connection.js'
 
 export type TokenSigner = (index: string, filter: readonly string[], expiresAt: Date) => Promise<string>

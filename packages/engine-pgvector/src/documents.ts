@@ -1,4 +1,4 @@
-import { pointOf, type SearchDocument, scalarsOf, type ValueFieldDefinition } from '@typeorm-scout/core'
+import { pointOf, type SearchDocument, scalarsOf, type ValueFieldDefinition } from '@typeorm-scout/contract'
 import type { Scalar } from '@typeorm-scout/query'
 import { fold } from '@typeorm-scout/text'
 

@@ -1,26 +1,24 @@
 import { randomInt } from 'node:crypto'
 import {
-  allOf,
   type Capabilities,
   chunksOf,
-  type Database,
   type IndexDefinition,
-  Layouts,
   missingIndex,
   type NearestRequest,
   type Neighbour,
   nearestDocuments,
   numbersOf,
+  requestForAll,
   type SearchDocument,
   type SearchRequest,
   type SearchResult,
-  type Sql,
   type StoringEngine,
   type TableDefinition,
   UnsupportedError,
   type VectorSpace,
-  valueField,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
+import type { Database, Sql } from '@typeorm-scout/core'
+import { Layouts, valueField } from '@typeorm-scout/server-kit'
 import { fieldsOf, scalarOf } from './documents.js'
 import { fewSql, MOST_APPROXIMATE, mayBeFew, nearestSql, type Source, searchSql } from './request.js'
 import { type Layout, lackingIn, type Tuning, tableName, vectorTable } from './schema.js'
@@ -90,7 +88,7 @@ export class PgvectorEngine implements StoringEngine {
 
   nearest(index: IndexDefinition, request: NearestRequest): Promise<Neighbour[]> {
     const vector = this.#toSql(numbersOf(request.vector))
-    return this.#current(index, { ...allOf(index), filter: request.filter }, async (source) => {
+    return this.#current(index, { ...requestForAll(index), filter: request.filter }, async (source) => {
       if (source.layout.space.id !== index.vectors?.id) return { found: false, result: [] }
       const passages = async (limit: number): Promise<Neighbour[]> => {
         const read = (efSearch?: number): Promise<Neighbour[]> =>

@@ -1,13 +1,6 @@
-import {
-  checkOptionNames,
-  type Driver,
-  databaseOf,
-  dialectOf,
-  invalidOption,
-  loadClient,
-  show,
-  UnsupportedError,
-} from '@typeorm-scout/core'
+import { checkOptionNames, type Driver, invalidOption, show, UnsupportedError } from '@typeorm-scout/contract'
+import { databaseOf, dialectOf } from '@typeorm-scout/core'
+import { loadClient } from '@typeorm-scout/server-kit'
 import { PgvectorEngine } from './engine.js'
 import type { Tuning } from './schema.js'
 

@@ -1,14 +1,14 @@
 import {
-  type Database,
   type Distance,
   digest,
   type IndexDefinition,
-  lackingFor,
   type SearchRequest,
   type TableDefinition,
   type ValueFieldDefinition,
   type VectorSpace,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
+import type { Database } from '@typeorm-scout/core'
+import { lackingFor } from '@typeorm-scout/server-kit'
 
 export interface Tuning {
   /** How many candidates a search keeps. More finds more of the true neighbours, and is slower. The default is 200. */

@@ -1,12 +1,5 @@
-import {
-  foreignIndex,
-  type IndexDefinition,
-  ifFound,
-  isReplacement,
-  missingIndex,
-  plainName,
-  Refusal,
-} from '@typeorm-scout/core'
+import { type IndexDefinition, isReplacement, missingIndex } from '@typeorm-scout/contract'
+import { foreignIndex, ifFound, plainName, Refusal } from '@typeorm-scout/server-kit'
 import type { Connection } from './connection.js'
 import type { TypesenseEntity } from './overrides.js'
 import { collectionSchema, type Layout } from './schema.js'

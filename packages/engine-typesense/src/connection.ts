@@ -1,4 +1,5 @@
-import { Caller, type CallLimits, type Failure, type Json, messageOf } from '@typeorm-scout/core'
+import { messageOf } from '@typeorm-scout/contract'
+import { Caller, type CallLimits, type Failure, type Json } from '@typeorm-scout/server-kit'
 
 type Method = 'get' | 'post' | 'put' | 'patch' | 'delete'
 

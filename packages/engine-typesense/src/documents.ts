@@ -1,18 +1,12 @@
 import {
-  Attribute,
-  analysed,
-  codesOf,
-  commonFields,
   digest,
-  documentId,
   type IndexDefinition,
   indexedFields,
-  type Json,
-  ownFields,
   pointOf,
   type SearchDocument,
   scalarsOf,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
+import { Attribute, analysed, codesOf, commonFields, documentId, type Json, ownFields } from '@typeorm-scout/server-kit'
 import type { Language } from '@typeorm-scout/text'
 import { fieldOptions, isAnalysedByServer, isStorable, type TypesenseEntity } from './overrides.js'
 import { fieldIn, type Layout, ownSchema, phraseAttribute } from './schema.js'

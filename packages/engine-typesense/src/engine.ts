@@ -1,35 +1,37 @@
 import {
-  Attribute,
-  allOf,
-  batchesOf,
   type Capabilities,
   COMMON_CAPABILITIES,
   type IndexDefinition,
-  isNotFound,
-  isPassing,
-  Layouts,
   messageOf,
   missingIndex,
-  missingSearchKey,
   type NearestRequest,
   type Neighbour,
-  nearestOnServer,
-  plainName,
   type RejectedDocument,
   RejectedDocumentsError,
+  requestForAll,
   type SearchDocument,
   type SearchRequest,
   type SearchResult,
   type SearchToken,
+  type StoringEngine,
+} from '@typeorm-scout/contract'
+import type { Filter } from '@typeorm-scout/query'
+import {
+  Attribute,
+  batchesOf,
+  isNotFound,
+  isPassing,
+  Layouts,
+  missingSearchKey,
+  nearestOnServer,
+  plainName,
   type Server,
   type ServerLimits,
-  type StoringEngine,
   searchServer,
   serverFilters,
   spaceAmong,
   verbatimPlan,
-} from '@typeorm-scout/core'
-import type { Filter } from '@typeorm-scout/query'
+} from '@typeorm-scout/server-kit'
 import { loadLanguage } from '@typeorm-scout/text'
 import { Collections } from './collections.js'
 import type { Connection } from './connection.js'
@@ -98,10 +100,15 @@ export class TypesenseEngine implements StoringEngine {
   }
 
   nearest(index: IndexDefinition, request: NearestRequest, signal?: AbortSignal): Promise<Neighbour[]> {
-    return this.#reading(index, { ...allOf(index), filter: request.filter }, signal, async (server, collection) => {
-      const asked = await nearestOnServer(server, request)
-      return asked && index.vectors ? nearest(collection, index.vectors, request.vector, asked) : []
-    })
+    return this.#reading(
+      index,
+      { ...requestForAll(index), filter: request.filter },
+      signal,
+      async (server, collection) => {
+        const asked = await nearestOnServer(server, request)
+        return asked && index.vectors ? nearest(collection, index.vectors, request.vector, asked) : []
+      },
+    )
   }
 
   async spaceOf(index: IndexDefinition): Promise<string | undefined> {

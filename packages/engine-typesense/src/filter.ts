@@ -1,19 +1,15 @@
+import { type IndexDefinition, InvalidQueryError, type Literal, literalOf, literalsOf } from '@typeorm-scout/contract'
+import type { Filter } from '@typeorm-scout/query'
 import {
   Attribute,
   codeOf,
   complementOf,
   equalTo,
-  type IndexDefinition,
   type Interval,
-  InvalidQueryError,
   intervalsOf,
-  type Literal,
-  literalOf,
-  literalsOf,
   nullMark,
   valueField,
-} from '@typeorm-scout/core'
-import type { Filter } from '@typeorm-scout/query'
+} from '@typeorm-scout/server-kit'
 import { HIGHEST, hasCode, integerOf, LOWEST, tokensOf } from './values.js'
 
 /** The server's default for filter-by-max-ops is 100, and counts conditions and operators. Some are left for keys and options(). */

@@ -1,16 +1,14 @@
+import { type Driver, type EngineContext, invalidOption } from '@typeorm-scout/contract'
 import {
   type CallLimits,
   checkEngineOptions,
   DEFAULT_SCAN_LIMIT,
   DEFAULT_TIMEOUT,
-  type Driver,
-  type EngineContext,
-  invalidOption,
   itemsOf,
   loadClient,
   serverUrl,
   settingOf,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/server-kit'
 import { Connection, type TypesenseClient } from './connection.js'
 import { TypesenseEngine } from './engine.js'
 import { checkEntities, type TypesenseEntity } from './overrides.js'

@@ -1,11 +1,5 @@
-import {
-  checkOptionNames,
-  choices,
-  type IndexDefinition,
-  invalidOption,
-  isOwnName,
-  type Json,
-} from '@typeorm-scout/core'
+import { checkOptionNames, choices, type IndexDefinition, invalidOption } from '@typeorm-scout/contract'
+import { isOwnName, type Json } from '@typeorm-scout/server-kit'
 
 const TYPES = [
   ...(['string', 'int32', 'int64', 'float', 'bool', 'geopoint', 'object'] as const).flatMap(

@@ -1,4 +1,5 @@
-import { chunksOf, type Json } from '@typeorm-scout/core'
+import { chunksOf } from '@typeorm-scout/contract'
+import type { Json } from '@typeorm-scout/server-kit'
 import type { Reply, ReplyHit } from './request.js'
 
 export const PAGE = 250

@@ -1,4 +1,5 @@
-import type { IndexDefinition, ServerRequest, Term } from '@typeorm-scout/core'
+import type { IndexDefinition } from '@typeorm-scout/contract'
+import type { ServerRequest, Term } from '@typeorm-scout/server-kit'
 import type { Connection } from './connection.js'
 import type { TypesenseEntity } from './overrides.js'
 import { type Answer, readWindows, type Window } from './pages.js'

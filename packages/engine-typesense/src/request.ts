@@ -1,16 +1,15 @@
+import type { IndexDefinition, SearchRequest } from '@typeorm-scout/contract'
 import {
   Attribute,
   checkNative,
-  type IndexDefinition,
   itemsOf,
   type Json,
-  type SearchRequest,
   type ServerHit,
   type ServerRequest,
   storedValues,
   valueField,
   withoutTieBreak,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/server-kit'
 import { idOf } from './documents.js'
 import { among, bracketed, compileFilter } from './filter.js'
 import { matchParameters, PER_FIELD } from './text.js'

@@ -1,14 +1,12 @@
 import {
-  Attribute,
   type IndexDefinition,
   indexedFields,
   invalidOption,
-  type Json,
-  lackingFor,
   type SearchRequest,
   type ValueFieldDefinition,
   type ValueType,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
+import { Attribute, type Json, lackingFor } from '@typeorm-scout/server-kit'
 import {
   ANALYSIS,
   fieldOptions,

@@ -1,11 +1,5 @@
-import {
-  InvalidQueryError,
-  type Json,
-  queriesOf,
-  type ServerRequest,
-  type ServerResult,
-  type Term,
-} from '@typeorm-scout/core'
+import { InvalidQueryError } from '@typeorm-scout/contract'
+import { type Json, queriesOf, type ServerRequest, type ServerResult, type Term } from '@typeorm-scout/server-kit'
 import type { QueryPlan } from '@typeorm-scout/text'
 import { type Collection, MOST_FACET_VALUES, queryReader } from './queries.js'
 import { facetCounts, facetParameters, filterOf, hitOf, includedFields } from './request.js'

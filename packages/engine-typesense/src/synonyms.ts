@@ -1,4 +1,5 @@
-import { digest, type IndexDefinition, ifFound, synonymTable } from '@typeorm-scout/core'
+import { digest, type IndexDefinition } from '@typeorm-scout/contract'
+import { ifFound, synonymTable } from '@typeorm-scout/server-kit'
 import { loadLanguage } from '@typeorm-scout/text'
 import type { Connection } from './connection.js'
 import { type Layout, WORD_SYMBOLS } from './schema.js'

@@ -1,4 +1,5 @@
-import { Attribute, type IndexDefinition, itemsOf, type Json, type ServerRequest, type Term } from '@typeorm-scout/core'
+import type { IndexDefinition } from '@typeorm-scout/contract'
+import { Attribute, itemsOf, type Json, type ServerRequest, type Term } from '@typeorm-scout/server-kit'
 import { DEFAULT_TYPOS } from '@typeorm-scout/text'
 import { shortWord } from './documents.js'
 import { fieldOptions, type TypesenseEntity } from './overrides.js'

@@ -1,20 +1,22 @@
 // The server has no "or" between words. So stems and matchAny() take several queries, whose matches are merged here.
 import {
-  allOf,
   bestHits,
-  codesOf,
-  combinations,
   fieldsUsedBy,
   type IndexDefinition,
   InvalidQueryError,
+  requestForAll,
+  scalarsOf,
+} from '@typeorm-scout/contract'
+import {
+  codesOf,
+  combinations,
   type ServerHit,
   type ServerRequest,
   type ServerResult,
-  scalarsOf,
   subsetsOf,
   type Term,
   termsOf,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/server-kit'
 import type { QueryPlan } from '@typeorm-scout/text'
 import { PAGE } from './pages.js'
 import { type Collection, MOST_FACET_VALUES, queryReader } from './queries.js'
@@ -42,7 +44,9 @@ export function merged(index: IndexDefinition, request: ServerRequest, found: re
       sort.by === 'score' ? match : (scalarsOf(hit.values[sort.field])[0] ?? null),
     ),
   }))
-  return bestHits(ranked, { ...allOf(index), sort: request.sort }).flatMap(({ key }) => best.get(key)?.hit ?? [])
+  return bestHits(ranked, { ...requestForAll(index), sort: request.sort }).flatMap(
+    ({ key }) => best.get(key)?.hit ?? [],
+  )
 }
 
 export async function searchUnion(

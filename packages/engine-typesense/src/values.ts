@@ -1,7 +1,9 @@
 // Typesense compares and sorts only numbers, and its floats have 32 bits. So each number is also an
 // int64 that sorts as it does. Text is a code, which the server's tokenizer leaves alone.
-import { Attribute, codeOf, fromOrderedBits, orderedBits, type ValueFieldDefinition } from '@typeorm-scout/core'
+
+import type { ValueFieldDefinition } from '@typeorm-scout/contract'
 import type { Scalar } from '@typeorm-scout/query'
+import { Attribute, codeOf, fromOrderedBits, orderedBits } from '@typeorm-scout/server-kit'
 
 const SIGN = 1n << 63n
 /** The server sorts a missing value as the very first or last int64. */

@@ -1,17 +1,15 @@
 // A document holds one vector. So each passage after the first is a further document, with the same values.
+
 import {
-  Attribute,
   digest,
-  type Json,
   type Neighbour,
   nearestDocuments,
   numbersOf,
   type SearchDocument,
-  type ServerRequest,
-  spaceAttribute,
   UnsupportedError,
   type VectorSpace,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
+import { Attribute, type Json, type ServerRequest, spaceAttribute } from '@typeorm-scout/server-kit'
 import { idOf } from './documents.js'
 import { readWindows } from './pages.js'
 import type { Collection } from './queries.js'

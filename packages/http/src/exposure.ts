@@ -1,15 +1,5 @@
-import {
-  type Builder,
-  ConfigurationError,
-  checkOptionNames,
-  choices,
-  type FieldOf,
-  hasCode,
-  type QueryOptions,
-  type Scout,
-  type SearchableTarget,
-  show,
-} from '@typeorm-scout/core'
+import { ConfigurationError, checkOptionNames, choices, hasCode, show } from '@typeorm-scout/contract'
+import type { Builder, FieldOf, QueryOptions, Scout, SearchableTarget } from '@typeorm-scout/core'
 import type { HelpField } from '@typeorm-scout/query'
 import type { HttpLimits } from './limits.js'
 import { type PathTree, type Plain, picked, treeOf } from './record.js'

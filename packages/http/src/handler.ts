@@ -1,12 +1,5 @@
-import {
-  ConfigurationError,
-  checkOptionNames,
-  choices,
-  hasCode,
-  type Scout,
-  type SearchableTarget,
-  show,
-} from '@typeorm-scout/core'
+import { ConfigurationError, checkOptionNames, choices, hasCode, show } from '@typeorm-scout/contract'
+import type { Scout, SearchableTarget } from '@typeorm-scout/core'
 import { type ExposeOptions, Exposure } from './exposure.js'
 import { instantSearch } from './instantsearch/protocol.js'
 import { type HttpLimits, jsonOf, limitsOf, tooLarge } from './limits.js'

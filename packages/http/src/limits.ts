@@ -1,4 +1,4 @@
-import { ConfigurationError, checkOptionNames, show } from '@typeorm-scout/core'
+import { ConfigurationError, checkOptionNames, show } from '@typeorm-scout/contract'
 import { invalid, Refusal, tooMuch } from './refusal.js'
 
 export interface HttpLimits {

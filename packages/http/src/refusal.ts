@@ -1,4 +1,4 @@
-import { hasCode, type ScoutErrorCode } from '@typeorm-scout/core'
+import { hasCode, type ScoutErrorCode } from '@typeorm-scout/contract'
 
 /** A request that is at fault. Its message goes to the client. */
 export class Refusal extends Error {

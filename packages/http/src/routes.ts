@@ -1,4 +1,5 @@
-import { type Across, type Builder, hasCode, type Scout } from '@typeorm-scout/core'
+import { hasCode } from '@typeorm-scout/contract'
+import type { Across, Builder, Scout } from '@typeorm-scout/core'
 import type { Exposure } from './exposure.js'
 import { checkDepth, countOf, type HttpLimits, lastPageOf, textOf } from './limits.js'
 import type { Plain } from './record.js'

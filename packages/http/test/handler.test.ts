@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest'
-import { EngineError } from '../../core/src/index.js'
+import { EngineError } from '../../contract/src/index.js'
 import { external } from '../../core/test/support/setup.js'
 import { searchHandler } from '../src/index.js'
 import { shop } from './shop.js'

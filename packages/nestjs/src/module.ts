@@ -1,12 +1,7 @@
 import type { DynamicModule, FactoryProvider, ModuleMetadata, OnApplicationShutdown } from '@nestjs/common'
 import { getDataSourceToken } from '@nestjs/typeorm'
-import {
-  ConfigurationError,
-  checkOptionNames,
-  type Scout,
-  type ScoutOptions,
-  type SearchableTarget,
-} from '@typeorm-scout/core'
+import { ConfigurationError, checkOptionNames } from '@typeorm-scout/contract'
+import type { Scout, ScoutOptions, SearchableTarget } from '@typeorm-scout/core'
 import type { DataSource } from 'typeorm'
 import { Searcher } from './searcher.js'
 import { DEFAULT_DATA_SOURCE, getScoutToken, getSearcherToken } from './tokens.js'

@@ -1,5 +1,6 @@
 import { Inject } from '@nestjs/common'
-import { ConfigurationError, type SearchableTarget } from '@typeorm-scout/core'
+import { ConfigurationError } from '@typeorm-scout/contract'
+import type { SearchableTarget } from '@typeorm-scout/core'
 
 export const DEFAULT_DATA_SOURCE = 'default'
 

@@ -1,4 +1,6 @@
-import { type BuiltInDrivers, type Driver, MEMORY_CAPABILITIES } from '@typeorm-scout/core'
+import type { Driver } from '@typeorm-scout/contract'
+import type { BuiltInDrivers } from '@typeorm-scout/core'
+import { MEMORY_CAPABILITIES } from '@typeorm-scout/matching'
 
 /** Finds nothing and stores nothing. It accepts every clause, since no row could tell that one was dropped. */
 const nullEngine: Driver = () => ({

@@ -1,17 +1,7 @@
 import { AssertionError } from 'node:assert'
 import { inspect } from 'node:util'
-import {
-  type IndexDefinition,
-  type KeyOf,
-  queuedKeys,
-  Runtime,
-  Scout,
-  type ScoutOptions,
-  type SearchableTarget,
-  type SearchDocument,
-  type SearchRequest,
-  show,
-} from '@typeorm-scout/core'
+import { type IndexDefinition, type SearchDocument, type SearchRequest, show } from '@typeorm-scout/contract'
+import { type KeyOf, queuedKeys, Runtime, Scout, type ScoutOptions, type SearchableTarget } from '@typeorm-scout/core'
 import { MemoryEngine } from './memory-engine.js'
 import { wordEmbedding } from './word-embedding.js'
 

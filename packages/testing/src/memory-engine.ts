@@ -1,9 +1,7 @@
 import {
-  admits,
   type Capabilities,
   distanceAt,
   type IndexDefinition,
-  MEMORY_CAPABILITIES,
   missingIndex,
   type NearestRequest,
   type Neighbour,
@@ -12,9 +10,9 @@ import {
   type SearchResult,
   type SearchToken,
   type StoringEngine,
-  searchDocuments,
   unitVector,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
+import { admits, MEMORY_CAPABILITIES, searchDocuments } from '@typeorm-scout/matching'
 import type { Filter } from '@typeorm-scout/query'
 
 /** Keeps documents in maps, and remembers what it was asked. It stands in for any server, so it accepts `options()`. */

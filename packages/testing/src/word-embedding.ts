@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Embedding } from '@typeorm-scout/core'
+import type { Embedding } from '@typeorm-scout/contract'
 
 const DIMENSIONS = 256
 

@@ -1,4 +1,5 @@
-import { InvalidQueryError, sampleWords } from '@typeorm-scout/core'
+import { InvalidQueryError } from '@typeorm-scout/contract'
+import { sampleWords } from '@typeorm-scout/core'
 import { type Commands, wholeNumber } from '../command.js'
 import { nameOf, targetOf } from '../session.js'
 import { count, duration, table } from '../terminal.js'

@@ -1,4 +1,6 @@
-import { type AlgorithmName, type Binding, type Builder, InvalidQueryError, type Operator } from '@typeorm-scout/core'
+import { InvalidQueryError } from '@typeorm-scout/contract'
+import type { Binding, Builder, Operator } from '@typeorm-scout/core'
+import type { AlgorithmName } from '@typeorm-scout/text'
 import { type Command, Option } from 'commander'
 import { type Commands, wholeNumber } from '../command.js'
 import { type Row, type Session, targetOf } from '../session.js'

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { ConfigurationError, decodeText } from '@typeorm-scout/core'
+import { ConfigurationError } from '@typeorm-scout/contract'
+import { decodeText } from '@typeorm-scout/core'
 import { parse } from 'dotenv'
 
 function decode(bytes: Uint8Array, path: string): string {

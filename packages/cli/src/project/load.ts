@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { ConfigurationError, messageOf, type ScoutOptions } from '@typeorm-scout/core'
+import { ConfigurationError, messageOf } from '@typeorm-scout/contract'
+import type { ScoutOptions } from '@typeorm-scout/core'
 import { glob } from 'tinyglobby'
 import type { DataSource, DataSourceOptions } from 'typeorm'
 import { loadEnvFile } from './env-file.js'

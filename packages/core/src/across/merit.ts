@@ -1,6 +1,6 @@
+import type { SearchDocument, TextFieldDefinition } from '@typeorm-scout/contract'
+import { DocumentScorer } from '@typeorm-scout/matching'
 import { Closeness, type Markup, marked, matchedRanges, planIn, type QueryPlan } from '@typeorm-scout/text'
-import type { SearchDocument, TextFieldDefinition } from '../engine/document.js'
-import { DocumentScorer } from '../memory/score.js'
 
 /** Scores and excerpts one entity's rows by their own texts, on a scale that is the same for every entity and engine. */
 export class Merit {

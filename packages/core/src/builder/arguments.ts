@@ -1,22 +1,14 @@
-import type { TextFieldDefinition } from '../engine/document.js'
-import type { WeightedRelevance } from '../engine/request.js'
-import { isWeight, type Schema } from '../entity/schema.js'
-import { toScalar } from '../entity/values.js'
-import { checkOptionNames, choices, InvalidQueryError, show } from '../errors.js'
-
-export function invalidArgument(message: string): InvalidQueryError {
-  return new InvalidQueryError('INVALID_VALUE', message)
-}
-
-/** A whole number, also as the text that a URL gives. */
-export function wholeNumber(name: string, value: unknown, least: number, most = Number.MAX_SAFE_INTEGER): number {
-  const number = toScalar('number', value)
-  if (typeof number !== 'number' || !Number.isInteger(number) || number < least) {
-    throw invalidArgument(`${name} is ${show(value)}. Give a whole number, ${least} or more.`)
-  }
-  if (number > most) throw new InvalidQueryError('LIMIT_EXCEEDED', `${name} is ${number}. The most is ${most}.`)
-  return number
-}
+import {
+  checkOptionNames,
+  choices,
+  InvalidQueryError,
+  invalidArgument,
+  isWeight,
+  show,
+  type TextFieldDefinition,
+  type WeightedRelevance,
+} from '@typeorm-scout/contract'
+import type { Schema } from '../entity/schema.js'
 
 export function searchText(text: unknown): string {
   if (text === undefined || text === null) return ''

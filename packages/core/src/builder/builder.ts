@@ -1,12 +1,17 @@
+import {
+  InvalidQueryError,
+  invalidArgument,
+  type SearchResult,
+  type SearchToken,
+  UnsupportedError,
+  wholeNumber,
+} from '@typeorm-scout/contract'
 import type { EntityManager, QueryRunner, SelectQueryBuilder } from 'typeorm'
-import type { SearchToken } from '../engine/engine.js'
-import type { SearchResult } from '../engine/request.js'
 import type { KeyOf } from '../entity/field-types.js'
 import type { Scope } from '../entity/options.js'
-import { InvalidQueryError, UnsupportedError } from '../errors.js'
 import { type Explanation, explain } from '../relevance/explanation.js'
 import { type Correction, didYouMean, suggest } from '../relevance/suggestions.js'
-import { invalidArgument, scopeNamed, searchText, wholeNumber } from './arguments.js'
+import { scopeNamed, searchText } from './arguments.js'
 import { cursorPaginate } from './cursor-pagination.js'
 import { execute, type Work } from './execution.js'
 import { filterOf, returned } from './filter-builder.js'

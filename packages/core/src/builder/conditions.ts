@@ -1,7 +1,6 @@
+import { choices, EXPECTED, InvalidQueryError, messageOf, show, toPoint, toScalar } from '@typeorm-scout/contract'
 import { type Filter, type GeoPoint, not, or, type Scalar } from '@typeorm-scout/query'
 import type { Schema, ValueField } from '../entity/schema.js'
-import { EXPECTED, toPoint, toScalar } from '../entity/values.js'
-import { choices, InvalidQueryError, messageOf, show } from '../errors.js'
 
 const OPERATORS = [
   '=',

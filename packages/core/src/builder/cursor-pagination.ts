@@ -1,9 +1,13 @@
+import {
+  continuing,
+  digest,
+  type EngineHit,
+  InvalidQueryError,
+  keysetOrder,
+  type SearchResult,
+  toScalar,
+} from '@typeorm-scout/contract'
 import type { Scalar } from '@typeorm-scout/query'
-import { continuing, keysetOrder } from '../engine/keyset.js'
-import type { EngineHit, SearchResult } from '../engine/request.js'
-import { toScalar } from '../entity/values.js'
-import { InvalidQueryError } from '../errors.js'
-import { digest } from '../hash.js'
 import { perPageOf } from './pagination.js'
 import type { CursorPage, CursorPageOptions } from './results.js'
 import type { SearchRun } from './search-run.js'

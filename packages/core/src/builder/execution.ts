@@ -1,4 +1,4 @@
-import { hasCode } from '../errors.js'
+import { hasCode } from '@typeorm-scout/contract'
 import { SearchRun } from './search-run.js'
 import type { BuilderState } from './state.js'
 import type { SearchTarget } from './target.js'

@@ -1,6 +1,5 @@
+import { requestForAll, type SearchDocument, type SearchRequest, type TextRequest } from '@typeorm-scout/contract'
 import { analyzerOf, loadLanguage } from '@typeorm-scout/text'
-import type { SearchDocument } from '../engine/document.js'
-import { allOf, type SearchRequest, type TextRequest } from '../engine/request.js'
 import type { SearchRun } from './search-run.js'
 
 const BEST_ROWS = 3
@@ -14,7 +13,7 @@ const SHORTEST_WORD = 3
 export async function expandedText<T>(run: SearchRun<T>, text: TextRequest): Promise<TextRequest> {
   const { target } = run
   const { index } = target.schema
-  const sort: SearchRequest['sort'] = [{ by: 'score' }, ...allOf(index).sort]
+  const sort: SearchRequest['sort'] = [{ by: 'score' }, ...requestForAll(index).sort]
   const { hits } = await run.ask({ sort, offset: 0, limit: BEST_ROWS })
   if (hits.length === 0) return text
   const keys = hits.map(({ key }) => key)

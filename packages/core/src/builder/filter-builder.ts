@@ -1,7 +1,7 @@
+import { InvalidQueryError, show } from '@typeorm-scout/contract'
 import { and, type Filter, type GeoPoint, not, or } from '@typeorm-scout/query'
 import type { BoundOf, FieldOf, InputOf } from '../entity/field-types.js'
 import type { Schema } from '../entity/schema.js'
-import { InvalidQueryError, show } from '../errors.js'
 import { conditionOf, FieldConditions } from './conditions.js'
 
 /** An operator and its value. */

@@ -10,7 +10,7 @@ import {
   type UrlOptions,
   type UrlParameters,
 } from '@typeorm-scout/query'
-import { asFilter, conjunctsOf, onIndex } from '../language/criteria.js'
+import { asFilter, onIndex, partsOf } from '../language/criteria.js'
 import { helpOf } from '../language/help.js'
 import { keywordNamed } from '../language/keywords.js'
 import type { QueryOptions } from '../language/options.js'
@@ -95,16 +95,16 @@ export abstract class LanguageBuilder<T extends object> extends RelevanceBuilder
     return helpOf(vocabularyOf('syntaxHelp', this.#target, options))
   }
 
-  #with({ criterion, shape }: Reading, changes: Partial<BuilderState> = {}): this {
+  #with({ criterion, keywords }: Reading, changes: Partial<BuilderState> = {}): this {
     const { constraints, criteria = [], sort, window = {} } = this.#state
-    const parts = conjunctsOf(onIndex(criterion))
+    const parts = partsOf(onIndex(criterion))
     const filters = parts.flatMap((part) => asFilter(part) ?? [])
     const others = [...criteria, ...parts.filter((part) => !asFilter(part))]
-    const { limit = window.limit, offset = window.offset, selection = this.#state.selection } = shape
+    const { limit = window.limit, offset = window.offset, selection = this.#state.selection } = keywords
     return this.changed({
       ...changes,
       constraints: filters.length > 0 ? [...constraints, and(filters)] : constraints,
-      sort: [...sort, ...shape.sort],
+      sort: [...sort, ...keywords.sort],
       ...(others.length > 0 && { criteria: others }),
       ...((limit ?? offset) !== undefined && { window: { limit, offset } }),
       ...(selection && { selection }),

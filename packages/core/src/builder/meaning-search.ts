@@ -1,10 +1,16 @@
+import {
+  type EngineHit,
+  InvalidQueryError,
+  pageOfHits,
+  requestForAll,
+  type SearchRequest,
+  type SearchResult,
+  similarityOf,
+  splitKey,
+  TEXT_FIELD,
+  toScalar,
+} from '@typeorm-scout/contract'
 import { and, type Filter, not, type Scalar } from '@typeorm-scout/query'
-import { TEXT_FIELD } from '../embedding/vector-index.js'
-import { splitKey } from '../engine/document.js'
-import { allOf, type EngineHit, pageOfHits, type SearchRequest, type SearchResult } from '../engine/request.js'
-import { similarityOf } from '../engine/vectors.js'
-import { toScalar } from '../entity/values.js'
-import { InvalidQueryError } from '../errors.js'
 import type { Meaning } from './meaning.js'
 import type { MeaningAccess, SearchTarget } from './target.js'
 
@@ -56,7 +62,13 @@ export class MeaningSearch {
   }
 
   #plain(request: SearchRequest): SearchRequest {
-    return { ...request, text: undefined, native: undefined, offset: 0, sort: allOf(this.#target.schema.index).sort }
+    return {
+      ...request,
+      text: undefined,
+      native: undefined,
+      offset: 0,
+      sort: requestForAll(this.#target.schema.index).sort,
+    }
   }
 
   #keyValues(key: string): Scalar[] {
@@ -114,7 +126,7 @@ export class MeaningSearch {
 
   async #fused({ textWeight, semanticWeight, candidates }: NonNullable<Meaning['hybrid']>): Promise<Matches> {
     const { index } = this.#target.schema
-    const sort: SearchRequest['sort'] = [{ by: 'score' }, ...allOf(index).sort]
+    const sort: SearchRequest['sort'] = [{ by: 'score' }, ...requestForAll(index).sort]
     const top = { ...this.#whole, sort, offset: 0, limit: candidates }
     const [byWords, byMeaning] = await Promise.all([
       textWeight > 0 && top.text

@@ -1,5 +1,4 @@
-import { checkOptionNames, show, UnsupportedError } from '../errors.js'
-import { invalidArgument, wholeNumber } from './arguments.js'
+import { checkOptionNames, invalidArgument, show, UnsupportedError, wholeNumber } from '@typeorm-scout/contract'
 import type { BuilderState } from './state.js'
 import type { SearchTarget } from './target.js'
 

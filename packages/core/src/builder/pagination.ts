@@ -1,7 +1,4 @@
-import { hitBatches, keysetOrder } from '../engine/keyset.js'
-import { show } from '../errors.js'
-import { chunksOf } from '../sql/database.js'
-import { invalidArgument, wholeNumber } from './arguments.js'
+import { chunksOf, hitBatches, invalidArgument, keysetOrder, show, wholeNumber } from '@typeorm-scout/contract'
 import type { Page, PageOptions, SimplePage } from './results.js'
 import type { SearchRun } from './search-run.js'
 

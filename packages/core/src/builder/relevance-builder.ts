@@ -1,15 +1,22 @@
+import {
+  checkOptionNames,
+  choices,
+  InvalidQueryError,
+  invalidArgument,
+  isWeight,
+  type QueryRules,
+  requireCapability,
+  show,
+  wholeNumber,
+} from '@typeorm-scout/contract'
 import { type AlgorithmName, analyzerOf, LANGUAGE_CODES, type LanguageCode, languageCode } from '@typeorm-scout/text'
-import { requireCapability } from '../engine/capabilities.js'
-import type { QueryRules } from '../engine/request.js'
 import type { FieldOf } from '../entity/field-types.js'
 import { synonymsOf } from '../entity/match-rules.js'
 import type { Synonyms } from '../entity/options.js'
-import { isWeight } from '../entity/schema.js'
-import { checkOptionNames, choices, InvalidQueryError, show } from '../errors.js'
 import { type AlgorithmOptions, chosenAlgorithm } from '../relevance/algorithm.js'
 import { type Preset, type PresetName, presetOf } from '../relevance/presets.js'
 import { type CustomScore, DEFAULT_WINDOW } from '../relevance/rescoring.js'
-import { invalidArgument, weightOf, wholeNumber } from './arguments.js'
+import { weightOf } from './arguments.js'
 import { MeaningBuilder } from './meaning-builder.js'
 import type { BuilderState } from './state.js'
 import type { SearchTarget } from './target.js'

@@ -1,13 +1,20 @@
+import {
+  checkRequest,
+  type EngineHit,
+  InvalidQueryError,
+  planOf,
+  refinedPlanOf,
+  type SearchDocument,
+  type SearchEvent,
+  type SearchRequest,
+  type SearchResult,
+  type Sort,
+  UnsupportedError,
+  untilAborted,
+} from '@typeorm-scout/contract'
 import { and, type Filter, not } from '@typeorm-scout/query'
 import type { QueryPlan } from '@typeorm-scout/text'
-import { untilAborted } from '../abort.js'
-import { checkRequest } from '../engine/capabilities.js'
-import type { SearchDocument } from '../engine/document.js'
-import { planOf, refinedPlanOf } from '../engine/plan.js'
-import type { EngineHit, SearchRequest, SearchResult, Sort } from '../engine/request.js'
 import type { Row } from '../entity/options.js'
-import { InvalidQueryError, UnsupportedError } from '../errors.js'
-import type { SearchEvent } from '../events.js'
 import { common, type Lowered, lowered } from '../language/lowering.js'
 import { highlighted } from '../relevance/highlighting.js'
 import { type CustomScore, DEFAULT_WINDOW, rescored } from '../relevance/rescoring.js'

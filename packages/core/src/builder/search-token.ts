@@ -1,7 +1,10 @@
-import { requireCapability } from '../engine/capabilities.js'
-import type { SearchToken } from '../engine/engine.js'
-import { checkOptionNames } from '../errors.js'
-import { invalidArgument, wholeNumber } from './arguments.js'
+import {
+  checkOptionNames,
+  invalidArgument,
+  requireCapability,
+  type SearchToken,
+  wholeNumber,
+} from '@typeorm-scout/contract'
 import { SearchRun } from './search-run.js'
 import { type BuilderState, initialState } from './state.js'
 import type { SearchTarget } from './target.js'

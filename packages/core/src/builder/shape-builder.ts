@@ -1,20 +1,17 @@
+import {
+  InvalidQueryError,
+  invalidArgument,
+  requireCapability,
+  type Sort,
+  type WeightedRelevance,
+  wholeNumber,
+} from '@typeorm-scout/contract'
 import type { SelectQueryBuilder } from 'typeorm'
-import { requireCapability } from '../engine/capabilities.js'
-import type { Sort, WeightedRelevance } from '../engine/request.js'
 import type { FieldOf } from '../entity/field-types.js'
 import type { WeightedFields } from '../entity/options.js'
 import type { ReferencedField } from '../entity/sql-options.js'
-import { InvalidQueryError } from '../errors.js'
 import { type HighlightOptions, markupOf } from '../relevance/highlighting.js'
-import {
-  directionOf,
-  invalidArgument,
-  textField,
-  weightedFields,
-  weightedRelevance,
-  weightOf,
-  wholeNumber,
-} from './arguments.js'
+import { directionOf, textField, weightedFields, weightedRelevance, weightOf } from './arguments.js'
 import { fieldFor } from './conditions.js'
 import { type Alternatives, FilterBuilder } from './filter-builder.js'
 import { tableOf } from './search-run.js'

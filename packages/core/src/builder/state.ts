@@ -1,6 +1,5 @@
+import type { FacetRequest, QueryRules, Sort, TextFieldDefinition, TextRequest } from '@typeorm-scout/contract'
 import type { Filter } from '@typeorm-scout/query'
-import type { TextFieldDefinition } from '../engine/document.js'
-import type { FacetRequest, QueryRules, Sort, TextRequest } from '../engine/request.js'
 import type { Criterion } from '../language/criteria.js'
 import type { Selection } from '../language/selection.js'
 import type { ChosenAlgorithm } from '../relevance/algorithm.js'

@@ -1,14 +1,19 @@
+import type {
+  Capable,
+  NearestRequest,
+  Neighbour,
+  SearchDocument,
+  SearchEvent,
+  SearchRequest,
+  SearchResult,
+  SearchToken,
+  VectorSpace,
+} from '@typeorm-scout/contract'
 import type { Filter } from '@typeorm-scout/query'
 import type { EntityMetadata, QueryRunner, SelectQueryBuilder } from 'typeorm'
 import type { Statement } from '../compile/statement.js'
-import type { Capable } from '../engine/capabilities.js'
-import type { SearchDocument } from '../engine/document.js'
-import type { SearchToken } from '../engine/engine.js'
-import type { SearchRequest, SearchResult } from '../engine/request.js'
-import type { NearestRequest, Neighbour, VectorSpace } from '../engine/vectors.js'
 import type { Row } from '../entity/options.js'
 import type { Schema } from '../entity/schema.js'
-import type { SearchEvent } from '../events.js'
 import type { Selection } from '../language/selection.js'
 import type { Preset } from '../relevance/presets.js'
 import type { Meaning } from './meaning.js'

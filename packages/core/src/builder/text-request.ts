@@ -1,6 +1,5 @@
-import type { Boosts, TextRequest } from '../engine/request.js'
+import { type Boosts, invalidArgument, type TextRequest } from '@typeorm-scout/contract'
 import { requestedAlgorithm } from '../relevance/algorithm.js'
-import { invalidArgument } from './arguments.js'
 import type { BuilderState } from './state.js'
 import type { SearchTarget } from './target.js'
 

@@ -1,4 +1,4 @@
-import { InvalidQueryError } from '../errors.js'
+import { InvalidQueryError } from '@typeorm-scout/contract'
 import type { Statement } from './statement.js'
 
 /** SQLite takes a pattern of 50,000 bytes. */

@@ -1,10 +1,9 @@
+import { toScalar, type ValueType } from '@typeorm-scout/contract'
 import type { Scalar } from '@typeorm-scout/query'
-import type { ValueType } from '../engine/document.js'
-import { toScalar } from '../entity/values.js'
 import { asText, type Column, columnTypeName, keyColumn, kindOf } from '../sql/key-columns.js'
 import { allOf, anyOf, NEVER, numeral, type Statement } from './statement.js'
 
-export type Operator = '=' | '>' | '>=' | '<' | '<='
+export type Comparator = '=' | '>' | '>=' | '<' | '<='
 
 /** A value in SQL, made to compare and sort as it does on every engine. Its conditions are for rows where it is not null. */
 export interface Operand {
@@ -12,7 +11,7 @@ export interface Operand {
   readonly order: string
   /** Coarser than `order` where the database keeps more than the value has. */
   readonly exactOrder: string
-  compare(operator: Exclude<Operator, '='>, value: Scalar): string
+  compare(operator: Exclude<Comparator, '='>, value: Scalar): string
   among(values: readonly Scalar[]): string
   decode(selected: unknown): Scalar
 }

@@ -1,6 +1,5 @@
+import { invalidArgument, processWide } from '@typeorm-scout/contract'
 import { Brackets, type DataSource, type EntityMetadata, type ObjectLiteral, type SelectQueryBuilder } from 'typeorm'
-import { invalidArgument } from '../builder/arguments.js'
-import { processWide } from '../process-wide.js'
 import type { Dialect } from './dialects/dialect.js'
 import { dialectFor } from './dialects/index.js'
 import { Statement } from './statement.js'

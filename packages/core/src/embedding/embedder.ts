@@ -1,6 +1,12 @@
+import {
+  type Embedding,
+  EmbeddingError,
+  type EmbedRequest,
+  InvalidQueryError,
+  messageOf,
+  reasonOf,
+} from '@typeorm-scout/contract'
 import { LRUCache } from 'lru-cache'
-import { EmbeddingError, InvalidQueryError, messageOf, reasonOf } from '../errors.js'
-import type { Embedding, EmbedRequest } from './options.js'
 import { passagesOf } from './passages.js'
 import type { Space } from './space.js'
 import { contentHash, type EmbeddingStore } from './store.js'

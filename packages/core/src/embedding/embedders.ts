@@ -1,8 +1,7 @@
-import { choices, show } from '../errors.js'
-import { invalidOption } from '../remote/engine-options.js'
+import { choices, type Embedding, invalidOption, show } from '@typeorm-scout/contract'
 import type { Settings } from '../runtime/settings.js'
 import { Embedder } from './embedder.js'
-import { checkEmbedding, type Embedding } from './options.js'
+import { checkEmbedding } from './options.js'
 import { type Space, spaceOf } from './space.js'
 
 /** The embeddings of one Scout, by name. */

@@ -1,5 +1,4 @@
-import type { Distance, VectorSpace } from '../engine/vectors.js'
-import type { Embedding } from './options.js'
+import type { Distance, Embedding, VectorSpace } from '@typeorm-scout/contract'
 
 const DEFAULT_PASSAGE_LENGTH = 1500
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
-import type { TableDefinition } from '../engine/engine.js'
-import { chunksOf, type Database } from '../sql/database.js'
+import { chunksOf, type TableDefinition } from '@typeorm-scout/contract'
+import type { Database } from '../sql/database.js'
 import { insertIfNew, tableOptions } from '../sync/tables.js'
 import type { Space } from './space.js'
 

@@ -1,20 +1,26 @@
+import {
+  chunksOf,
+  type Events,
+  hasCode,
+  type IndexDefinition,
+  IndexError,
+  type NearestRequest,
+  type Neighbour,
+  type RejectedDocument,
+  RejectedDocumentsError,
+  requestForAll,
+  type SearchDocument,
+  type StoringEngine,
+  TEXT_FIELD,
+  type VectorEngine,
+} from '@typeorm-scout/contract'
 import { HASH_SEED, hashText } from '@typeorm-scout/text'
-import type { IndexDefinition, SearchDocument } from '../engine/document.js'
-import type { StoringEngine, VectorEngine } from '../engine/engine.js'
-import { allOf } from '../engine/request.js'
-import type { NearestRequest, Neighbour } from '../engine/vectors.js'
 import type { EntityModel } from '../entity/model.js'
-import { hasCode, IndexError, type RejectedDocument, RejectedDocumentsError } from '../errors.js'
-import type { Events } from '../events.js'
-import { chunksOf } from '../sql/database.js'
 import type { Embedder } from './embedder.js'
 import type { Embedders } from './embedders.js'
 import { passagesOf } from './passages.js'
 import { type Space, spaceWithId } from './space.js'
 import { contentHash, type EmbeddingStore } from './store.js'
-
-/** A hash of a document's embedded text. It is null for one that has no vector. */
-export const TEXT_FIELD = 'scoutText'
 
 const MOST_PASSAGES = 500
 
@@ -198,7 +204,7 @@ export class VectorIndex {
       1000,
     )) {
       const { hits } = await this.#parts.engine.search(index, {
-        ...allOf(index),
+        ...requestForAll(index),
         keys,
         limit: keys.length,
         select: [TEXT_FIELD],

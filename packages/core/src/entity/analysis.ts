@@ -1,6 +1,5 @@
+import { choices, digest, messageOf, show } from '@typeorm-scout/contract'
 import { type Analysis, analyzerOf } from '@typeorm-scout/text'
-import { choices, messageOf, show } from '../errors.js'
-import { digest } from '../hash.js'
 
 export type TextFilter = (text: string) => string
 

@@ -1,4 +1,4 @@
-import { type Shape, shapeOf } from './values.js'
+import { type Shape, shapeOf } from '@typeorm-scout/contract'
 
 const WEIGHTS: Readonly<Record<string, number>> = {
   name: 10,

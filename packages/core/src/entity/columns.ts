@@ -1,9 +1,8 @@
+import type { Shape, ValueType } from '@typeorm-scout/contract'
 import type { Scalar } from '@typeorm-scout/query'
 import type { ValueTransformer } from 'typeorm'
-import type { ValueType } from '../engine/document.js'
 import { dialectOf } from '../sql/connect.js'
 import { type Column, columnTypeName } from '../sql/key-columns.js'
-import type { Shape } from './values.js'
 
 const TYPES: readonly [RegExp, ValueType][] = [
   [/^bool(ean)?$/, 'boolean'],

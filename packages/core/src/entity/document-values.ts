@@ -1,7 +1,14 @@
+import {
+  EXPECTED,
+  type FieldValue,
+  InvalidQueryError,
+  type ScalarType,
+  show,
+  toPoint,
+  toScalar,
+  type ValueFieldDefinition,
+} from '@typeorm-scout/contract'
 import type { Scalar } from '@typeorm-scout/query'
-import type { FieldValue, ValueFieldDefinition } from '../engine/document.js'
-import { InvalidQueryError, show } from '../errors.js'
-import { EXPECTED, type ScalarType, toPoint, toScalar } from './values.js'
 
 /** The texts in a value. JSON gives the texts at every depth. */
 export function textsOf(value: unknown, depth = 0): string[] {

@@ -1,5 +1,5 @@
+import { choices, documentReader, reasonOf, type Shape, shapeOf, valueAt } from '@typeorm-scout/contract'
 import type { EntityMetadata } from 'typeorm'
-import { choices, reasonOf } from '../errors.js'
 import { type Column, type KeyColumn, keyColumn, kindOf } from '../sql/key-columns.js'
 import { type AutomaticFields, automaticFields, type Candidate, leafNames } from './auto-fields.js'
 import { columnShape, driverValue, storedForm, transformFrom } from './columns.js'
@@ -10,7 +10,6 @@ import { isToMany, type Relation, type ResolvedPath, resolvePath } from './paths
 import { sampleEntity } from './sample.js'
 import { declaredShape, invalidDefinition, type ValueField } from './schema.js'
 import { isReferenced } from './sql-options.js'
-import { documentReader, type Shape, shapeOf, valueAt } from './values.js'
 
 /** A row as loaded for indexing. */
 export interface LoadedRow {

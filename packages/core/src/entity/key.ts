@@ -1,12 +1,10 @@
+import { InvalidQueryError, joinKey, putAt, show, splitKey, toScalar } from '@typeorm-scout/contract'
 import type { Scalar } from '@typeorm-scout/query'
 import type { EntityMetadata } from 'typeorm'
-import { joinKey, splitKey } from '../engine/document.js'
-import { InvalidQueryError, show } from '../errors.js'
 import { type KeyColumn, keyColumn } from '../sql/key-columns.js'
 import { driverValue, storedForm, transformFrom } from './columns.js'
 import type { Row } from './options.js'
 import type { ValueField } from './schema.js'
-import { putAt, toScalar } from './values.js'
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i
 

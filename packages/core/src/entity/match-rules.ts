@@ -1,5 +1,5 @@
+import { choices, show } from '@typeorm-scout/contract'
 import { DEFAULT_TYPOS, type MatchRules, type Synonym, type TypoRules, wordsOf } from '@typeorm-scout/text'
-import { choices, show } from '../errors.js'
 import type { Row, SearchableOptions } from './options.js'
 import { wordListIn } from './word-list.js'
 

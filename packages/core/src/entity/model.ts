@@ -1,8 +1,15 @@
+import {
+  CHECKSUM_FIELD,
+  digest,
+  type FieldValue,
+  type IndexDefinition,
+  InvalidQueryError,
+  messageOf,
+  type SearchDocument,
+  show,
+} from '@typeorm-scout/contract'
 import { HASH_SEED, hashText } from '@typeorm-scout/text'
 import type { EntityMetadata } from 'typeorm'
-import type { FieldValue, IndexDefinition, SearchDocument } from '../engine/document.js'
-import { InvalidQueryError, messageOf, show } from '../errors.js'
-import { digest } from '../hash.js'
 import { type Column, type KeyColumn, keyColumn } from '../sql/key-columns.js'
 import type { TextFilter } from './analysis.js'
 import { fieldValueOf, textsOf } from './document-values.js'
@@ -28,9 +35,6 @@ import {
   type Schema,
   type ValueField,
 } from './schema.js'
-
-/** A number that changes with a document's content, by which `verify` finds stale ones. */
-export const CHECKSUM_FIELD = 'scoutChecksum'
 
 const INDEX_NAME = /^[\p{L}\p{N}_.-]{1,128}$/u
 

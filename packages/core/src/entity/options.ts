@@ -1,7 +1,7 @@
+import type { ValueType } from '@typeorm-scout/contract'
 import type { LanguageCode } from '@typeorm-scout/text'
 import type { Builder } from '../builder/builder.js'
 import type { EntityEmbedding } from '../embedding/options.js'
-import type { ValueType } from '../engine/document.js'
 import type { QueryOptions } from '../language/options.js'
 import type { Preset, PresetName } from '../relevance/presets.js'
 import type { AnalysisOptions } from './analysis.js'

@@ -1,5 +1,5 @@
+import { choices, InvalidQueryError } from '@typeorm-scout/contract'
 import type { EntityMetadata } from 'typeorm'
-import { choices, InvalidQueryError } from '../errors.js'
 import type { Column } from '../sql/key-columns.js'
 import { isJson } from './columns.js'
 

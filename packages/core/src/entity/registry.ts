@@ -1,6 +1,5 @@
+import { checkOptionNames, processWide } from '@typeorm-scout/contract'
 import type { DataSource, EntityMetadata, EntitySchema } from 'typeorm'
-import { checkOptionNames } from '../errors.js'
-import { processWide } from '../process-wide.js'
 import { OPTION_NAMES, type Row, type SearchableOptions } from './options.js'
 import { keepFulltextIndex } from './sql-options.js'
 

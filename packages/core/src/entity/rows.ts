@@ -1,7 +1,13 @@
+import {
+  chunksOf,
+  joinKey,
+  messageOf,
+  type RejectedDocument,
+  RejectedDocumentsError,
+  type SearchDocument,
+  UnsupportedError,
+} from '@typeorm-scout/contract'
 import type { DataSource, QueryRunner, SelectQueryBuilder } from 'typeorm'
-import { joinKey, type SearchDocument } from '../engine/document.js'
-import { messageOf, type RejectedDocument, RejectedDocumentsError, UnsupportedError } from '../errors.js'
-import { chunksOf } from '../sql/database.js'
 import type { KeyColumn } from '../sql/key-columns.js'
 import { binder, keySqlOf } from '../sql/ranked-query.js'
 import type { LoadedRow } from './field-sources.js'

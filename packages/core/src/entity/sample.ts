@@ -1,9 +1,9 @@
+import { putAt } from '@typeorm-scout/contract'
 import type { EntityMetadata } from 'typeorm'
 import { type Column, columnTypeName, kindOf } from '../sql/key-columns.js'
 import { columnShape, driverValue, isJson, transformFrom } from './columns.js'
 import type { Row } from './options.js'
 import { isToMany, type Relation } from './paths.js'
-import { putAt } from './values.js'
 
 /**
  * A made-up entity with every column filled in. What a getter or `toSearchableArray` returns for it

@@ -1,13 +1,21 @@
+import {
+  ConfigurationError,
+  choices,
+  type IndexDefinition,
+  isWeight,
+  type Shape,
+  show,
+  type TextFieldDefinition,
+  type ValueFieldDefinition,
+  type ValueType,
+} from '@typeorm-scout/contract'
 import type { Filter, Scalar } from '@typeorm-scout/query'
 import { analyzerOf, LANGUAGE_CODES, type LanguageCode, languageCode, type MatchRules } from '@typeorm-scout/text'
-import type { IndexDefinition, TextFieldDefinition, ValueFieldDefinition, ValueType } from '../engine/document.js'
-import { ConfigurationError, choices, show } from '../errors.js'
 import type { AnyQueryOptions } from '../language/options.js'
 import { analysisOf, type CheckedAnalysis, type TextFilter } from './analysis.js'
 import type { AutomaticFields } from './auto-fields.js'
 import { matchRulesOf } from './match-rules.js'
 import { type Row, type SearchableOptions, weightsOf } from './options.js'
-import type { Shape } from './values.js'
 
 /** A value field, with what the Builder needs beyond the engine's view of it. */
 export interface ValueField extends ValueFieldDefinition {
@@ -87,10 +95,6 @@ export function declarationOf(
     analysis,
     rules: analysis.minLength === undefined ? rules : { ...rules, minLength: analysis.minLength },
   }
-}
-
-export function isWeight(weight: unknown): weight is number {
-  return typeof weight === 'number' && weight > 0 && Number.isFinite(weight)
 }
 
 export function namesIn(entity: string, option: string, names: unknown): readonly string[] {

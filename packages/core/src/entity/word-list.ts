@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { messageOf } from '../errors.js'
+import { messageOf } from '@typeorm-scout/contract'
 
 const LARGEST_FILE = 4 * 2 ** 20
 

@@ -1,3 +1,4 @@
+import { UnsupportedError } from '@typeorm-scout/contract'
 import { conditionsOf, type Filter } from '@typeorm-scout/query'
 import { placeOf, SqlField } from '../compile/field.js'
 import { compileFilter } from '../compile/filter.js'
@@ -6,7 +7,6 @@ import { like } from '../compile/like.js'
 import { ALWAYS, allOf, anyOf, negated, numeral, type Statement } from '../compile/statement.js'
 import { columnShape } from '../entity/columns.js'
 import type { Relation } from '../entity/paths.js'
-import { UnsupportedError } from '../errors.js'
 import type { Criterion, Leaf, Related, TextTest } from './criteria.js'
 import type { Vocabulary } from './vocabulary.js'
 

@@ -52,7 +52,7 @@ export function opposite(part: Criterion): Criterion {
   return part.type === 'not' ? part.part : { type: 'not', part }
 }
 
-export function conjunctsOf(criterion: Criterion): readonly Criterion[] {
+export function partsOf(criterion: Criterion): readonly Criterion[] {
   return criterion.type === 'and' ? criterion.parts : [criterion]
 }
 
@@ -62,7 +62,7 @@ export function conjunctsOf(criterion: Criterion): readonly Criterion[] {
  */
 export function together(parts: readonly Criterion[]): Criterion {
   const result: Criterion[] = []
-  for (const part of parts.flatMap(conjunctsOf)) {
+  for (const part of parts.flatMap(partsOf)) {
     const own = part.type === 'related' ? part.equalities : undefined
     const place = result.findIndex(
       (other) =>

@@ -1,5 +1,4 @@
-import { invalidArgument } from '../builder/arguments.js'
-import { show } from '../errors.js'
+import { invalidArgument, show } from '@typeorm-scout/contract'
 import type { SharedQueryOptions } from './options.js'
 import { type Clock, clockOf, DAY, UTC } from './time-zone.js'
 

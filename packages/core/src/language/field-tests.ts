@@ -1,13 +1,12 @@
 // A user's texts as a filter on one field. The field's type decides what they mean.
+
+import { choices, type InvalidQueryError, invalidArgument, show, toScalar } from '@typeorm-scout/contract'
 import { type FieldNode, type Filter, or, type QueryOperator } from '@typeorm-scout/query'
-import { invalidArgument } from '../builder/arguments.js'
 import { FieldConditions } from '../builder/conditions.js'
 import type { ValueField } from '../entity/schema.js'
-import { toScalar } from '../entity/values.js'
-import { choices, type InvalidQueryError, show } from '../errors.js'
 import { type Column, kindOf } from '../sql/key-columns.js'
 import type { Dates } from './dates.js'
-import { invalidOption, type Validator } from './options.js'
+import { invalidQueryOption, type Validator } from './options.js'
 import type { Vocabulary } from './vocabulary.js'
 
 export type Test = Pick<FieldNode, 'operator' | 'values'>
@@ -52,7 +51,7 @@ export function validated(
   const validator: Validator | undefined = byName(owner.options[option], name)
   const result = validator ? validator['~standard'].validate(value) : { value }
   if (result instanceof Promise)
-    throw invalidOption(`"${option}" has an async validator for "${name}". Give one that answers at once.`)
+    throw invalidQueryOption(`"${option}" has an async validator for "${name}". Give one that answers at once.`)
   const [issue] = result.issues ?? []
   if (issue)
     throw invalidArgument(

@@ -1,12 +1,15 @@
+import {
+  conjunctsOf,
+  InvalidQueryError,
+  requireCapability,
+  splitKey,
+  toScalar,
+  UnsupportedError,
+} from '@typeorm-scout/contract'
 import { and, conditionsOf, type Filter, or, type Scalar } from '@typeorm-scout/query'
 import { fold, substringTest } from '@typeorm-scout/text'
 import type { SearchTarget } from '../builder/target.js'
 import { embeddedIn } from '../compile/query-builder.js'
-import { requireCapability } from '../engine/capabilities.js'
-import { splitKey } from '../engine/document.js'
-import { toScalar } from '../entity/values.js'
-import { InvalidQueryError, UnsupportedError } from '../errors.js'
-import { conjunctsOf } from '../remote/normal-form.js'
 import { type Criterion, holds, joined, leavesOf, type TextTest } from './criteria.js'
 import { criterionSql, isSameInSql } from './criteria-sql.js'
 import type { Vocabulary } from './vocabulary.js'

@@ -1,6 +1,5 @@
+import { invalidArgument, type Sort, wholeNumber } from '@typeorm-scout/contract'
 import type { FieldNode } from '@typeorm-scout/query'
-import { invalidArgument, wholeNumber } from '../builder/arguments.js'
-import type { Sort } from '../engine/request.js'
 import { KEYWORDS, type Keyword } from './options.js'
 import { Selection } from './selection.js'
 import { comparable, type Vocabulary } from './vocabulary.js'
@@ -20,7 +19,7 @@ export function keywordNamed(root: Vocabulary, name: string): Keyword | undefine
 }
 
 /** What a query's keywords ask for. They hold for the whole query, wherever they stand in it. */
-export class Shape {
+export class Keywords {
   readonly sort: Sort[] = []
   limit: number | undefined
   offset: number | undefined

@@ -1,19 +1,19 @@
+import { admits } from '@typeorm-scout/matching'
 import { and, type Filter, not, or } from '@typeorm-scout/query'
 import { wordsOf } from '@typeorm-scout/text'
 import { meaningOf } from '../builder/meaning.js'
 import type { BuilderState } from '../builder/state.js'
 import type { SearchTarget } from '../builder/target.js'
-import { admits } from '../memory/admits.js'
 import {
   asFilter,
   COUNT,
   type Criterion,
-  conjunctsOf,
   holds,
   joined,
   leavesOf,
   NO_ROW,
   opposite,
+  partsOf,
   type Words,
 } from './criteria.js'
 import { criterionSql, isSameInSql } from './criteria-sql.js'
@@ -92,7 +92,7 @@ function rankedText(
 
 export async function lowered(target: SearchTarget, given: BuilderState, surroundings: Surroundings): Promise<Lowered> {
   const searched = given.fields.map(({ name }) => name)
-  const parts = conjunctsOf(inFields(joined('and', given.criteria ?? []), searched))
+  const parts = partsOf(inFields(joined('and', given.criteria ?? []), searched))
   const meaning = meaningOf(target, given)
   // Only plain words can be the text of a search by meaning. Anything else about words stays a condition.
   const isMeant = (part: Criterion): boolean =>

@@ -1,6 +1,6 @@
+import { ConfigurationError, checkOptionNames, choices, show } from '@typeorm-scout/contract'
 import type { JsonQuery, QueryLimits, QueryOperator } from '@typeorm-scout/query'
 import type { FieldOf } from '../entity/field-types.js'
-import { ConfigurationError, checkOptionNames, choices, show } from '../errors.js'
 import { clockOf } from './time-zone.js'
 
 /** A name that may also be of a related entity, where no type can follow. */
@@ -123,7 +123,7 @@ const CHOICES = {
   weekStart: ['monday', 'saturday', 'sunday'],
 }
 
-export function invalidOption(problem: string): ConfigurationError {
+export function invalidQueryOption(problem: string): ConfigurationError {
   return new ConfigurationError('INVALID_CONFIGURATION', `The query option ${problem}`)
 }
 
@@ -134,16 +134,16 @@ export function checkQueryOptions(owner: string, options: AnyQueryOptions, names
   for (const [name, known] of Object.entries(CHOICES)) {
     const value = options[name as keyof typeof CHOICES]
     if (value !== undefined && !known.includes(value))
-      throw invalidOption(`"${name}" is ${show(value)}. ${choices(value, 'Choices', known)}`)
+      throw invalidQueryOption(`"${name}" is ${show(value)}. ${choices(value, 'Choices', known)}`)
   }
   for (const name of ['relations', 'only', 'except', 'wordFields', 'tokens'] as const) {
     if (options[name] !== undefined && !Array.isArray(options[name]))
-      throw invalidOption(`"${name}" is ${show(options[name])}. Give a list.`)
+      throw invalidQueryOption(`"${name}" is ${show(options[name])}. Give a list.`)
   }
   for (const [name, value] of Object.entries(options.limits ?? {})) {
     const most = name === 'depth' ? 500 : Number.POSITIVE_INFINITY
     if (value !== undefined && !(typeof value === 'number' && value >= 1 && value <= most))
-      throw invalidOption(`"limits.${name}" is ${show(value)}. Give a number from 1 to ${most}.`)
+      throw invalidQueryOption(`"limits.${name}" is ${show(value)}. Give a number from 1 to ${most}.`)
   }
   if (options.timeZone !== undefined) clockOf(options.timeZone)
 }

@@ -1,15 +1,15 @@
+import { QueryInputError } from '@typeorm-scout/contract'
 import { checkQuery, type ParseOptions, type QueryLimits, type QueryNode, QuerySyntaxError } from '@typeorm-scout/query'
 import type { SearchTarget } from '../builder/target.js'
-import { QueryInputError } from '../errors.js'
 import { type Criterion, EVERY_ROW, NO_ROW } from './criteria.js'
-import { Shape } from './keywords.js'
+import { Keywords } from './keywords.js'
 import { type AnyQueryOptions, checkQueryOptions, QUERY_OPTIONS, type QueryOptions } from './options.js'
 import { Resolver } from './resolver.js'
 import { Vocabulary } from './vocabulary.js'
 
 export interface Reading {
   readonly criterion: Criterion
-  readonly shape: Shape
+  readonly keywords: Keywords
 }
 
 export type Parser = (options: { limits: QueryLimits | undefined; lenient: boolean }) => QueryNode
@@ -25,11 +25,11 @@ export function read(root: Vocabulary, parse: Parser, text?: string): Reading {
     throw new QueryInputError(error.code, new QuerySyntaxError(error.message, place))
   })
   try {
-    return { criterion: resolver.resolve(parse({ limits, lenient })), shape: resolver.shape }
+    return { criterion: resolver.resolve(parse({ limits, lenient })), keywords: resolver.keywords }
   } catch (cause) {
     const error = cause instanceof QuerySyntaxError ? new QueryInputError(cause.code, cause) : cause
     if (!(error instanceof QueryInputError) || onError === 'throw' || lenient) throw error
-    return { criterion: onError === 'all' ? EVERY_ROW : NO_ROW, shape: new Shape(root) }
+    return { criterion: onError === 'all' ? EVERY_ROW : NO_ROW, keywords: new Keywords(root) }
   }
 }
 

@@ -1,3 +1,4 @@
+import { InvalidQueryError, invalidArgument, show } from '@typeorm-scout/contract'
 import {
   adaptQuery,
   type FieldNode,
@@ -6,10 +7,8 @@ import {
   type RelationNode,
   type TermNode,
 } from '@typeorm-scout/query'
-import { invalidArgument } from '../builder/arguments.js'
-import { InvalidQueryError, show } from '../errors.js'
 import { type Criterion, EVERY_ROW, joined, opposite, together } from './criteria.js'
-import { keywordNamed, Shape } from './keywords.js'
+import { Keywords, keywordNamed } from './keywords.js'
 import { Leaves, through } from './leaves.js'
 import { comparable, type Meaning, type Vocabulary } from './vocabulary.js'
 
@@ -55,13 +54,13 @@ function anyOf(parts: readonly Criterion[]): Criterion {
 
 /** Finds what each name in a tree stands for. A keyword, or a leaf that is left out, gives undefined. */
 export class Resolver {
-  readonly shape: Shape
+  readonly keywords: Keywords
   readonly #root: Vocabulary
   readonly #leaves: Leaves
   readonly #recover: Recovery
 
   constructor(root: Vocabulary, recover: Recovery) {
-    this.shape = new Shape(root)
+    this.keywords = new Keywords(root)
     this.#root = root
     this.#leaves = new Leaves(root)
     this.#recover = recover
@@ -131,7 +130,7 @@ export class Resolver {
     }
     if (keyword && scope !== this.#root)
       throw invalidArgument(`"${name}" holds for the whole query. Move it out of the relation's brackets.`)
-    if (keyword) return void this.shape.add(keyword, node, negated)
+    if (keyword) return void this.keywords.add(keyword, node, negated)
     const tests = this.#found(name, place).map((meaning) => {
       const { steps, owner, name: own } = meaning
       const { filters = {} } = owner.options

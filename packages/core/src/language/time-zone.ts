@@ -1,6 +1,7 @@
 // A wall time is what a clock in some zone shows, as the milliseconds of the same reading in UTC.
+
+import { ConfigurationError, show } from '@typeorm-scout/contract'
 import { LRUCache } from 'lru-cache'
-import { ConfigurationError, show } from '../errors.js'
 
 export const DAY = 86_400_000
 

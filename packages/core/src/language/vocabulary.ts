@@ -1,3 +1,4 @@
+import { choices, InvalidQueryError, messageOf, show } from '@typeorm-scout/contract'
 import type { Filter } from '@typeorm-scout/query'
 import type { EntityMetadata } from 'typeorm'
 import type { SearchTarget } from '../builder/target.js'
@@ -5,9 +6,8 @@ import { placeOf } from '../compile/field.js'
 import { columnShape } from '../entity/columns.js'
 import { isToMany, type Relation, resolveRelations } from '../entity/paths.js'
 import type { Schema, ValueField } from '../entity/schema.js'
-import { choices, InvalidQueryError, messageOf, show } from '../errors.js'
 import type { Column } from '../sql/key-columns.js'
-import { type AnyQueryOptions, aliasesOf, invalidOption, mergedOptions } from './options.js'
+import { type AnyQueryOptions, aliasesOf, invalidQueryOption, mergedOptions } from './options.js'
 
 const LONGEST_NAME = 200
 
@@ -210,7 +210,7 @@ export class Vocabulary {
         if (this.metadata) resolveRelations(this.metadata, name)
         else throw new Error('An array has none.')
       } catch (error) {
-        throw invalidOption(`"relations" names ${show(name)}. ${messageOf(error)}`)
+        throw invalidQueryOption(`"relations" names ${show(name)}. ${messageOf(error)}`)
       }
     }
     const named = {
@@ -231,13 +231,13 @@ export class Vocabulary {
     for (const [option, names] of Object.entries(named)) {
       const missing = names.find((name) => !isDeclared(name))
       if (missing !== undefined)
-        throw invalidOption(
+        throw invalidQueryOption(
           `"${option}" of ${this.entity} names ${show(missing)}, which is not declared. ${choices(missing, 'Declared', declared)}`,
         )
     }
     const unsearched = wordFields.find((name) => !this.texts.has(name))
     if (unsearched === undefined) return this
-    throw invalidOption(
+    throw invalidQueryOption(
       `"wordFields" of ${this.entity} names ${show(unsearched)}. ${choices(unsearched, 'Searched fields', this.texts.keys())}`,
     )
   }

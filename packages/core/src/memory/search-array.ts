@@ -1,14 +1,19 @@
+import {
+  checkOptionNames,
+  choices,
+  documentReader,
+  type SearchDocument,
+  type Shape,
+  shapeOf,
+} from '@typeorm-scout/contract'
+import { MEMORY_CAPABILITIES, searchDocuments } from '@typeorm-scout/matching'
 import { type Builder, builderFor } from '../builder/builder.js'
 import type { SearchTarget } from '../builder/target.js'
-import type { SearchDocument } from '../engine/document.js'
 import { automaticFields, leafNames } from '../entity/auto-fields.js'
 import { driverValue } from '../entity/columns.js'
 import { fieldValueOf, textsOf } from '../entity/document-values.js'
 import type { Row, SearchableOptions } from '../entity/options.js'
 import { checkSortable, declarationOf, declaredShape, invalidDefinition, type ValueField } from '../entity/schema.js'
-import { documentReader, type Shape, shapeOf } from '../entity/values.js'
-import { checkOptionNames, choices } from '../errors.js'
-import { MEMORY_CAPABILITIES, searchDocuments } from './search-documents.js'
 
 const OPTION_NAMES = [
   'fields',

@@ -1,6 +1,5 @@
+import { checkOptionNames, choices, invalidArgument, show } from '@typeorm-scout/contract'
 import { ALGORITHMS, type Algorithm, type AlgorithmName } from '@typeorm-scout/text'
-import { invalidArgument } from '../builder/arguments.js'
-import { checkOptionNames, choices, show } from '../errors.js'
 
 export interface AlgorithmOptions {
   /** For `trigram` and `similar-text`: the least similarity, up to 1. The defaults are 0.3 and 0.7. */

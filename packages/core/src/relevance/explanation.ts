@@ -1,3 +1,4 @@
+import type { ScorePart, SearchDocument, TextFieldDefinition, TextRequest } from '@typeorm-scout/contract'
 import {
   type AlgorithmName,
   Closeness,
@@ -9,8 +10,6 @@ import {
   type QueryWord,
 } from '@typeorm-scout/text'
 import type { SearchRun } from '../builder/search-run.js'
-import type { SearchDocument, TextFieldDefinition } from '../engine/document.js'
-import type { ScorePart, TextRequest } from '../engine/request.js'
 import type { KeyOf } from '../entity/field-types.js'
 
 /** The closest that one field comes to one word of the query. */

@@ -1,8 +1,13 @@
+import {
+  checkOptionNames,
+  type IndexDefinition,
+  invalidArgument,
+  type SearchDocument,
+  show,
+  wholeNumber,
+} from '@typeorm-scout/contract'
 import { type Markup, marked, matchedRanges, planIn, type QueryPlan } from '@typeorm-scout/text'
-import { invalidArgument, wholeNumber } from '../builder/arguments.js'
 import type { TextMatch } from '../builder/results.js'
-import type { IndexDefinition, SearchDocument } from '../engine/document.js'
-import { checkOptionNames, show } from '../errors.js'
 
 export interface HighlightOptions {
   /** An element's name. The default is `mark`. */

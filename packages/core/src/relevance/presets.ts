@@ -1,6 +1,5 @@
+import { checkOptionNames, choices, invalidArgument, show } from '@typeorm-scout/contract'
 import type { AlgorithmName, LanguageCode } from '@typeorm-scout/text'
-import { invalidArgument } from '../builder/arguments.js'
-import { checkOptionNames, choices, show } from '../errors.js'
 
 /** Settings for a search, each as the Builder's method of that name takes it. Later calls override them. */
 export interface Preset {

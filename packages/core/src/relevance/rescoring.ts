@@ -1,8 +1,13 @@
-import { invalidArgument } from '../builder/arguments.js'
+import {
+  bestHits,
+  invalidArgument,
+  type RankedHit,
+  type SearchRequest,
+  type SearchResult,
+  show,
+} from '@typeorm-scout/contract'
 import type { SearchRun } from '../builder/search-run.js'
-import { bestHits, type RankedHit, type SearchRequest, type SearchResult } from '../engine/request.js'
 import type { Row } from '../entity/options.js'
-import { show } from '../errors.js'
 
 export interface CustomScore {
   readonly score: (entity: Row, score: number) => unknown

@@ -1,9 +1,13 @@
+import {
+  requestForAll,
+  requireCapability,
+  type SearchRequest,
+  type TextRequest,
+  type WordCount,
+} from '@typeorm-scout/contract'
+import { DocumentScorer, WordTally } from '@typeorm-scout/matching'
 import { Closeness, editDistance, matchOf, plausibility, type QueryPlan, type Token } from '@typeorm-scout/text'
 import type { SearchRun } from '../builder/search-run.js'
-import { requireCapability } from '../engine/capabilities.js'
-import { allOf, type SearchRequest, type TextRequest, type WordCount } from '../engine/request.js'
-import { WordTally } from '../engine/word-tally.js'
-import { DocumentScorer } from '../memory/score.js'
 
 /** Another spelling of a search's text, which finds rows. */
 export interface Correction {
@@ -23,7 +27,7 @@ const MOST_CORRECTED_WORDS = 8
 const MOST_TRIED = 20
 
 function plain<T>(run: SearchRun<T>, text: TextRequest): Partial<SearchRequest> {
-  const sort: SearchRequest['sort'] = [{ by: 'score' }, ...allOf(run.target.schema.index).sort]
+  const sort: SearchRequest['sort'] = [{ by: 'score' }, ...requestForAll(run.target.schema.index).sort]
   return { text: { ...text, boosts: undefined, weighted: undefined }, sort, offset: 0, limit: 0 }
 }
 

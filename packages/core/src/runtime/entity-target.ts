@@ -1,23 +1,29 @@
+import {
+  type Capabilities,
+  type Engine,
+  invalidArgument,
+  putAt,
+  type SearchDocument,
+  type SearchRequest,
+  type SearchResult,
+  type SearchToken,
+  type SqlCondition,
+  UnsupportedError,
+} from '@typeorm-scout/contract'
+import { MEMORY_CAPABILITIES, searchDocuments } from '@typeorm-scout/matching'
 import { and, type Filter } from '@typeorm-scout/query'
 import type { EntityMetadata, QueryRunner, SelectQueryBuilder } from 'typeorm'
-import { invalidArgument } from '../builder/arguments.js'
 import { defaultState } from '../builder/builder.js'
 import type { Loading, MeaningAccess, QueryCallback, SearchHost, SearchTarget, TableAccess } from '../builder/target.js'
 import { dialectFor } from '../compile/dialects/index.js'
 import { bracketConditions } from '../compile/query-builder.js'
 import { Statement } from '../compile/statement.js'
-import type { SearchDocument } from '../engine/document.js'
-import type { Capabilities, Engine, SearchToken, SqlCondition } from '../engine/engine.js'
-import type { SearchRequest, SearchResult } from '../engine/request.js'
 import { textsOf } from '../entity/document-values.js'
 import type { Row } from '../entity/options.js'
 import { resolveRelations } from '../entity/paths.js'
 import { OWN_QUERY, RowReader } from '../entity/rows.js'
 import type { Schema } from '../entity/schema.js'
-import { putAt } from '../entity/values.js'
-import { UnsupportedError } from '../errors.js'
 import { mergedOptions } from '../language/options.js'
-import { MEMORY_CAPABILITIES, searchDocuments } from '../memory/search-documents.js'
 import { rankedQuery } from '../sql/ranked-query.js'
 import { meaningAccess } from './meaning-access.js'
 import type { Runtime } from './runtime.js'

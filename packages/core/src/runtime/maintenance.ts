@@ -1,10 +1,14 @@
 // Operations of the scout command that are no part of the library's API.
+import {
+  type Engine,
+  hasCode,
+  type IndexDefinition,
+  replacementOf,
+  requestForAll,
+  type Structures,
+} from '@typeorm-scout/contract'
 import { DEFAULT_RULES } from '@typeorm-scout/text'
 import type { DataSource } from 'typeorm'
-import { type IndexDefinition, replacementOf } from '../engine/document.js'
-import type { Engine, Structures } from '../engine/engine.js'
-import { allOf } from '../engine/request.js'
-import { hasCode } from '../errors.js'
 import { Lane } from '../sync/outbox.js'
 import { importNextRange } from '../sync/queued-import.js'
 import type { Runtime } from './runtime.js'
@@ -29,7 +33,7 @@ export async function ensureIndex(binding: Binding): Promise<boolean> {
   const { engine, live, lease, model } = channel
   return lease.run(async (turn) => {
     try {
-      await engine.search(live, { ...allOf(live), limit: 0 })
+      await engine.search(live, { ...requestForAll(live), limit: 0 })
       return false
     } catch (error) {
       if (!hasCode(error, 'INDEX_MISSING')) throw error

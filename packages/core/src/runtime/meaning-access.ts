@@ -1,9 +1,8 @@
-import { invalidArgument } from '../builder/arguments.js'
+import { invalidArgument, show } from '@typeorm-scout/contract'
 import type { MeaningAccess } from '../builder/target.js'
 import { type Embedder, meanOf } from '../embedding/embedder.js'
 import type { Space } from '../embedding/space.js'
 import type { Passage, VectorIndex } from '../embedding/vector-index.js'
-import { show } from '../errors.js'
 import type { Runtime } from './runtime.js'
 import type { Binding } from './site.js'
 

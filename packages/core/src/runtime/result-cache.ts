@@ -1,12 +1,18 @@
 import { randomUUID } from 'node:crypto'
 import { deserialize, serialize } from 'node:v8'
+import {
+  ConfigurationError,
+  checkOptionNames,
+  digest,
+  type Events,
+  isWeight,
+  messageOf,
+  type SearchRequest,
+  type SearchResult,
+  show,
+} from '@typeorm-scout/contract'
 import { LRUCache } from 'lru-cache'
 import type { DataSource, EntitySubscriberInterface } from 'typeorm'
-import type { SearchRequest, SearchResult } from '../engine/request.js'
-import { isWeight } from '../entity/schema.js'
-import { ConfigurationError, checkOptionNames, messageOf, show } from '../errors.js'
-import type { Events } from '../events.js'
-import { digest } from '../hash.js'
 import { mayWrite, subscribe, unsubscribe } from '../sync/write-watcher.js'
 import type { Binding } from './site.js'
 

@@ -1,5 +1,5 @@
+import { invalidArgument } from '@typeorm-scout/contract'
 import { type Across, across } from '../across/across.js'
-import { invalidArgument } from '../builder/arguments.js'
 import { builderFor } from '../builder/builder.js'
 import type { Row } from '../entity/options.js'
 import type { EntityTarget } from './entity-target.js'

@@ -1,7 +1,7 @@
 import { channel } from 'node:diagnostics_channel'
+import { UnsupportedError } from '@typeorm-scout/contract'
 import type { EntityMetadata } from 'typeorm'
 import type { SearchHost } from '../builder/target.js'
-import { UnsupportedError } from '../errors.js'
 import { EntityTarget } from './entity-target.js'
 import type { Runtime } from './runtime.js'
 import { driverName } from './settings.js'

@@ -1,8 +1,7 @@
+import { ConfigurationError, processWide } from '@typeorm-scout/contract'
 import { BaseEntity } from 'typeorm'
 import { type Builder, builderFor } from '../builder/builder.js'
 import type { EntityClass } from '../entity/registry.js'
-import { ConfigurationError } from '../errors.js'
-import { processWide } from '../process-wide.js'
 import type { Runtime } from './runtime.js'
 
 /** The Scouts that have not been closed, oldest first. */

@@ -1,7 +1,5 @@
-import { invalidArgument } from '../builder/arguments.js'
+import { chunksOf, invalidArgument, show } from '@typeorm-scout/contract'
 import { isSchema } from '../entity/registry.js'
-import { show } from '../errors.js'
-import { chunksOf } from '../sql/database.js'
 import type { Follower } from '../sync/follower.js'
 import { BATCH_SIZE } from '../sync/outbox.js'
 import { targetsOf, writeChanges } from '../sync/writer.js'

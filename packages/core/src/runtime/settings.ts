@@ -1,11 +1,15 @@
+import {
+  ConfigurationError,
+  checkOptionNames,
+  type Driver,
+  type Embedding,
+  show,
+  toBoolean,
+} from '@typeorm-scout/contract'
 import type { DataSource } from 'typeorm'
-import type { Embedding } from '../embedding/options.js'
-import type { Driver } from '../engine/engine.js'
-import { toBoolean } from '../entity/values.js'
-import { ConfigurationError, checkOptionNames, show } from '../errors.js'
 import { checkQueryOptions, SHARED_QUERY_OPTIONS, type SharedQueryOptions } from '../language/options.js'
 import { type Preset, presetOf } from '../relevance/presets.js'
-import type { Dialect } from '../sql/database.js'
+import type { DialectName } from '../sql/database.js'
 import type { QueueTransport } from '../sync/queue.js'
 import { type CacheOptions, checkCacheOptions } from './result-cache.js'
 
@@ -84,7 +88,7 @@ export interface BuiltInDrivers {
   /** Takes the place of every embedding that the application does not give. */
   readonly standIn?: Embedding
   /** The driver for the vectors of an entity whose own keeps none. */
-  vectorDriver?(dialect: Dialect | undefined): string
+  vectorDriver?(dialect: DialectName | undefined): string
   /** Engines that read the table, for the words of an entity whose own keeps none. The first that accepts the entity is used. */
   readonly wordEngines?: readonly Driver[]
 }

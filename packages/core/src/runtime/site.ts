@@ -1,16 +1,25 @@
+import {
+  ConfigurationError,
+  choices,
+  type Driver,
+  type Engine,
+  type EngineContext,
+  type Events,
+  hasCode,
+  type IndexDefinition,
+  IndexError,
+  type IndexedEntity,
+  UnsupportedError,
+} from '@typeorm-scout/contract'
 import type { DataSource, EntityMetadata } from 'typeorm'
 import type { Embedders } from '../embedding/embedders.js'
 import type { VectorIndex } from '../embedding/vector-index.js'
-import type { IndexDefinition } from '../engine/document.js'
-import type { Driver, Engine, EngineContext, IndexedEntity } from '../engine/engine.js'
 import { type EntityModel, modelOf } from '../entity/model.js'
 import type { Row, SearchableOptions } from '../entity/options.js'
 import { registrationOf } from '../entity/registry.js'
 import { RowReader } from '../entity/rows.js'
 import { invalidDefinition } from '../entity/schema.js'
 import { isReferenced } from '../entity/sql-options.js'
-import { ConfigurationError, choices, hasCode, IndexError, UnsupportedError } from '../errors.js'
-import type { Events } from '../events.js'
 import { databaseOf, dialectOf } from '../sql/connect.js'
 import { channelOf } from '../sync/channel.js'
 import type { Follower } from '../sync/follower.js'

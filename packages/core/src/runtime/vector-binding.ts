@@ -1,14 +1,20 @@
+import {
+  checkOptionNames,
+  choices,
+  digest,
+  type Engine,
+  type Events,
+  show,
+  TEXT_FIELD,
+  type VectorEngine,
+} from '@typeorm-scout/contract'
 import { DEFAULT_RULES } from '@typeorm-scout/text'
 import type { Embedders } from '../embedding/embedders.js'
 import type { EntityEmbedding } from '../embedding/options.js'
 import { EmbeddingStore } from '../embedding/store.js'
-import { TEXT_FIELD, VectorIndex } from '../embedding/vector-index.js'
-import type { Engine, VectorEngine } from '../engine/engine.js'
+import { VectorIndex } from '../embedding/vector-index.js'
 import type { Row, SearchableOptions } from '../entity/options.js'
 import { invalidDefinition, namesIn } from '../entity/schema.js'
-import { checkOptionNames, choices, show } from '../errors.js'
-import type { Events } from '../events.js'
-import { digest } from '../hash.js'
 import { databaseOf, dialectOf } from '../sql/connect.js'
 import { driverName, type Settings } from './settings.js'
 import type { Binding } from './site.js'

@@ -1,12 +1,11 @@
+import { processWide, UnsupportedError } from '@typeorm-scout/contract'
 import type { DataSource } from 'typeorm'
-import { UnsupportedError } from '../errors.js'
-import { processWide } from '../process-wide.js'
-import type { Database, Dialect } from './database.js'
+import type { Database, DialectName } from './database.js'
 import { MysqlDatabase } from './mysql.js'
 import { PostgresDatabase } from './postgres.js'
 import { SqliteDatabase } from './sqlite.js'
 
-const DIALECTS: Readonly<Record<string, Dialect>> = {
+const DIALECTS: Readonly<Record<string, DialectName>> = {
   'better-sqlite3': 'sqlite',
   postgres: 'postgres',
   mysql: 'mysql',
@@ -17,7 +16,7 @@ const CLASSES = { sqlite: SqliteDatabase, postgres: PostgresDatabase, mysql: Mys
 
 const databases = processWide('databases', () => new WeakMap<DataSource, Database>())
 
-export function dialectOf(dataSource: DataSource): Dialect | undefined {
+export function dialectOf(dataSource: DataSource): DialectName | undefined {
   return DIALECTS[dataSource.options.type]
 }
 

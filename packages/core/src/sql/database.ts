@@ -1,6 +1,7 @@
+import { chunksOf } from '@typeorm-scout/contract'
 import type { TransactionGate } from './transaction-gate.js'
 
-export type Dialect = 'sqlite' | 'postgres' | 'mysql'
+export type DialectName = 'sqlite' | 'postgres' | 'mysql'
 export type SqlValue = string | number | Buffer | null
 
 /** Gives the placeholder for a value. */
@@ -20,7 +21,7 @@ export interface Guard {
  * polling and its blobs stay out of TypeORM's logs and subscribers.
  */
 export interface Database {
-  readonly dialect: Dialect
+  readonly dialect: DialectName
   readonly gate: TransactionGate
   /** An expression for the database's clock, in milliseconds. */
   readonly now: string
@@ -48,12 +49,8 @@ export function quoteWith(mark: string, identifier: string): string {
 }
 
 /** A text literal for DDL, which takes no parameters. */
-export function literal(dialect: Dialect, text: string): string {
+export function literal(dialect: DialectName, text: string): string {
   return quoteWith("'", dialect === 'mysql' ? text.replaceAll('\\', '\\\\') : text)
-}
-
-export function chunksOf<T>(items: readonly T[], size: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size))
 }
 
 /** Statements that delete rows of one of Scout's tables, and lock no others. */

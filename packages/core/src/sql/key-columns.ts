@@ -1,6 +1,6 @@
+import { ConfigurationError } from '@typeorm-scout/contract'
 import type { EntityMetadata } from 'typeorm'
-import { ConfigurationError } from '../errors.js'
-import type { Bind, Dialect } from './database.js'
+import type { Bind, DialectName } from './database.js'
 
 export type Column = EntityMetadata['columns'][number]
 
@@ -36,7 +36,7 @@ export function kindOf(column: Column): KeyColumn['kind'] | undefined {
 }
 
 /** SQL that gives a key column's value as text. */
-export function asText(dialect: Dialect | undefined, { kind }: KeyColumn, expression: string): string {
+export function asText(dialect: DialectName | undefined, { kind }: KeyColumn, expression: string): string {
   switch (dialect) {
     case 'sqlite':
       return kind === 'binary' ? `lower(hex(${expression}))` : `CAST(${expression} AS TEXT)`
@@ -62,9 +62,9 @@ function valueSql({ kind }: KeyColumn, text: string, bind: Bind): string {
 export class KeySql {
   readonly columns: readonly KeyColumn[]
   readonly names: readonly string[]
-  readonly #dialect: Dialect | undefined
+  readonly #dialect: DialectName | undefined
 
-  constructor(dialect: Dialect | undefined, columns: readonly KeyColumn[], name: (column: Column) => string) {
+  constructor(dialect: DialectName | undefined, columns: readonly KeyColumn[], name: (column: Column) => string) {
     this.#dialect = dialect
     this.columns = columns
     this.names = columns.map(({ column }) => name(column))

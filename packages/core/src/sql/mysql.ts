@@ -1,4 +1,4 @@
-import { SyncError } from '../errors.js'
+import { SyncError } from '@typeorm-scout/contract'
 import { compile, quoteWith, type Sql, type SqlValue } from './database.js'
 import { type Execute, PooledDatabase } from './pooled.js'
 

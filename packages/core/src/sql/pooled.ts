@@ -1,5 +1,5 @@
 import type { DataSource } from 'typeorm'
-import { asGuard, type Database, type Dialect, type Guard, type Sql } from './database.js'
+import { asGuard, type Database, type DialectName, type Guard, type Sql } from './database.js'
 import { TransactionGate } from './transaction-gate.js'
 
 export type Execute = (sql: Sql) => Promise<{ readonly rows: unknown[]; readonly changes: number }>
@@ -39,7 +39,7 @@ async function transact(
 
 /** What PostgreSQL and MySQL share: each call borrows a connection to the primary from TypeORM's pool. */
 export abstract class PooledDatabase<Connection> implements Database {
-  abstract readonly dialect: Dialect
+  abstract readonly dialect: DialectName
   abstract readonly now: string
   readonly gate = new TransactionGate(() => false)
   protected readonly dataSource: DataSource

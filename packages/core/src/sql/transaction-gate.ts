@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { SyncError } from '../errors.js'
+import { SyncError } from '@typeorm-scout/contract'
 
 const PATIENCE_MS = 10_000
 

@@ -1,9 +1,6 @@
 import { setImmediate as nextTurnOfLoop } from 'node:timers/promises'
+import { CHECKSUM_FIELD, chunksOf, hitBatches, keysetOrder, requestForAll } from '@typeorm-scout/contract'
 import { and, type Filter, or, type Scalar } from '@typeorm-scout/query'
-import { hitBatches, keysetOrder } from '../engine/keyset.js'
-import { allOf } from '../engine/request.js'
-import { CHECKSUM_FIELD } from '../entity/model.js'
-import { chunksOf } from '../sql/database.js'
 import type { Channel } from './channel.js'
 import { BATCH_SIZE } from './outbox.js'
 import { type Changes, changesOf, readCommitted } from './writer.js'
@@ -37,7 +34,7 @@ export async function* allDifferences(channel: Channel): AsyncGenerator<Differen
     after = page.last
   } while (after !== undefined)
 
-  const request = allOf(live)
+  const request = requestForAll(live)
   for await (const hits of hitBatches(
     (next) => engine.search(live, next),
     request,
@@ -62,7 +59,7 @@ export async function differencesOf(channel: Channel, { upserts, removals, rejec
       ? { keys }
       : { filter: withKeys(channel, keys) }
   const request = {
-    ...allOf(channel.live),
+    ...requestForAll(channel.live),
     ...restriction,
     limit: keys.length,
     select: [CHECKSUM_FIELD],

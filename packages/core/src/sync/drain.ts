@@ -1,4 +1,4 @@
-import type { RejectedDocument } from '../errors.js'
+import type { RejectedDocument } from '@typeorm-scout/contract'
 import type { Sql } from '../sql/database.js'
 import type { Channel } from './channel.js'
 import { allDifferences, keysIn } from './compare.js'

@@ -1,4 +1,4 @@
-import { joinKey, splitKey } from '../engine/document.js'
+import { joinKey, splitKey } from '@typeorm-scout/contract'
 import type { Channel } from './channel.js'
 import { dependents } from './links.js'
 import { type Entry, Lane, Source } from './outbox.js'

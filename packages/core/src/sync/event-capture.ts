@@ -1,5 +1,5 @@
+import { joinKey } from '@typeorm-scout/contract'
 import type { EntityMetadata, EntitySubscriberInterface, ObjectLiteral, QueryRunner } from 'typeorm'
-import { joinKey } from '../engine/document.js'
 import { keyField } from '../entity/key.js'
 import { compile } from '../sql/database.js'
 import { type KeyColumn, keyColumn } from '../sql/key-columns.js'

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { hasCode, messageOf, RejectedDocumentsError, reasonOf, SyncError } from '../errors.js'
+import { hasCode, messageOf, RejectedDocumentsError, reasonOf, SyncError } from '@typeorm-scout/contract'
 import { type Channel, importAdvice } from './channel.js'
 import { type DrainOptions, drain } from './drain.js'
 import { importNextRange } from './queued-import.js'

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { setImmediate as nextTurnOfLoop } from 'node:timers/promises'
-import type { IndexDefinition } from '../engine/document.js'
-import { hasCode, RejectedDocumentsError, SyncError } from '../errors.js'
+import { hasCode, type IndexDefinition, RejectedDocumentsError, SyncError } from '@typeorm-scout/contract'
 import type { Channel } from './channel.js'
 import { drain } from './drain.js'
 import type { Turn } from './lease.js'

@@ -1,6 +1,4 @@
-import { allOf } from '../engine/request.js'
-import { hasCode, IndexError, messageOf } from '../errors.js'
-import { chunksOf } from '../sql/database.js'
+import { chunksOf, hasCode, IndexError, messageOf, requestForAll } from '@typeorm-scout/contract'
 import { type Channel, importAdvice } from './channel.js'
 import { allDifferences, type Differences, differencesOf, keysIn } from './compare.js'
 import type { Follower } from './follower.js'
@@ -87,7 +85,7 @@ export async function syncStatus(channel: Channel): Promise<Omit<IndexStatus, 'e
   const { outbox, engine, live, model } = channel
   const record = await channel.state.read()
   const waiting = [await outbox.backlog(Lane.changes), await outbox.backlog(model.signature)]
-  const counted = await engine.search(live, { ...allOf(live), limit: 0, needsTotal: true }).then(
+  const counted = await engine.search(live, { ...requestForAll(live), limit: 0, needsTotal: true }).then(
     ({ total }) => ({ total, error: undefined }),
     (error: unknown) => ({ total: null, error }),
   )

@@ -1,6 +1,5 @@
+import { ConfigurationError, reasonOf, type TableDefinition, UnsupportedError } from '@typeorm-scout/contract'
 import type { DataSource } from 'typeorm'
-import type { TableDefinition } from '../engine/engine.js'
-import { ConfigurationError, reasonOf, UnsupportedError } from '../errors.js'
 import { type Database, literal } from '../sql/database.js'
 import { type Catalog, dropTrigger, readCatalog } from './catalog.js'
 import type { Channel } from './channel.js'

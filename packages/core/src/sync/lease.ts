@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { SyncError } from '../errors.js'
+import { SyncError } from '@typeorm-scout/contract'
 import type { Guard, Sql } from '../sql/database.js'
 import type { Outbox } from './outbox.js'
 import type { IndexState, StateRow } from './state.js'

@@ -1,5 +1,5 @@
+import { joinKey } from '@typeorm-scout/contract'
 import type { EntityMetadata } from 'typeorm'
-import { joinKey } from '../engine/document.js'
 import type { EntityModel } from '../entity/model.js'
 import { type Relation, relationPath } from '../entity/paths.js'
 import type { Database } from '../sql/database.js'

@@ -1,5 +1,5 @@
-import type { RejectedDocument } from '../errors.js'
-import { type Bind, chunksOf, type Database, deleteByIds, type Sql } from '../sql/database.js'
+import { chunksOf, type RejectedDocument } from '@typeorm-scout/contract'
+import { type Bind, type Database, deleteByIds, type Sql } from '../sql/database.js'
 
 /** What an entry's key means. Any other source is a relation's path, and the key holds its link columns. */
 export const Source = {
@@ -21,7 +21,7 @@ export interface Entry {
   readonly attempts: number
 }
 
-export interface Failure extends RejectedDocument {
+export interface FailedRow extends RejectedDocument {
   readonly attempts: number
 }
 
@@ -81,7 +81,7 @@ export class Outbox {
     return found
   }
 
-  async failures(limit: number): Promise<Failure[]> {
+  async failures(limit: number): Promise<FailedRow[]> {
     const rows = await this.#db.query<{ row_key: string; reason: string; attempts: number }>(
       (bind) => `SELECT row_key, reason, attempts ${this.#from(Lane.failed, bind)} ORDER BY id LIMIT ${limit}`,
     )
@@ -113,7 +113,7 @@ export class Outbox {
   }
 
   /** Puts rows where they block nothing, to be tried again after twice the wait of the last time. */
-  setAside(failures: readonly Failure[]): Sql[] {
+  setAside(failures: readonly FailedRow[]): Sql[] {
     return failures.map(({ key, reason, attempts }) => (bind) => {
       const wait = Math.min(LONGEST_RETRY_MS, 1000 * 2 ** Math.min(attempts - 1, 20))
       return `INSERT INTO ${this.#table} (channel, lane, source, row_key, created_at, attempts, retry_at, reason)

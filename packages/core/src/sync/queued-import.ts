@@ -1,4 +1,4 @@
-import { RejectedDocumentsError } from '../errors.js'
+import { RejectedDocumentsError } from '@typeorm-scout/contract'
 import type { Channel } from './channel.js'
 import {
   beginImport,

@@ -1,6 +1,5 @@
+import { type Events, hasCode } from '@typeorm-scout/contract'
 import type { DataSource, EntitySubscriberInterface } from 'typeorm'
-import { hasCode } from '../errors.js'
-import type { Events } from '../events.js'
 import type { Settings } from '../runtime/settings.js'
 import type { Database } from '../sql/database.js'
 import type { Channel } from './channel.js'

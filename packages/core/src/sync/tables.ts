@@ -1,4 +1,4 @@
-import type { TableDefinition } from '../engine/engine.js'
+import type { TableDefinition } from '@typeorm-scout/contract'
 import type { Database } from '../sql/database.js'
 
 /** Raise it, and migrate from the one before, whenever Scout's tables or an engine's change. */

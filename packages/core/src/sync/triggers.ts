@@ -1,5 +1,5 @@
+import { digest } from '@typeorm-scout/contract'
 import type { EntityMetadata } from 'typeorm'
-import { digest } from '../hash.js'
 import { type Database, literal } from '../sql/database.js'
 import { columnsOf, type Link, tableName } from './links.js'
 import { cascadeTriggers } from './mysql-cascades.js'

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurnOfLoop, setTimeout as sleep } from 'node:timers/promises'
-import type { Events } from '../events.js'
+import type { Events } from '@typeorm-scout/contract'
 import type { Settings } from '../runtime/settings.js'
 import type { Follower } from './follower.js'
 import type { QueueJob } from './queue.js'

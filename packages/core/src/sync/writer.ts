@@ -1,7 +1,13 @@
-import type { IndexDefinition, SearchDocument } from '../engine/document.js'
-import { allOf } from '../engine/request.js'
+import {
+  hasCode,
+  type IndexDefinition,
+  messageOf,
+  type RejectedDocument,
+  type RejectedDocumentsError,
+  requestForAll,
+  type SearchDocument,
+} from '@typeorm-scout/contract'
 import type { LoadedRow } from '../entity/field-sources.js'
-import { hasCode, messageOf, type RejectedDocument, type RejectedDocumentsError } from '../errors.js'
 import { type Channel, importAdvice } from './channel.js'
 import type { Turn } from './lease.js'
 
@@ -142,7 +148,7 @@ async function upsertIsolating(
   documents: readonly SearchDocument[],
 ): Promise<RejectedDocument[]> {
   // If the engine is down, this throws, and no row is blamed.
-  await channel.engine.search(index, { ...allOf(index), limit: 0 })
+  await channel.engine.search(index, { ...requestForAll(index), limit: 0 })
   const rejected: RejectedDocument[] = []
   let failuresInARow = 0
   const attempt = async (part: readonly SearchDocument[]): Promise<void> => {

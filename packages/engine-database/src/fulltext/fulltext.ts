@@ -1,5 +1,5 @@
-import { type Column, digest } from '@typeorm-scout/core'
-import type { Functions, Statement } from '@typeorm-scout/core/compile'
+import { digest } from '@typeorm-scout/contract'
+import type { Column, Functions, Statement } from '@typeorm-scout/core'
 import type { EntityMetadata } from 'typeorm'
 
 export interface IndexTerm {

@@ -1,13 +1,6 @@
-import {
-  type Column,
-  ConfigurationError,
-  databaseOf,
-  dialectOf,
-  type EngineContext,
-  processWide,
-  reasonOf,
-} from '@typeorm-scout/core'
-import type { Functions, Statement } from '@typeorm-scout/core/compile'
+import { ConfigurationError, type EngineContext, processWide, reasonOf } from '@typeorm-scout/contract'
+import type { Functions, Statement } from '@typeorm-scout/core'
+import { type Column, databaseOf, dialectOf } from '@typeorm-scout/core'
 import type { DataSource, EntityMetadata } from 'typeorm'
 import type { FullText, IndexQuery, Inspection, TableIndex } from './fulltext.js'
 import { MysqlFullText } from './mysql.js'

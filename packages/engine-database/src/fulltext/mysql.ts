@@ -1,5 +1,12 @@
-import { type Column, columnTypeName, type Database, databaseOf, FULLTEXT_INDEX, literal } from '@typeorm-scout/core'
-import { isSpaced } from '@typeorm-scout/core/compile'
+import {
+  type Column,
+  columnTypeName,
+  type Database,
+  databaseOf,
+  FULLTEXT_INDEX,
+  isSpaced,
+  literal,
+} from '@typeorm-scout/core'
 import type { DataSource } from 'typeorm'
 import type { FullText, IndexQuery, TableIndex } from './fulltext.js'
 

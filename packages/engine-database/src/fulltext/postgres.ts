@@ -1,5 +1,4 @@
-import { type Database, databaseOf, quoteWith } from '@typeorm-scout/core'
-import { type Functions, foldSql, isSpaced, wordsSql } from '@typeorm-scout/core/compile'
+import { type Database, databaseOf, type Functions, foldSql, isSpaced, quoteWith, wordsSql } from '@typeorm-scout/core'
 import type { DataSource } from 'typeorm'
 import { type FullText, familyName, type IndexQuery, indexName, type TableIndex } from './fulltext.js'
 

@@ -1,5 +1,4 @@
-import { type Column, kindOf, literal, subscribe } from '@typeorm-scout/core'
-import { connectionOf } from '@typeorm-scout/core/compile'
+import { type Column, connectionOf, kindOf, literal, subscribe } from '@typeorm-scout/core'
 import type { DataSource, EntitySubscriberInterface } from 'typeorm'
 import { type FullText, familyName, type IndexQuery, indexName, type TableIndex } from './fulltext.js'
 

@@ -1,5 +1,4 @@
-import { columnShape } from '@typeorm-scout/core'
-import { allOf, anyOf, isSpaced, like, NEVER, type Statement } from '@typeorm-scout/core/compile'
+import { allOf, anyOf, columnShape, isSpaced, like, NEVER, type Statement } from '@typeorm-scout/core'
 import type { TextColumn } from './sources.js'
 import type { Atom, WordAtom } from './terms.js'
 

@@ -1,5 +1,5 @@
-import { asText, type Column, InvalidQueryError, keyColumn } from '@typeorm-scout/core'
-import { allOf, dialectFor, Statement, visible } from '@typeorm-scout/core/compile'
+import { InvalidQueryError } from '@typeorm-scout/contract'
+import { allOf, asText, type Column, dialectFor, keyColumn, Statement, visible } from '@typeorm-scout/core'
 import { indexesOf } from '../fulltext/indexes.js'
 import { type RemoteSource, sourcesOf } from './sources.js'
 import { type Atom, atomsOf, combined } from './terms.js'

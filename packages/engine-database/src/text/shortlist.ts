@@ -1,8 +1,8 @@
 // Splitting a text into words costs far more in SQL than here. So where an index leaves only a few short rows, their
 // texts are fetched, and matched and scored in this process, exactly as `matching.ts` and `scoring.ts` would in SQL.
 
-import type { EngineHit } from '@typeorm-scout/core'
-import { isSpaced } from '@typeorm-scout/core/compile'
+import type { EngineHit } from '@typeorm-scout/contract'
+import { isSpaced } from '@typeorm-scout/core'
 import { compareSortValues } from '@typeorm-scout/query'
 import { wordsOf } from '@typeorm-scout/text'
 import { EXACT, meritFactor, PREFIX, WHOLE_FIELD } from './scoring.js'

@@ -1,19 +1,20 @@
+import { choices, InvalidQueryError, type TextFieldDefinition } from '@typeorm-scout/contract'
 import {
   asText,
   type Column,
-  choices,
   columnShape,
-  InvalidQueryError,
+  type Hop,
   isJson,
   isReferenced,
   keyColumn,
   kindOf,
+  placeOf,
   type Row,
   type SqlOptions,
+  type Statement,
   type Strategy,
-  type TextFieldDefinition,
+  visible,
 } from '@typeorm-scout/core'
-import { type Hop, placeOf, type Statement, visible } from '@typeorm-scout/core/compile'
 import type { DataSource, EntityMetadata } from 'typeorm'
 
 export interface TextColumn {

@@ -1,5 +1,5 @@
 // A search text as a tree of tests. Words and phrases are for full-text fields, and literals for the others.
-import { InvalidQueryError, type WeightedRelevance } from '@typeorm-scout/core'
+import { InvalidQueryError, type WeightedRelevance } from '@typeorm-scout/contract'
 import {
   type BooleanGroup,
   isGroup,

@@ -1,16 +1,18 @@
-import { asText, kindOf, type WeightedRelevance } from '@typeorm-scout/core'
+import type { WeightedRelevance } from '@typeorm-scout/contract'
 import {
   ALWAYS,
   allOf,
   anyOf,
+  asText,
   exists,
   follow,
+  kindOf,
   NEVER,
   negated,
   numeral,
   type Statement,
   subquery,
-} from '@typeorm-scout/core/compile'
+} from '@typeorm-scout/core'
 import type { EntityMetadata } from 'typeorm'
 import type { IndexView } from '../fulltext/indexes.js'
 import { ColumnText, isFor } from './matching.js'

@@ -1,4 +1,4 @@
-import type { ValueFieldDefinition } from '@typeorm-scout/core'
+import type { ValueFieldDefinition } from '@typeorm-scout/contract'
 import { compareScalars, type Scalar } from '@typeorm-scout/query'
 import { type Unsigned, unsignedArray } from './bytes.js'
 import { encodeColumn, isList, isTextual } from './column.js'

@@ -1,4 +1,4 @@
-import type { ValueFieldDefinition } from '@typeorm-scout/core'
+import type { ValueFieldDefinition } from '@typeorm-scout/contract'
 import { compareScalars, type Scalar } from '@typeorm-scout/query'
 import { bisect, pack, type Unsigned, unpack } from './bytes.js'
 import { StringTable } from './string-table.js'

@@ -1,4 +1,4 @@
-import type { IndexDefinition, ValueFieldDefinition, VectorSpace } from '@typeorm-scout/core'
+import type { IndexDefinition, ValueFieldDefinition, VectorSpace } from '@typeorm-scout/contract'
 
 /** What an index's segments hold. It is fixed when the index is created. */
 export interface Layout {

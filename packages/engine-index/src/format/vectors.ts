@@ -1,4 +1,4 @@
-import { type Distance, distanceAt, unitVector, type VectorSpace } from '@typeorm-scout/core'
+import { type Distance, distanceAt, unitVector, type VectorSpace } from '@typeorm-scout/contract'
 import { pack, unpack } from './bytes.js'
 
 /** A segment's vectors, end to end. Those of document `i` run from `bounds[i]` to `bounds[i + 1]`, counted in numbers. */

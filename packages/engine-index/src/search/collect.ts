@@ -1,15 +1,13 @@
 import {
   bestHits,
-  boosted,
   FacetTally,
-  needsPlaces,
   pageOfHits,
   type RankedHit,
   type ScorePart,
   type SearchRequest,
   type SearchResult,
-  WordTally,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
+import { boosted, needsPlaces, WordTally } from '@typeorm-scout/matching'
 import type { Scalar } from '@typeorm-scout/query'
 import type { Column } from '../format/column.js'
 import type { Tombstones } from '../format/tombstones.js'

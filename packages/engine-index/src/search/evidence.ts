@@ -1,4 +1,4 @@
-import type { WordTally } from '@typeorm-scout/core'
+import type { WordTally } from '@typeorm-scout/matching'
 import { Closeness, FIELD_STRIDE, type Places } from '@typeorm-scout/text'
 import { ByteReader } from '../format/bytes.js'
 import { PostingReader } from '../format/postings.js'

@@ -1,4 +1,4 @@
-import { allOf, type IndexDefinition, type NearestRequest, type Neighbour } from '@typeorm-scout/core'
+import { type IndexDefinition, type NearestRequest, type Neighbour, requestForAll } from '@typeorm-scout/contract'
 import type { Manifest } from '../format/manifest.js'
 import { Vectors } from '../format/vectors.js'
 import type { Reader } from '../storage/reader.js'
@@ -18,7 +18,7 @@ export async function nearest(
   const space = layout.vectors
   if (!space || space.id !== index.vectors?.id) return []
   const { filter, limit } = request
-  const places = columnPlaces(layout, index, { ...allOf(index), filter })
+  const places = columnPlaces(layout, index, { ...requestForAll(index), filter })
   const query = Vectors.stored(space, request.vector)
   const keys = request.keys && new Set(request.keys)
   const found: Neighbour[][] = []

@@ -1,4 +1,4 @@
-import type { TextFieldDefinition } from '@typeorm-scout/core'
+import type { TextFieldDefinition } from '@typeorm-scout/contract'
 import { Closeness, type QueryPlan } from '@typeorm-scout/text'
 import type { Manifest } from '../format/manifest.js'
 import { LENGTHS } from '../format/postings.js'

@@ -1,12 +1,12 @@
 import {
   fieldsUsedBy,
   type IndexDefinition,
-  needsPlaces,
   outdatedIndex,
   refinedPlanOf,
   type SearchRequest,
   type SearchResult,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
+import { needsPlaces } from '@typeorm-scout/matching'
 import { Closeness, type QueryPlan } from '@typeorm-scout/text'
 import { hasSameKey, type Layout, type Manifest, storedField } from '../format/manifest.js'
 import type { Reader } from '../storage/reader.js'

@@ -1,4 +1,4 @@
-import type { TextRequest } from '@typeorm-scout/core'
+import type { TextRequest } from '@typeorm-scout/contract'
 import { Closeness, hashOfWords, leavesOf, type QueryPlan, wholeWord } from '@typeorm-scout/text'
 import type { HashTable } from '../format/hash-table.js'
 import { type Manifest, wholeFieldSection } from '../format/manifest.js'

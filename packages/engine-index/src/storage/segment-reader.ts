@@ -1,4 +1,4 @@
-import { joinKey } from '@typeorm-scout/core'
+import { joinKey } from '@typeorm-scout/contract'
 import { Column } from '../format/column.js'
 import { Dictionary } from '../format/dictionary.js'
 import { HashTable } from '../format/hash-table.js'

@@ -1,4 +1,4 @@
-import { IndexError, missingIndex } from '@typeorm-scout/core'
+import { IndexError, missingIndex } from '@typeorm-scout/contract'
 import type { Manifest } from '../format/manifest.js'
 import type { Cache } from './cache.js'
 import { PageGone, Reader } from './reader.js'

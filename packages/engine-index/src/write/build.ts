@@ -1,4 +1,4 @@
-import { type IndexDefinition, pointOf, type SearchDocument, scalarsOf } from '@typeorm-scout/core'
+import { type IndexDefinition, pointOf, type SearchDocument, scalarsOf } from '@typeorm-scout/contract'
 import { analyzerOf, languageOf } from '@typeorm-scout/text'
 import { ColumnWriter } from '../format/column-writer.js'
 import { hashEntry, hashOfKey } from '../format/hash-table.js'

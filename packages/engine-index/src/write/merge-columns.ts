@@ -1,4 +1,4 @@
-import type { ValueFieldDefinition } from '@typeorm-scout/core'
+import type { ValueFieldDefinition } from '@typeorm-scout/contract'
 import { compareScalars, type Scalar } from '@typeorm-scout/query'
 import { unsignedArray } from '../format/bytes.js'
 import { type Column, encodeColumn, isList, isTextual } from '../format/column.js'

@@ -1,4 +1,4 @@
-import { hasCode } from '@typeorm-scout/core'
+import { hasCode } from '@typeorm-scout/contract'
 import type { Segment } from '../format/manifest.js'
 import { isStaged, stage, sweep, withoutBlob } from '../storage/loose-blobs.js'
 import { SegmentReader } from '../storage/segment-reader.js'

@@ -4,7 +4,7 @@ import {
   type RejectedDocument,
   type SearchDocument,
   scalarsOf,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/contract'
 import { hashOfKey } from '../format/hash-table.js'
 import { compareKeys, hasSameKey, Section, type Segment } from '../format/manifest.js'
 import { SegmentReader } from '../storage/segment-reader.js'

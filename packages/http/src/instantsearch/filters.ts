@@ -1,4 +1,5 @@
-import { type Builder, type FilterBuilder, show } from '@typeorm-scout/core'
+import { show } from '@typeorm-scout/contract'
+import type { Builder, FilterBuilder } from '@typeorm-scout/core'
 import type { Exposure } from '../exposure.js'
 import type { HttpLimits } from '../limits.js'
 import type { Plain } from '../record.js'

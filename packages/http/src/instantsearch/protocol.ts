@@ -1,4 +1,4 @@
-import { choices, show } from '@typeorm-scout/core'
+import { choices, show } from '@typeorm-scout/contract'
 import type { Exposure } from '../exposure.js'
 import { checkDepth, countOf, lastPageOf, textOf } from '../limits.js'
 import { isPlain, type Plain } from '../record.js'

@@ -1,5 +1,5 @@
-import { migrationsOf, Runtime } from '@typeorm-scout/core'
 import { EntitySchema } from 'typeorm'
+import { migrationsOf, Runtime } from '../../../core/src/index.js'
 import { BUILT_IN } from '../../src/drivers.js'
 import { registerSearchable } from '../../src/index.js'
 

@@ -1,5 +1,7 @@
 import { randomBytes } from 'node:crypto'
-import { type Driver, MEMORY_CAPABILITIES, Runtime, Scout, searchDocuments } from '@typeorm-scout/core'
+import type { Driver } from '@typeorm-scout/contract'
+import { Runtime, Scout } from '@typeorm-scout/core'
+import { MEMORY_CAPABILITIES, searchDocuments } from '@typeorm-scout/matching'
 import type { DataSource, EntitySchema } from 'typeorm'
 import { wordEmbedding } from '../word-embedding.js'
 import { conformanceEntities, Item } from './entities.js'

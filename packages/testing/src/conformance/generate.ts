@@ -1,4 +1,4 @@
-import type { Capabilities } from '@typeorm-scout/core'
+import type { Capabilities } from '@typeorm-scout/contract'
 import type { Item } from './entities.js'
 import type { Clause, Field, Query, Value } from './oracle.js'
 import type { Random } from './random.js'

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
-import { type Builder, type Capabilities, chunksOf, type Engine, type Scout } from '@typeorm-scout/core'
+import { type Capabilities, chunksOf, type Engine } from '@typeorm-scout/contract'
+import type { Builder, Scout } from '@typeorm-scout/core'
 import type { DataSource, EntitySchema, ObjectLiteral, Repository } from 'typeorm'
 import { Item } from './entities.js'
 

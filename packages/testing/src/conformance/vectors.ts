@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
-import { type Builder, type Embedding, registerSearchable } from '@typeorm-scout/core'
+import type { Embedding } from '@typeorm-scout/contract'
+import { type Builder, registerSearchable } from '@typeorm-scout/core'
 import { EntitySchema } from 'typeorm'
 import { type Checks, type Harness, idsOf, range } from './harness.js'
 import { Random } from './random.js'

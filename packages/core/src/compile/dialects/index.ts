@@ -1,5 +1,5 @@
+import { UnsupportedError } from '@typeorm-scout/contract'
 import type { DataSource } from 'typeorm'
-import { UnsupportedError } from '../../errors.js'
 import { dialectOf } from '../../sql/connect.js'
 import type { Dialect } from './dialect.js'
 import { MYSQL } from './mysql.js'

@@ -1,5 +1,4 @@
-import { UnsupportedError } from '../../errors.js'
-import { chunksOf } from '../../sql/database.js'
+import { chunksOf, UnsupportedError } from '@typeorm-scout/contract'
 import { anyOf } from '../statement.js'
 import { type Dialect, STANDARD, sortedWithoutNullsLast } from './dialect.js'
 

@@ -1,0 +1,99 @@
+export { untilAborted } from './abort.js'
+export { checkOptionNames, invalidArgument, invalidOption, isWeight, wholeNumber } from './arguments.js'
+export { type Capable, COMMON_CAPABILITIES, checkRequest, requireCapability } from './capabilities.js'
+export { chunksOf } from './chunks.js'
+export {
+  CHECKSUM_FIELD,
+  type FieldValue,
+  type IndexDefinition,
+  indexedFields,
+  isReplacement,
+  joinKey,
+  pointOf,
+  replacementOf,
+  type SearchDocument,
+  scalarsOf,
+  splitKey,
+  TEXT_FIELD,
+  type TextFieldDefinition,
+  type ValueFieldDefinition,
+  type ValueType,
+} from './document.js'
+export { EMBEDDING_SETTINGS, type Embedding, type EmbeddingSettings, type EmbedRequest } from './embedding.js'
+export type {
+  Capabilities,
+  Driver,
+  Engine,
+  EngineContext,
+  IndexedEntity,
+  SearchToken,
+  SqlCondition,
+  StoringEngine,
+  Structures,
+  TableDefinition,
+  TableEngine,
+  VectorEngine,
+} from './engine.js'
+export {
+  ConfigurationError,
+  choices,
+  EmbeddingError,
+  EngineError,
+  hasCode,
+  IndexError,
+  InvalidQueryError,
+  messageOf,
+  missingIndex,
+  outdatedIndex,
+  QueryInputError,
+  type RejectedDocument,
+  RejectedDocumentsError,
+  reasonOf,
+  ScoutError,
+  type ScoutErrorCode,
+  SyncError,
+  show,
+  UnsupportedError,
+} from './errors.js'
+export {
+  type DocumentsEvent,
+  type EmbeddedEvent,
+  Events,
+  type ScoutEvents,
+  type SearchEvent,
+  type WarningEvent,
+} from './events.js'
+export { digest } from './hash.js'
+export { bestHits, FacetTally, pageOfHits, type RankedHit } from './hits.js'
+export { continuing, hitBatches, keysetOrder } from './keyset.js'
+export { conjunctsOf, type Literal, literalOf, literalsOf, normalForm } from './normal-form.js'
+export { planOf, readPlan, refinedPlanOf } from './plan.js'
+export { processWide } from './process-wide.js'
+export { documentReader, putAt, valueAt } from './property-path.js'
+export {
+  type Boosts,
+  type EngineHit,
+  type FacetRequest,
+  fieldsUsedBy,
+  type QueryRules,
+  requestForAll,
+  type ScorePart,
+  type SearchRequest,
+  type SearchResult,
+  type Sort,
+  type TextRequest,
+  type WeightedRelevance,
+  type WordCount,
+} from './request.js'
+export { EXPECTED, type ScalarType, type Shape, shapeOf, toBoolean, toPoint, toScalar } from './values.js'
+export {
+  type Distance,
+  distanceAt,
+  type NearestRequest,
+  type Neighbour,
+  nearestDocuments,
+  numbersOf,
+  similarityOf,
+  unitVector,
+  type VectorSpace,
+} from './vectors.js'

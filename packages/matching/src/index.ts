@@ -1,0 +1,6 @@
+export { admits } from './admits.js'
+export { boosted, needsPlaces } from './boosts.js'
+export { MatchCollector } from './match-collector.js'
+export { DocumentScorer } from './score.js'
+export { MEMORY_CAPABILITIES, searchDocuments } from './search-documents.js'
+export { WordTally } from './word-tally.js'

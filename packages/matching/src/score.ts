@@ -1,0 +1,129 @@
+import type { ScorePart, SearchDocument, TextFieldDefinition } from '@typeorm-scout/contract'
+import {
+  Closeness,
+  FIELD_STRIDE,
+  matchOf,
+  OTHER_FORM,
+  type Passage,
+  type Places,
+  passagesOf,
+  phraseStarts,
+  type QueryPlan,
+  type QueryWord,
+  scoreGroup,
+  type WordMatch,
+} from '@typeorm-scout/text'
+import type { WordTally } from './word-tally.js'
+
+const REMEMBERED_WORDS = 50_000
+
+interface FieldPassage extends Passage {
+  readonly field: number
+  /** No typo is forgiven in it. */
+  readonly exact: boolean
+  /** Higher for a heavier field and a shorter text. */
+  readonly strength: number
+}
+
+/** Matches and scores documents one at a time, with no statistics of the others. */
+export class DocumentScorer {
+  readonly plan: QueryPlan
+  readonly #fields: readonly TextFieldDefinition[]
+  readonly #known = new Map<QueryWord, Map<string, WordMatch | null>>()
+
+  constructor(plan: QueryPlan, fields: readonly TextFieldDefinition[]) {
+    this.plan = plan
+    this.#fields = fields
+  }
+
+  passagesOf(text: SearchDocument['text']): FieldPassage[] {
+    return this.#fields.flatMap(({ name, weight }, field) =>
+      passagesOf(text[name] ?? [], this.plan.analyzer).map((passage) => ({
+        ...passage,
+        field,
+        exact: this.plan.exactFields.has(name),
+        strength: weight * (passage.isWhole ? 1 + 0.1 / (passage.words.length + 1) : 1),
+      })),
+    )
+  }
+
+  /**
+   * Undefined if the document does not match. A field that equals the query counts most, then how
+   * closely each word matches, then the weight and length of the field it is in.
+   */
+  score(passages: readonly FieldPassage[], parts?: ScorePart[]): number | undefined {
+    const { tree } = this.plan
+    if (!tree) return this.#score(this.plan, passages, parts)
+    const value = scoreGroup(tree, (leaf) => this.#score(leaf, passages, undefined))
+    if (value !== undefined) parts?.push({ kind: 'terms', value })
+    return value
+  }
+
+  places(passages: readonly FieldPassage[]): Places {
+    return this.plan.words.map((word) =>
+      passages.flatMap((passage) =>
+        passage.words.flatMap((candidate, offset) =>
+          this.#match(word, candidate, passage) ? passage.field * FIELD_STRIDE + passage.position + offset : [],
+        ),
+      ),
+    )
+  }
+
+  count(passages: readonly FieldPassage[], key: string, tally: WordTally): void {
+    this.plan.words.forEach((word, place) => {
+      const found = passages.flatMap((passage) => passage.words.filter((each) => this.#match(word, each, passage)))
+      for (const each of new Set(found)) tally.add(place, each, 1, key)
+    })
+  }
+
+  #score(plan: QueryPlan, passages: readonly FieldPassage[], parts: ScorePart[] | undefined): number | undefined {
+    const holds = (phrase: readonly string[]) => (passage: Passage) => phraseStarts(passage.words, phrase).length > 0
+    const searched = plan.match === 'phrase' ? passages.filter(holds(plan.sequence)) : passages
+    let score = 0
+    for (const word of plan.words) {
+      const alike = (target: readonly QueryWord[]): number =>
+        Math.min(...target.map((each) => this.#scoreWord(each, searched, plan, OTHER_FORM)))
+      const value = Math.max(this.#scoreWord(word, searched, plan, 1), ...word.synonyms.map(alike))
+      if (value === 0 && plan.match !== 'any') return undefined
+      if (value > 0) parts?.push({ kind: 'word', word: word.text, value })
+      score += value
+    }
+    if (score === 0 || plan.runs?.some((run) => !passages.some(holds(run)))) return undefined
+    const isQuery = (passage: Passage): boolean =>
+      passage.isWhole && passage.words.length === plan.sequence.length && holds(plan.sequence)(passage)
+    if (!passages.some(isQuery)) return score
+    const value = (Closeness.exact + 1) * plan.words.length
+    parts?.push({ kind: 'wholeField', value })
+    return score + value
+  }
+
+  #scoreWord(word: QueryWord, passages: readonly FieldPassage[], plan: QueryPlan, boost: number): number {
+    let best = 0
+    for (const passage of passages) {
+      for (const candidate of passage.words) {
+        const match = this.#match(word, candidate, passage)
+        if (!match) continue
+        const strength = boost * match.boost * passage.strength
+        best = Math.max(best, match.closeness + strength / (strength + 1) / plan.words.length)
+      }
+    }
+    return best
+  }
+
+  #match(word: QueryWord, candidate: string, { exact }: FieldPassage): WordMatch | undefined {
+    const match = word.likeness ? this.#remembered(word, candidate) : matchOf(word, candidate, this.plan.language)
+    return match && (!exact || match.closeness >= Closeness.prefix) ? match : undefined
+  }
+
+  // A likeness costs far more than a look in a map.
+  #remembered(word: QueryWord, candidate: string): WordMatch | null {
+    const known = this.#known.get(word) ?? new Map<string, WordMatch | null>()
+    let match = known.get(candidate)
+    if (match === undefined) {
+      if (known.size >= REMEMBERED_WORDS) known.clear()
+      match = matchOf(word, candidate, this.plan.language) ?? null
+      this.#known.set(word, known.set(candidate, match))
+    }
+    return match
+  }
+}

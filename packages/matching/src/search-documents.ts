@@ -1,0 +1,88 @@
+import {
+  type Capabilities,
+  COMMON_CAPABILITIES,
+  type IndexDefinition,
+  refinedPlanOf,
+  type ScorePart,
+  type SearchDocument,
+  type SearchRequest,
+  type SearchResult,
+  type TextRequest,
+} from '@typeorm-scout/contract'
+import { bounded, matchOf, type QueryPlan } from '@typeorm-scout/text'
+import { admits } from './admits.js'
+import { boosted, needsPlaces } from './boosts.js'
+import { MatchCollector } from './match-collector.js'
+import { DocumentScorer } from './score.js'
+import { WordTally } from './word-tally.js'
+
+/** What `searchDocuments` can do. */
+export const MEMORY_CAPABILITIES: Capabilities = {
+  ...COMMON_CAPABILITIES,
+  querySynonyms: true,
+  algorithms: true,
+  boosts: true,
+  analysis: true,
+  wordCounts: true,
+}
+
+/** Gives the documents anew at each call. */
+type Chunks = () => AsyncIterable<Iterable<SearchDocument>> | Iterable<Iterable<SearchDocument>>
+
+/** Answers a request by looking at every document. */
+export async function searchDocuments(
+  index: IndexDefinition,
+  chunks: Chunks,
+  request: SearchRequest,
+  signal?: AbortSignal,
+): Promise<SearchResult> {
+  const { text } = request
+  const scorer = text && new DocumentScorer(await planAmong(index, chunks, text, signal), text.fields)
+  const tally = scorer && text.countWords ? new WordTally(scorer.plan) : undefined
+  const boosts = text?.boosts
+  const isRecent = boosts?.recent && admits(boosts.recent.filter)
+  const collector = new MatchCollector(request)
+  for await (const chunk of chunks()) {
+    signal?.throwIfAborted()
+    for (const document of chunk) {
+      if (!collector.admits(document)) continue
+      if (!scorer) {
+        collector.add(document, 0)
+        continue
+      }
+      const parts: ScorePart[] | undefined = text.explain ? [] : undefined
+      const passages = scorer.passagesOf(document.text)
+      let score = scorer.score(passages, parts)
+      if (score === undefined) continue
+      if (boosts) {
+        const places = needsPlaces(boosts) ? scorer.places(passages) : []
+        score = boosted(score, boosts, scorer.plan, places, isRecent?.(document.values) ?? false, parts)
+      }
+      if (tally) scorer.count(passages, document.key, tally)
+      collector.add(document, score, parts)
+    }
+  }
+  return { ...collector.result(), ...(tally && { words: tally.result() }) }
+}
+
+/** To keep only the closest words, the documents are read once more. */
+async function planAmong(
+  index: IndexDefinition,
+  chunks: Chunks,
+  text: TextRequest,
+  signal: AbortSignal | undefined,
+): Promise<QueryPlan> {
+  const plan = await refinedPlanOf(index, text)
+  const most = text.maxExpansions
+  if (most === undefined) return plan
+  const scorer = new DocumentScorer(plan, index.textFields)
+  const found = new Set<string>()
+  for await (const chunk of chunks()) {
+    signal?.throwIfAborted()
+    for (const document of chunk) {
+      for (const each of scorer.passagesOf(document.text).flatMap(({ words }) => words))
+        if (!found.has(each) && plan.words.some((word) => matchOf(word, each, plan.language))) found.add(each)
+    }
+  }
+  return { ...plan, words: plan.words.map((word) => bounded(word, found, most, plan.language)) }
+}

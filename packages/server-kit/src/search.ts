@@ -1,0 +1,174 @@
+import {
+  conjunctsOf,
+  FacetTally,
+  fieldsUsedBy,
+  InvalidQueryError,
+  literalsOf,
+  type NearestRequest,
+  planOf,
+  requestForAll,
+  type SearchRequest,
+  type SearchResult,
+  scalarsOf,
+  UnsupportedError,
+} from '@typeorm-scout/contract'
+import { MatchCollector } from '@typeorm-scout/matching'
+import { and, type Filter, type Scalar } from '@typeorm-scout/query'
+import type { QueryPlan } from '@typeorm-scout/text'
+import { codeOf, fromCode } from './codes.js'
+import { valueField } from './record.js'
+import type { Server, ServerLimits, ServerRequest, ServerResult } from './server.js'
+
+/** Answers a request on a server. What the server cannot do is done here, on all of its matches, or refused. */
+export async function searchServer(server: Server, request: SearchRequest): Promise<SearchResult> {
+  const { filters, residue } = divided(server, request.filter)
+  const own = request.text && (await planOf(server.index, request.text))
+  const plan = (own && server.replan?.(own, request.text?.text ?? '')) ?? own
+  const asked = await shortened(server, { ...request, filters, plan })
+  if (!asked || asked.keys?.length === 0 || [...filters, ...residue].some(admitsNothing))
+    return { hits: [], total: 0, facets: new FacetTally(request.facets).result() }
+  // A count is the same in any order.
+  const sort = request.limit === 0 ? plainOrder(server, asked) : request.sort
+  if (residue.length > 0 || !server.canSort(sort)) return scan(server, asked, residue)
+
+  const result = await server.search({ ...asked, sort })
+  return {
+    hits: result.hits.map(({ key, score, values }) => ({
+      key,
+      score,
+      values: request.select.map((name) => scalarsOf(values[name])[0] ?? null),
+    })),
+    total: result.total,
+    ...(result.estimated && { estimated: true }),
+    facets: await facetsOf(server, request, result),
+    raw: result.raw,
+  }
+}
+
+/** A request for neighbours as a server can take it: a condition that it lacks becomes the keys that meet it. Undefined if none can. */
+export async function nearestOnServer(
+  server: Server,
+  { filter, keys, limit }: NearestRequest,
+): Promise<ServerRequest | undefined> {
+  const { filters, residue } = divided(server, filter)
+  const plain = { ...requestForAll(server.index), filter, keys }
+  const admitted = residue.length > 0 ? (await searchServer(server, plain)).hits.map(({ key }) => key) : keys
+  if (admitted?.length === 0 || filters.some(admitsNothing)) return undefined
+  return { ...plain, keys: admitted, filters, plan: undefined, limit }
+}
+
+/** A token's filter, all of which the server itself must apply. */
+export function serverFilters(server: ServerLimits, filter: Filter | undefined): readonly Filter[] {
+  const { filters, residue } = divided(server, filter)
+  if (residue.length === 0) return filters
+  throw new UnsupportedError(
+    `${server.name} cannot apply ${described(residue)} by itself, so a search token cannot hold it. Use = or whereIn() there.`,
+  )
+}
+
+function admitsNothing(filter: Filter): boolean {
+  return filter.type === 'or' && filter.filters.length === 0
+}
+
+function divided(server: ServerLimits, filter: Filter | undefined): { filters: Filter[]; residue: Filter[] } {
+  const filters: Filter[] = []
+  const residue: Filter[] = []
+  for (const part of conjunctsOf(filter)) (server.canFilter(part, filters) ? filters : residue).push(part)
+  return { filters, residue }
+}
+
+function described(residue: readonly Filter[]): string {
+  const fields = new Set(residue.flatMap(literalsOf).map(({ condition }) => `"${condition.field}"`))
+  return `the condition on ${[...fields].join(', ')}`
+}
+
+function plainOrder({ index }: Server, { plan }: ServerRequest): SearchRequest['sort'] {
+  return [...(plan ? [{ by: 'score' } as const] : []), ...requestForAll(index).sort]
+}
+
+/** Every match, in an order that any server has. */
+async function allMatches(server: Server, request: ServerRequest, task: string, advice = ''): Promise<ServerResult> {
+  const whole = { ...request, sort: plainOrder(server, request), offset: 0, facets: [], needsTotal: true }
+  const refuse = (total: number): void => {
+    if (total <= server.scanLimit) return
+    throw new InvalidQueryError(
+      'LIMIT_EXCEEDED',
+      `${server.name} cannot ${task}, so Scout must read every match, and there are more than ${server.scanLimit}. ` +
+        `Narrow the search with words or other conditions, or raise the driver's "scanLimit".${advice && ` ${advice}`}`,
+    )
+  }
+  const first = await server.search({ ...whole, limit: Math.min(250, server.scanLimit) })
+  refuse(first.total)
+  if (first.hits.length >= first.total && !first.estimated) return first
+  const result = await server.search({ ...whole, limit: server.scanLimit + 1 })
+  refuse(result.hits.length)
+  return result
+}
+
+async function scan(server: Server, request: ServerRequest, residue: readonly Filter[]): Promise<SearchResult> {
+  const local = { ...request, filter: and(residue), keys: undefined }
+  const task = residue.length > 0 ? `apply ${described(residue)}` : 'sort in this order'
+  const { hits, raw } = await allMatches(
+    server,
+    { ...request, select: [...fieldsUsedBy(local)] },
+    task,
+    residue.length > 0 ? '' : server.sortAdvice,
+  )
+  const collector = new MatchCollector(local)
+  for (const hit of hits) if (collector.admits(hit)) collector.add(hit, hit.score)
+  return { ...collector.result(), raw }
+}
+
+/** Trades the words that do not fit in one query for the keys that have them. Undefined if nothing can match. */
+async function shortened(server: Server, request: ServerRequest): Promise<ServerRequest | undefined> {
+  const { plan } = request
+  if (plan?.words.length === 0) return undefined
+  if (plan?.match !== 'all') return request
+  const asking = (words: QueryPlan['words'], keys: ServerRequest['keys']): ServerRequest => ({
+    ...request,
+    keys,
+    plan: { ...plan, words },
+  })
+  let { keys } = request
+  let { words } = plan
+  for (let fit = server.wordsThatFit(words); fit < words.length; fit = server.wordsThatFit(words)) {
+    if (keys?.length === 0) return undefined
+    const part = { ...asking(words.slice(0, fit), keys), select: [] }
+    keys = (await allMatches(server, part, 'take so many words at once')).hits.map(({ key }) => key)
+    words = words.slice(fit)
+  }
+  return asking(words, keys)
+}
+
+async function facetsOf(server: Server, request: SearchRequest, result: ServerResult): Promise<SearchResult['facets']> {
+  const tally = new FacetTally(request.facets)
+  for (const [place, { field, limit }] of request.facets.entries()) {
+    const { type } = valueField(server.index, field)
+    const counts = [...(result.facets[place] ?? [])]
+      .filter(([, count]) => count > 0)
+      .sort(([a, m], [b, n]) => n - m || (a < b ? -1 : 1))
+      .slice(0, limit)
+    const cut = counts.map(([code]) => code).filter((code) => fromCode(type, code) === undefined)
+    const long = await longTexts(server, field, cut)
+    for (const [code, count] of counts) {
+      const value = fromCode(type, code) ?? long.get(code)
+      if (value !== undefined) tally.add(place, value, count)
+    }
+  }
+  return tally.result()
+}
+
+/** Reads the texts that codes have only the start of, from documents that hold them. */
+async function longTexts(server: Server, field: string, codes: readonly string[]): Promise<Map<string, Scalar>> {
+  const found = new Map<string, Scalar>()
+  for (let left = codes; left.length > 0; ) {
+    const among = { field, codes: left.slice(0, 100) }
+    const request = { ...requestForAll(server.index), filters: [], plan: undefined, among, select: [field], limit: 100 }
+    const { hits } = await server.search(request)
+    for (const value of hits.flatMap(({ values }) => scalarsOf(values[field]))) found.set(codeOf(value), value)
+    const rest = left.filter((code) => !found.has(code))
+    // No document has these any more.
+    left = rest.length < left.length ? rest : rest.slice(among.codes.length)
+  }
+  return found
+}

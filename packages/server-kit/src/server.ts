@@ -1,0 +1,77 @@
+import {
+  type IndexDefinition,
+  InvalidQueryError,
+  type SearchDocument,
+  type SearchRequest,
+  type Sort,
+} from '@typeorm-scout/contract'
+import type { Filter } from '@typeorm-scout/query'
+import type { QueryPlan } from '@typeorm-scout/text'
+
+/** A request that a server can answer by itself. Its `select` may name lists and points. */
+export interface ServerRequest extends Omit<SearchRequest, 'filter'> {
+  /** In normal form. All must hold. */
+  readonly filters: readonly Filter[]
+  readonly plan: QueryPlan | undefined
+  /** If set, only documents with one of these codes may match. */
+  readonly among?: { readonly field: string; readonly codes: readonly string[] }
+}
+
+export interface ServerHit {
+  readonly key: string
+  readonly score: number
+  /** Those of the request's `select`. */
+  readonly values: SearchDocument['values']
+}
+
+export interface ServerResult {
+  readonly hits: readonly ServerHit[]
+  readonly total: number
+  readonly estimated: boolean
+  /** For each facet of the request, counts by code. It has the commonest `limit` at least. */
+  readonly facets: readonly ReadonlyMap<string, number>[]
+  readonly raw: unknown
+}
+
+/** One index on a server whose query language cannot say all that a request can. */
+export interface ServerLimits {
+  readonly name: string
+  readonly index: IndexDefinition
+  /** The most matches that may be read to finish a search in this process. */
+  readonly scanLimit: number
+  /** A further way out, for the error about an order that it lacks. */
+  readonly sortAdvice?: string
+  /** For a server that splits the text itself: the plan with the words that it should get. */
+  replan?(plan: QueryPlan, text: string): QueryPlan
+  /** How many of some words, from the start, fit in one query. */
+  wordsThatFit(words: QueryPlan['words']): number
+  /** Whether it can apply this filter beside those that it has taken. */
+  canFilter(filter: Filter, taken: readonly Filter[]): boolean
+  canSort(sort: readonly Sort[]): boolean
+}
+
+export interface Server extends ServerLimits {
+  search(request: ServerRequest): Promise<ServerResult>
+}
+
+export const DEFAULT_SCAN_LIMIT = 10_000
+
+/** An order without the key's fields at its end, which only break ties. */
+export function withoutTieBreak({ keyFields }: IndexDefinition, sort: readonly Sort[]): readonly Sort[] {
+  const tail = sort.slice(-keyFields.length)
+  const isKey = (name: string, place: number): boolean => {
+    const entry = tail[place]
+    return entry?.by === 'field' && entry.field === name && entry.direction === 'asc'
+  }
+  return keyFields.every(isKey) ? sort.slice(0, -keyFields.length) : sort
+}
+
+/** Refuses native parameters that would change which page comes back, or how it is read. */
+export function checkNative(native: object, reserved: readonly string[], condition: string): void {
+  const name = reserved.find((each) => each in native)
+  if (name === undefined) return
+  throw new InvalidQueryError(
+    'INVALID_VALUE',
+    `options() cannot set "${name}", since the Builder decides that. Use the Builder's methods, or "${condition}" for a condition.`,
+  )
+}
