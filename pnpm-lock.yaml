@@ -272,9 +272,9 @@ importers:
       '@typeorm-scout/contract':
         specifier: workspace:*
         version: link:../contract
-      '@typeorm-scout/core':
+      '@typeorm-scout/sync':
         specifier: workspace:*
-        version: link:../core
+        version: link:../sync
     devDependencies:
       '@typeorm-scout/test-servers':
         specifier: workspace:*
@@ -297,6 +297,12 @@ importers:
       '@typeorm-scout/core':
         specifier: workspace:*
         version: link:../core
+      '@typeorm-scout/mapping':
+        specifier: workspace:*
+        version: link:../mapping
+      '@typeorm-scout/sync':
+        specifier: workspace:*
+        version: link:../sync
       '@typeorm-scout/text':
         specifier: workspace:*
         version: link:../text
@@ -343,15 +349,30 @@ importers:
       '@typeorm-scout/contract':
         specifier: workspace:*
         version: link:../contract
+      '@typeorm-scout/mapping':
+        specifier: workspace:*
+        version: link:../mapping
       '@typeorm-scout/matching':
         specifier: workspace:*
         version: link:../matching
       '@typeorm-scout/query':
         specifier: workspace:*
         version: link:../query
+      '@typeorm-scout/sql':
+        specifier: workspace:*
+        version: link:../sql
+      '@typeorm-scout/sync':
+        specifier: workspace:*
+        version: link:../sync
       '@typeorm-scout/text':
         specifier: workspace:*
         version: link:../text
+      '@typeorm-scout/user-query':
+        specifier: workspace:*
+        version: link:../user-query
+      '@typeorm-scout/vectors':
+        specifier: workspace:*
+        version: link:../vectors
       lru-cache:
         specifier: ^11.2.0
         version: 11.6.2
@@ -434,9 +455,18 @@ importers:
       '@typeorm-scout/core':
         specifier: workspace:*
         version: link:../core
+      '@typeorm-scout/mapping':
+        specifier: workspace:*
+        version: link:../mapping
       '@typeorm-scout/query':
         specifier: workspace:*
         version: link:../query
+      '@typeorm-scout/sql':
+        specifier: workspace:*
+        version: link:../sql
+      '@typeorm-scout/sync':
+        specifier: workspace:*
+        version: link:../sync
       '@typeorm-scout/text':
         specifier: workspace:*
         version: link:../text
@@ -478,15 +508,15 @@ importers:
       '@typeorm-scout/contract':
         specifier: workspace:*
         version: link:../contract
-      '@typeorm-scout/core':
-        specifier: workspace:*
-        version: link:../core
       '@typeorm-scout/matching':
         specifier: workspace:*
         version: link:../matching
       '@typeorm-scout/query':
         specifier: workspace:*
         version: link:../query
+      '@typeorm-scout/sql':
+        specifier: workspace:*
+        version: link:../sql
       '@typeorm-scout/text':
         specifier: workspace:*
         version: link:../text
@@ -531,15 +561,15 @@ importers:
       '@typeorm-scout/contract':
         specifier: workspace:*
         version: link:../contract
-      '@typeorm-scout/core':
-        specifier: workspace:*
-        version: link:../core
       '@typeorm-scout/query':
         specifier: workspace:*
         version: link:../query
       '@typeorm-scout/server-kit':
         specifier: workspace:*
         version: link:../server-kit
+      '@typeorm-scout/sql':
+        specifier: workspace:*
+        version: link:../sql
       '@typeorm-scout/text':
         specifier: workspace:*
         version: link:../text
@@ -587,9 +617,15 @@ importers:
       '@typeorm-scout/core':
         specifier: workspace:*
         version: link:../core
+      '@typeorm-scout/mapping':
+        specifier: workspace:*
+        version: link:../mapping
       '@typeorm-scout/query':
         specifier: workspace:*
         version: link:../query
+      '@typeorm-scout/user-query':
+        specifier: workspace:*
+        version: link:../user-query
     devDependencies:
       '@hono/node-server':
         specifier: 2.1.13
@@ -606,6 +642,18 @@ importers:
       instantsearch.js:
         specifier: 4.123.1
         version: 4.123.1(algoliasearch@5.67.0)
+
+  packages/mapping:
+    dependencies:
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
+      '@typeorm-scout/query':
+        specifier: workspace:*
+        version: link:../query
+      '@typeorm-scout/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/matching:
     dependencies:
@@ -627,6 +675,12 @@ importers:
       '@typeorm-scout/core':
         specifier: workspace:*
         version: link:../core
+      '@typeorm-scout/mapping':
+        specifier: workspace:*
+        version: link:../mapping
+      '@typeorm-scout/sync':
+        specifier: workspace:*
+        version: link:../sync
     devDependencies:
       '@typeorm-scout/test-servers':
         specifier: workspace:*
@@ -672,15 +726,24 @@ importers:
       '@typeorm-scout/engine-typesense':
         specifier: workspace:*
         version: link:../engine-typesense
+      '@typeorm-scout/mapping':
+        specifier: workspace:*
+        version: link:../mapping
       '@typeorm-scout/matching':
         specifier: workspace:*
         version: link:../matching
       '@typeorm-scout/nestjs':
         specifier: workspace:*
         version: link:../nestjs
+      '@typeorm-scout/sync':
+        specifier: workspace:*
+        version: link:../sync
       '@typeorm-scout/text':
         specifier: workspace:*
         version: link:../text
+      '@typeorm-scout/user-query':
+        specifier: workspace:*
+        version: link:../user-query
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -706,6 +769,36 @@ importers:
       '@typeorm-scout/text':
         specifier: workspace:*
         version: link:../text
+
+  packages/sql:
+    dependencies:
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
+      '@typeorm-scout/mapping':
+        specifier: workspace:*
+        version: link:../mapping
+      '@typeorm-scout/query':
+        specifier: workspace:*
+        version: link:../query
+      '@typeorm-scout/text':
+        specifier: workspace:*
+        version: link:../text
+
+  packages/sync:
+    dependencies:
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
+      '@typeorm-scout/mapping':
+        specifier: workspace:*
+        version: link:../mapping
+      '@typeorm-scout/query':
+        specifier: workspace:*
+        version: link:../query
+      '@typeorm-scout/sql':
+        specifier: workspace:*
+        version: link:../sql
 
   packages/test-servers:
     dependencies:
@@ -741,12 +834,18 @@ importers:
       '@typeorm-scout/core':
         specifier: workspace:*
         version: link:../core
+      '@typeorm-scout/mapping':
+        specifier: workspace:*
+        version: link:../mapping
       '@typeorm-scout/matching':
         specifier: workspace:*
         version: link:../matching
       '@typeorm-scout/query':
         specifier: workspace:*
         version: link:../query
+      '@typeorm-scout/sync':
+        specifier: workspace:*
+        version: link:../sync
     devDependencies:
       '@typeorm-scout/test-servers':
         specifier: workspace:*
@@ -772,6 +871,42 @@ importers:
       stopword:
         specifier: 3.1.5
         version: 3.1.5
+
+  packages/user-query:
+    dependencies:
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
+      '@typeorm-scout/mapping':
+        specifier: workspace:*
+        version: link:../mapping
+      '@typeorm-scout/matching':
+        specifier: workspace:*
+        version: link:../matching
+      '@typeorm-scout/query':
+        specifier: workspace:*
+        version: link:../query
+      '@typeorm-scout/sql':
+        specifier: workspace:*
+        version: link:../sql
+      '@typeorm-scout/text':
+        specifier: workspace:*
+        version: link:../text
+
+  packages/vectors:
+    dependencies:
+      '@typeorm-scout/contract':
+        specifier: workspace:*
+        version: link:../contract
+      '@typeorm-scout/mapping':
+        specifier: workspace:*
+        version: link:../mapping
+      '@typeorm-scout/sql':
+        specifier: workspace:*
+        version: link:../sql
+      '@typeorm-scout/text':
+        specifier: workspace:*
+        version: link:../text
 
 packages:
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { ConfigurationError, checkOptionNames } from '@typeorm-scout/contract'
-import type { QueueJob, QueueTransport } from '@typeorm-scout/core'
+import type { QueueJob, QueueTransport } from '@typeorm-scout/sync'
 import type { ConnectionOptions, Queue } from 'bullmq'
 
 export interface BullmqQueueOptions {

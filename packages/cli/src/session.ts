@@ -1,5 +1,6 @@
 import { ConfigurationError, choices } from '@typeorm-scout/contract'
-import { type Binding, type BuiltInDrivers, Runtime, Scout, type SearchableTarget } from '@typeorm-scout/core'
+import { type BuiltInDrivers, type RegisteredEntity, Registry, Scout } from '@typeorm-scout/core'
+import type { SearchableTarget } from '@typeorm-scout/mapping'
 import type { DataSource } from 'typeorm'
 import { loadProject, type ProjectFlags } from './project/load.js'
 import type { Terminal } from './terminal.js'
@@ -22,16 +23,16 @@ export class Declined extends Error {}
 
 /** One run of a command, in the project that it found. */
 export class Session {
-  readonly runtime: Runtime
+  readonly registry: Registry
   readonly scout: Scout
   readonly terminal: Terminal
   /** Aborts at Ctrl-C or SIGTERM. */
   readonly signal: AbortSignal
   readonly #confirmed: boolean
 
-  private constructor(runtime: Runtime, terminal: Terminal, signal: AbortSignal, confirmed: boolean) {
-    this.runtime = runtime
-    this.scout = new Scout(runtime)
+  private constructor(registry: Registry, terminal: Terminal, signal: AbortSignal, confirmed: boolean) {
+    this.registry = registry
+    this.scout = new Scout(registry)
     this.terminal = terminal
     this.signal = signal
     this.#confirmed = confirmed
@@ -46,16 +47,16 @@ export class Session {
     const { flags, mode, builtIn, terminal, signal } = setup
     const options = await loadProject(flags)
     try {
-      const runtime = await Runtime.load(
+      const registry = await Registry.load(
         { ...options, ...(mode !== 'search' && { queue: options.queue || true }) },
         builtIn,
       )
-      const session = new Session(runtime, terminal, signal, flags.yes ?? false)
+      const session = new Session(registry, terminal, signal, flags.yes ?? false)
       try {
-        if (mode !== 'inspect') await runtime.start()
+        if (mode !== 'inspect') await registry.start()
         return await work(session)
       } finally {
-        await runtime.close(false)
+        await registry.close(false)
       }
     } finally {
       await Promise.all(
@@ -65,23 +66,23 @@ export class Session {
   }
 
   /** Finds an entity by its class, table or index name, in any case. */
-  find(name: string): Binding | undefined {
-    const names = ({ model, driver }: Binding): string[] => {
+  find(name: string): RegisteredEntity | undefined {
+    const names = ({ model, index: { driver } }: RegisteredEntity): string[] => {
       const index = model.schema.index.name
       return [model.metadata.name, index, `${driver}:${index}`, model.metadata.tableName]
     }
-    const bindings = this.runtime.entities
+    const { entities } = this.registry
     const typed = name.trim()
     return (
-      bindings.find((each) => names(each).includes(typed)) ??
-      bindings.find((each) => names(each).some((own) => own.toLowerCase() === typed.toLowerCase()))
+      entities.find((each) => names(each).includes(typed)) ??
+      entities.find((each) => names(each).some((own) => own.toLowerCase() === typed.toLowerCase()))
     )
   }
 
-  entity(name: string): Binding {
+  entity(name: string): RegisteredEntity {
     const found = this.find(name)
     if (found) return found
-    const known = this.runtime.entities.map(nameOf)
+    const known = this.registry.entities.map(nameOf)
     throw new ConfigurationError(
       'NOT_SEARCHABLE',
       `There is no searchable entity "${name}". ${choices(name, 'Searchable entities', known)}`,
@@ -89,9 +90,9 @@ export class Session {
   }
 
   /** The named entities, or all. */
-  entities(names: readonly string[]): Binding[] {
+  entities(names: readonly string[]): RegisteredEntity[] {
     if (names.length > 0) return [...new Set(names.map((name) => this.entity(name)))]
-    if (this.runtime.entities.length > 0) return this.runtime.entities
+    if (this.registry.entities.length > 0) return this.registry.entities
     throw new ConfigurationError(
       'NOT_SEARCHABLE',
       "No entity is searchable. Put @Searchable() on one, and check the DataSource's entities.",
@@ -107,10 +108,10 @@ export class Session {
   }
 }
 
-export function nameOf({ model }: Binding): string {
+export function nameOf({ model }: RegisteredEntity): string {
   return model.metadata.name
 }
 
-export function targetOf({ model }: Binding): SearchableTarget<Row> {
+export function classOf({ model }: RegisteredEntity): SearchableTarget<Row> {
   return model.metadata.target as SearchableTarget<Row>
 }

@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline/promises'
-import type { ImportProgress } from '@typeorm-scout/core'
+import type { ImportProgress } from '@typeorm-scout/sync'
 import progress from 'cli-progress'
 
 const LINE_EVERY_MS = 5000

@@ -7,47 +7,54 @@ import {
   show,
   wholeNumber,
 } from '@typeorm-scout/contract'
+import type { EntityOf, KeyOf, SearchableTarget } from '@typeorm-scout/mapping'
 import { parseSearchString, type QueryNode } from '@typeorm-scout/query'
-import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm'
-import type { Across } from './across/across.js'
+import { entityOf } from '@typeorm-scout/sql'
+import {
+  type Drainer,
+  emptyIndex,
+  type ImportOptions,
+  type ImportResult,
+  type IndexStatus,
+  indexKeys,
+  queueImport,
+  removeKeys,
+  runImport,
+  syncStatus,
+  type VerifyOptions,
+  type VerifyResult,
+  verify,
+  work,
+} from '@typeorm-scout/sync'
+import { applyReading, type QueryOptions, readTree, vocabularyOf } from '@typeorm-scout/user-query'
+import type { EntityMetadata, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
+import { type Across, across } from './across/across.js'
+import type { OneOrMore } from './builder/arguments.js'
 import { type Builder, builderFor } from './builder/builder.js'
-import { requireMeaning } from './builder/meaning.js'
-import { entityOf } from './compile/query-builder.js'
-import type { KeyOf } from './entity/field-types.js'
-import type { EntityOf, SearchableTarget } from './entity/registry.js'
-import { applyReading } from './language/apply.js'
-import type { QueryOptions } from './language/options.js'
-import { readTree, vocabularyOf } from './language/reading.js'
-import { ensureIndex } from './runtime/maintenance.js'
-import { passagesOfRow, type RowEmbedding } from './runtime/meaning-access.js'
-import type { Runtime } from './runtime/runtime.js'
-import { searchAcross } from './runtime/search-across.js'
-import { openRuntimes } from './runtime/searchable-entity.js'
-import { makeSearchable, makeUnsearchable } from './runtime/selection.js'
-import { allIndexesOf } from './runtime/site.js'
-import type { Follower } from './sync/follower.js'
-import { emptyIndex, type ImportOptions, type ImportResult, runImport } from './sync/import.js'
-import { type IndexStatus, syncStatus, type VerifyOptions, type VerifyResult, verify } from './sync/inspection.js'
-import { queueImport } from './sync/queued-import.js'
-import { work } from './sync/worker.js'
-
-type OneOrMore<V> = V | readonly V[]
+import { indexesOf } from './indexes/registered-entity.js'
+import { createIndex } from './registry/maintenance.js'
+import { openRegistries } from './registry/open-registries.js'
+import type { Registry } from './registry/registry.js'
+import { keysByDrainer } from './registry/row-keys.js'
+import type { EntitySource } from './sources/entity-source.js'
+import { requireVectors } from './sources/search-source.js'
+import type { RowEmbedding } from './sources/vector-source.js'
 
 const IMPORT_OPTIONS = ['fresh', 'restart', 'chunkSize', 'signal', 'onProgress']
 const LARGEST_CHUNK = 10_000
 
 /** Searches the entities of some DataSources, and keeps their indexes in step. `createScout` makes one. */
 export class Scout {
-  readonly #runtime: Runtime
+  readonly #registry: Registry
 
-  constructor(runtime: Runtime) {
-    this.#runtime = runtime
-    openRuntimes.add(runtime)
+  constructor(registry: Registry) {
+    this.#registry = registry
+    openRegistries.add(registry)
   }
 
   /** Begins a search. Blank text, or `*`, matches every row. The text is never read as syntax. */
   search<T extends object>(entity: SearchableTarget<T>, text?: string | null): Builder<T> {
-    return builderFor<T>(this.#runtime.target(entity), text)
+    return builderFor<T>(this.#registry.source(entity), text)
   }
 
   /**
@@ -63,9 +70,11 @@ export class Scout {
   ): Across<EntityOf<Targets[number]>>
   searchAcross(text: string | null | undefined): Across<object>
   searchAcross(first: unknown, text?: unknown): Across<object> {
-    return Array.isArray(first)
-      ? searchAcross(this.#runtime, first, text)
-      : searchAcross(this.#runtime, undefined, first)
+    const source = (entity: unknown): EntitySource => this.#registry.source(entity)
+    const identify = (entity: unknown): EntityMetadata => source(entity).metadata
+    if (!Array.isArray(first)) return across(this.#registry.rootSources(), first, identify)
+    if (first.length > 0) return across(first.map(source), text, identify)
+    throw invalidArgument('searchAcross() was given no entity. Name some, or give only the text to search all.')
   }
 
   /**
@@ -82,7 +91,7 @@ export class Scout {
   ): SelectQueryBuilder<T> {
     const root = vocabularyOf(
       'applyQuery',
-      this.#runtime.target(entityOf('applyQuery', builder).metadata.target),
+      this.#registry.source(entityOf('applyQuery', builder).metadata.target),
       options,
     )
     const isTree = typeof query === 'object' && query !== null
@@ -93,18 +102,18 @@ export class Scout {
   async import(entity: SearchableTarget<object>, options: ImportOptions = {}): Promise<ImportResult> {
     const checked = importOptions('import', options)
     let result = { rows: 0, resumed: false }
-    const { binding } = this.#runtime.target(entity)
-    const followers = await this.#followers(entity)
-    for (const each of allIndexesOf(binding)) if (each.engine.storage === 'none') await ensureIndex(each)
-    for (const [pass, { channel }] of followers.entries()) {
-      const onProgress = inPasses(options.onProgress, pass, followers.length)
-      const { rows, resumed } = await this.#runtime.task(options.signal, (signal) =>
-        runImport(channel, { ...checked, onProgress, signal }),
+    const indexes = indexesOf(this.#registry.source(entity).entity)
+    const drainers = await this.#drainers(entity)
+    for (const index of indexes) if (index.engine.storage === 'none') await createIndex(index)
+    for (const [pass, { index }] of drainers.entries()) {
+      const onProgress = inPasses(options.onProgress, pass, drainers.length)
+      const { rows, resumed } = await this.#registry.task(options.signal, (signal) =>
+        runImport(index, { ...checked, onProgress, signal }),
       )
       result = { rows, resumed: resumed || result.resumed }
     }
     // Triggers that only the earlier definition needed can go now.
-    await this.#followers(entity)
+    await this.#drainers(entity)
     return result
   }
 
@@ -114,12 +123,12 @@ export class Scout {
     options: Omit<ImportOptions, 'onProgress'> = {},
   ): Promise<number> {
     const checked = importOptions('queueImport', options)
-    const { queue } = this.#runtime.settings
+    const { queue } = this.#registry.settings
     let all = 0
-    for (const { channel } of await this.#followers(entity)) {
-      const ranges = await this.#runtime.task(options.signal, (signal) => queueImport(channel, { ...checked, signal }))
+    for (const { index } of await this.#drainers(entity)) {
+      const ranges = await this.#registry.task(options.signal, (signal) => queueImport(index, { ...checked, signal }))
       if (typeof queue === 'object')
-        await queue.push(Array.from({ length: ranges }, () => ({ type: 'import', channel: channel.name })))
+        await queue.push(Array.from({ length: ranges }, () => ({ type: 'import', channel: index.id })))
       all += ranges
     }
     return all
@@ -127,37 +136,37 @@ export class Scout {
 
   /** Removes every document of an entity. Rows that are written later are indexed as usual. */
   async flush(entity: SearchableTarget<object>): Promise<void> {
-    for (const follower of await this.#followers(entity))
-      await follower.joining(() => emptyIndex(follower.channel, 'flushed'))
+    for (const drainer of await this.#drainers(entity))
+      await drainer.joining(() => emptyIndex(drainer.index, 'flushed'))
   }
 
   /** Indexes rows as the database has them now. It is only needed when a document depends on something else. */
   searchable<T extends object>(entity: SearchableTarget<T>, rows: OneOrMore<Partial<T> | KeyOf<T>>): Promise<void>
   searchable(entities: OneOrMore<object>): Promise<void>
-  searchable(...args: unknown[]): Promise<void> {
-    return makeSearchable(this.#runtime, args)
+  async searchable(...args: unknown[]): Promise<void> {
+    for (const [drainer, keys] of keysByDrainer(this.#registry, args)) await indexKeys(drainer, keys)
   }
 
   /** Removes rows from the index until they are next written or imported. */
   unsearchable<T extends object>(entity: SearchableTarget<T>, rows: OneOrMore<Partial<T> | KeyOf<T>>): Promise<void>
   unsearchable(entities: OneOrMore<object>): Promise<void>
-  unsearchable(...args: unknown[]): Promise<void> {
-    return makeUnsearchable(this.#runtime, args)
+  async unsearchable(...args: unknown[]): Promise<void> {
+    for (const [drainer, keys] of keysByDrainer(this.#registry, args)) await removeKeys(drainer, keys)
   }
 
   /** Holds indexing back during bulk work. Its changes are kept, and indexed when it ends. */
   async withoutSyncing<T>(work: () => T | Promise<T>): Promise<T> {
     try {
-      return await this.#runtime.hold.run(work)
+      return await this.#registry.pause.run(work)
     } finally {
-      if (!this.#runtime.hold.inside) for (const site of this.#runtime.sites) site.synchronizer?.written()
+      if (!this.#registry.pause.inside) for (const { synchronizer } of this.#registry.engines) synchronizer?.written()
     }
   }
 
   /** Resolves when all committed changes are searchable, whoever made them. It also retries rows that were set aside. */
   sync(): Promise<void> {
-    return this.#runtime.task(undefined, async () => {
-      const outcomes = await Promise.allSettled(this.#runtime.followers.map((follower) => follower.sync()))
+    return this.#registry.task(undefined, async () => {
+      const outcomes = await Promise.allSettled(this.#registry.drainers.map((drainer) => drainer.sync()))
       for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason
     })
   }
@@ -169,11 +178,11 @@ export class Scout {
   ): Promise<VerifyResult<KeyOf<T>>> {
     checkOptionNames('verify', options, ['repair', 'onProgress', 'signal'])
     const results: VerifyResult<unknown>[] = []
-    const followers = await this.#followers(entity)
-    for (const [pass, follower] of followers.entries()) {
-      const onProgress = inPasses(options.onProgress, pass, followers.length)
+    const drainers = await this.#drainers(entity)
+    for (const [pass, drainer] of drainers.entries()) {
+      const onProgress = inPasses(options.onProgress, pass, drainers.length)
       results.push(
-        await this.#runtime.task(options.signal, (signal) => verify(follower, { ...options, onProgress, signal })),
+        await this.#registry.task(options.signal, (signal) => verify(drainer, { ...options, onProgress, signal })),
       )
     }
     const keys = (kind: 'missing' | 'stale' | 'orphaned'): KeyOf<T>[] =>
@@ -186,22 +195,18 @@ export class Scout {
     entity: SearchableTarget<T>,
     row: Partial<T> | KeyOf<T>,
   ): Promise<RowEmbedding | null> {
-    this.#runtime.checkOpen()
-    const target = this.#runtime.target(entity)
-    requireMeaning(target, 'embeddingOf')
-    const binding = target.binding.companion ?? target.binding
-    const { vectors, model } = binding
-    const passages = vectors && (await passagesOfRow(binding, vectors, model.key.encode(row)))
-    return vectors && passages ? { embedding: vectors.space.name, model: vectors.space.model, passages } : null
+    this.#registry.checkOpen()
+    const source = this.#registry.source(entity)
+    requireVectors(source, 'embeddingOf')
+    return source.vectors?.embeddingOf(row) ?? null
   }
 
   /** The size, backlog and failures of every index. */
   async status(): Promise<IndexStatus[]> {
-    this.#runtime.checkOpen()
+    this.#registry.checkOpen()
     const all: IndexStatus[] = []
-    for (const binding of this.#runtime.bindings) {
-      const channel = binding.site.followerOf(binding)?.channel
-      const { entity, name } = binding.model.schema.index
+    for (const { model, driver, rows, drainer } of this.#registry.indexes) {
+      const { entity, name } = model.schema.index
       const direct = {
         state: 'ready',
         documents: null,
@@ -211,21 +216,21 @@ export class Scout {
         failures: [],
         error: null,
       } as const
-      const sync = channel ? await syncStatus(channel) : direct
-      all.push({ entity, driver: binding.driver, index: name, rows: await binding.rows.count(), ...sync })
+      const sync = drainer ? await syncStatus(drainer.index) : direct
+      all.push({ entity, driver, index: name, rows: await rows.count(), ...sync })
     }
     return all
   }
 
   /** Works as a queue worker until the signal or `close`, and then finishes the batch in hand. */
   work(options: { readonly signal?: AbortSignal | undefined } = {}): Promise<void> {
-    const { followers, settings, events } = this.#runtime
-    return this.#runtime.task(options.signal, (signal) => work(followers, settings, events, signal))
+    const { drainers, settings, events } = this.#registry
+    return this.#registry.task(options.signal, (signal) => work(drainers, settings, events, signal))
   }
 
   /** Listens for an event. Call the result to stop. */
   on<Name extends keyof ScoutEvents>(name: Name, listener: (event: ScoutEvents[Name]) => unknown): () => void {
-    const { events } = this.#runtime
+    const { events } = this.#registry
     if (!events.names.includes(name))
       throw invalidArgument(`There is no event ${show(name)}. ${choices(name, 'Events', events.names)}`)
     return events.on(name, listener)
@@ -233,17 +238,17 @@ export class Scout {
 
   /** Indexes what this process has written, and stops all background work. Call it before `dataSource.destroy()`. */
   close(): Promise<void> {
-    openRuntimes.delete(this.#runtime)
-    return this.#runtime.close(true)
+    openRegistries.delete(this.#registry)
+    return this.#registry.close(true)
   }
 
   /** For work on a whole index, which is worth a look at its tables and triggers first. */
-  async #followers(entity: unknown): Promise<Follower[]> {
-    this.#runtime.checkOpen()
-    const { binding } = this.#runtime.target(entity)
-    const followers = allIndexesOf(binding).flatMap((each) => each.site.followerOf(each) ?? [])
-    await followers[0]?.joining(async () => binding.site.synchronizer?.inspect())
-    return followers
+  async #drainers(entity: unknown): Promise<Drainer[]> {
+    this.#registry.checkOpen()
+    const drainers = indexesOf(this.#registry.source(entity).entity).flatMap(({ drainer }) => drainer ?? [])
+    const [first] = drainers
+    await first?.joining(() => first.activity.inspect())
+    return drainers
   }
 }
 

@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest'
 import { BUILT_IN } from '../../scout/src/drivers.js'
 import { fakeScout } from '../../testing/src/index.js'
 import { wordEmbedding } from '../../testing/src/word-embedding.js'
-import { passagesOf } from '../src/embedding/passages.js'
-import { Runtime, uninstall } from '../src/index.js'
+import { splitPassages } from '../../vectors/src/passages.js'
+import { Registry, uninstall } from '../src/index.js'
 import { noteSchema } from './support/notes.js'
 import { insertMany, openDatabase, QUIET, range, scoutObjects } from './support/setup.js'
 
@@ -112,9 +112,12 @@ describe.each(SETUPS)('vectors on %s in %s', (driver, kind) => {
   it('are removed with all else', async () => {
     const { scout, dataSource, model } = await notes(kind, driver)
     await scout.close()
-    const runtime = await Runtime.load({ dataSource, env: {}, driver, embeddings: { main: model.embedding } }, BUILT_IN)
-    await uninstall(runtime)
-    await runtime.close(false)
+    const registry = await Registry.load(
+      { dataSource, env: {}, driver, embeddings: { main: model.embedding } },
+      BUILT_IN,
+    )
+    await uninstall(registry)
+    await registry.close(false)
     expect(await scoutObjects(dataSource)).toEqual([])
   })
 
@@ -293,10 +296,10 @@ describe('embedding', () => {
 
 it('splits a long text at paragraphs, sentences or words, and loses none of it', () => {
   expect(
-    passagesOf('One two three four. Five six\n\nSeven eight nine ten. Eleven twelve thirteen fourteen fifteen', 36),
+    splitPassages('One two three four. Five six\n\nSeven eight nine ten. Eleven twelve thirteen fourteen fifteen', 36),
   ).toEqual(['One two three four. Five six', 'Seven eight nine ten.', 'Eleven twelve thirteen fourteen', 'fifteen'])
   for (const text of ['😀'.repeat(100), `a${'😀'.repeat(100)}`, '鍵。'.repeat(99), `a${' '.repeat(500)}b`]) {
-    const passages = passagesOf(text, 51)
+    const passages = splitPassages(text, 51)
     expect(passages.join('')).toBe(text.replaceAll(' ', ''))
     expect(passages.filter((each) => each.length > 51 || each === '' || !each.isWellFormed())).toEqual([])
   }

@@ -8,23 +8,25 @@ import {
   type WeightedRelevance,
 } from '@typeorm-scout/contract'
 import {
+  registrationOf,
+  type SearchableOptions,
+  weightedFields,
+  weightedRelevance,
+  weightOf,
+} from '@typeorm-scout/core'
+import {
   automaticFields,
   columnShape,
   type FieldOf,
   invalidDefinition,
   kindOf,
   matchRulesOf,
-  narrow,
   type ReferencedField,
   type Row,
-  registrationOf,
-  type SearchableOptions,
   type Strategy,
   type WeightedFields,
-  weightedFields,
-  weightedRelevance,
-  weightOf,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/mapping'
+import { narrow } from '@typeorm-scout/sql'
 import type { EntityMetadata, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import { hostOf, meaningful } from './query-builder.js'
 import { STRATEGIES, strategyOf } from './searched-entity.js'

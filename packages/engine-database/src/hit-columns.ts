@@ -1,6 +1,7 @@
 import { type EngineHit, joinKey } from '@typeorm-scout/contract'
-import type { Statement } from '@typeorm-scout/core'
-import { asText, keyColumn, type Row } from '@typeorm-scout/core'
+import { keyColumn, type Row } from '@typeorm-scout/mapping'
+import type { Statement } from '@typeorm-scout/sql'
+import { asText } from '@typeorm-scout/sql'
 import type { SearchedEntity } from './searched-entity.js'
 
 export interface HitColumns {

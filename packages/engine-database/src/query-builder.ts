@@ -1,4 +1,5 @@
-import { dialectFor, type Embedded, embeddedIn, entityOf, searchText } from '@typeorm-scout/core'
+import { searchText } from '@typeorm-scout/core'
+import { dialectFor, type Embedded, embeddedIn, entityOf } from '@typeorm-scout/sql'
 import type { EntityMetadata, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import { type IndexView, indexesOf } from './fulltext/indexes.js'
 

@@ -9,18 +9,8 @@ import {
   splitKey,
   type TextRequest,
 } from '@typeorm-scout/contract'
-import {
-  ALWAYS,
-  allOf,
-  compileFilter,
-  dialectFor,
-  KeySql,
-  keyColumn,
-  NEVER,
-  ofClass,
-  type Row,
-  Statement,
-} from '@typeorm-scout/core'
+import { keyColumn, type Row } from '@typeorm-scout/mapping'
+import { ALWAYS, allOf, compileFilter, dialectFor, KeySql, NEVER, ofClass, Statement } from '@typeorm-scout/sql'
 import type { DataSource, QueryRunner } from 'typeorm'
 import type { IndexView } from './fulltext/indexes.js'
 import { hitColumns } from './hit-columns.js'

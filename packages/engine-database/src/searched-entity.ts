@@ -8,15 +8,9 @@ import {
   messageOf,
   type TextFieldDefinition,
 } from '@typeorm-scout/contract'
-import {
-  invalidDefinition,
-  placeOf,
-  type Row,
-  registrationOf,
-  SqlField,
-  type SqlOptions,
-  type Strategy,
-} from '@typeorm-scout/core'
+import { registrationOf } from '@typeorm-scout/core'
+import { invalidDefinition, type Row, type SqlOptions, type Strategy } from '@typeorm-scout/mapping'
+import { placeOf, SqlField } from '@typeorm-scout/sql'
 import type { EntityMetadata } from 'typeorm'
 import type { TableIndex } from './fulltext/fulltext.js'
 import { type Scope, type SearchedField, type Sources, sourcesOf } from './text/sources.js'

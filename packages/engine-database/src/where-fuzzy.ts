@@ -6,19 +6,9 @@ import {
   show,
   UnsupportedError,
 } from '@typeorm-scout/contract'
-import {
-  allOf,
-  anyOf,
-  exists,
-  type FieldOf,
-  follow,
-  NEVER,
-  narrow,
-  numeral,
-  type ReferencedField,
-  registrationOf,
-  type Statement,
-} from '@typeorm-scout/core'
+import { registrationOf } from '@typeorm-scout/core'
+import type { FieldOf, ReferencedField } from '@typeorm-scout/mapping'
+import { allOf, anyOf, exists, follow, NEVER, narrow, numeral, type Statement } from '@typeorm-scout/sql'
 import { planQuery, type QueryWord } from '@typeorm-scout/text'
 import type { ObjectLiteral, QueryRunner, SelectQueryBuilder } from 'typeorm'
 import { hostOf, meaningful } from './query-builder.js'

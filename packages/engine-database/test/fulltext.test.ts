@@ -2,7 +2,7 @@ import { databaseKinds } from '@typeorm-scout/test-servers'
 import { fold } from '@typeorm-scout/text'
 import { Column, Entity, PrimaryColumn } from 'typeorm'
 import { describe, expect, it } from 'vitest'
-import { migrationsOf, Runtime, Searchable, uninstall } from '../../core/src/index.js'
+import { migrationsOf, Registry, Searchable, uninstall } from '../../core/src/index.js'
 import { insertMany, openDatabase, scoutObjects } from '../../core/test/support/setup.js'
 import { BUILT_IN } from '../../scout/src/drivers.js'
 import { Random } from '../../testing/src/conformance/random.js'
@@ -148,8 +148,8 @@ describe.each(databaseKinds())('full-text indexes on %s', (kind) => {
       dataSource: await app.database.open({ entities: [Next], logger: app.dataSource.options.logger }),
       migrate: false,
     }
-    const runtime = await Runtime.load(options, BUILT_IN)
-    const [{ up, down }] = await migrationsOf(runtime)
+    const registry = await Registry.load(options, BUILT_IN)
+    const [{ up, down }] = await migrationsOf(registry)
     const runner = options.dataSource.createQueryRunner()
     for (const statement of [...up, ...up]) await runner.query(statement)
     const scout = await app.start(options)
@@ -163,8 +163,8 @@ describe.each(databaseKinds())('full-text indexes on %s', (kind) => {
     for (const statement of down) await runner.query(statement)
     expect(await scout.search(Next, 'tom').keys()).toEqual([1, 2])
     await scout.import(Next)
-    await uninstall(runtime)
-    await runtime.close(false)
+    await uninstall(registry)
+    await registry.close(false)
     const left =
       kind === 'mariadb'
         ? await runner.query("SHOW INDEX FROM person WHERE Index_type = 'FULLTEXT'")

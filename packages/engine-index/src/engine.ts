@@ -12,8 +12,8 @@ import {
   type StoringEngine,
   type TableDefinition,
 } from '@typeorm-scout/contract'
-import { databaseOf } from '@typeorm-scout/core'
 import { MEMORY_CAPABILITIES } from '@typeorm-scout/matching'
+import { databaseOf } from '@typeorm-scout/sql'
 import { layoutOf } from './format/manifest.js'
 import { nearest } from './search/nearest.js'
 import { search } from './search/search.js'

@@ -1,9 +1,9 @@
 import { databaseKinds } from '@typeorm-scout/test-servers'
 import { HASH_SEED, hashText } from '@typeorm-scout/text'
 import { describe, expect, it, vi } from 'vitest'
-import { databaseOf } from '../../core/src/index.js'
 import { noteSchema } from '../../core/test/support/notes.js'
 import { insertMany, QUIET, range, scoutObjects, setup } from '../../core/test/support/setup.js'
+import { databaseOf } from '../../sql/src/index.js'
 import { indexEngine } from '../src/index.js'
 import { Cache } from '../src/storage/cache.js'
 

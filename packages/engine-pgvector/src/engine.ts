@@ -17,8 +17,8 @@ import {
   UnsupportedError,
   type VectorSpace,
 } from '@typeorm-scout/contract'
-import type { Database, Sql } from '@typeorm-scout/core'
 import { Layouts, valueField } from '@typeorm-scout/server-kit'
+import type { Database, Sql } from '@typeorm-scout/sql'
 import { fieldsOf, scalarOf } from './documents.js'
 import { fewSql, MOST_APPROXIMATE, mayBeFew, nearestSql, type Source, searchSql } from './request.js'
 import { type Layout, lackingIn, type Tuning, tableName, vectorTable } from './schema.js'

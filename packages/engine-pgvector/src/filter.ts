@@ -1,7 +1,7 @@
 import type { IndexDefinition, ValueFieldDefinition } from '@typeorm-scout/contract'
-import { type Bind, literal, nearSql } from '@typeorm-scout/core'
 import type { Condition, Filter, Scalar } from '@typeorm-scout/query'
 import { valueField } from '@typeorm-scout/server-kit'
+import { type Bind, literal, nearSql } from '@typeorm-scout/sql'
 import { fold } from '@typeorm-scout/text'
 import { foldedName, jsonOf, storable } from './documents.js'
 

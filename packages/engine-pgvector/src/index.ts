@@ -1,6 +1,6 @@
 import { checkOptionNames, type Driver, invalidOption, show, UnsupportedError } from '@typeorm-scout/contract'
-import { databaseOf, dialectOf } from '@typeorm-scout/core'
 import { loadClient } from '@typeorm-scout/server-kit'
+import { databaseOf, dialectOf } from '@typeorm-scout/sql'
 import { PgvectorEngine } from './engine.js'
 import type { Tuning } from './schema.js'
 

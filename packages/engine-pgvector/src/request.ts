@@ -1,6 +1,6 @@
 import { conjunctsOf, type IndexDefinition, type NearestRequest, type SearchRequest } from '@typeorm-scout/contract'
-import type { Bind, Sql } from '@typeorm-scout/core'
 import { valueField } from '@typeorm-scout/server-kit'
+import type { Bind, Sql } from '@typeorm-scout/sql'
 import { storable } from './documents.js'
 import { compileFilter, elements, member, typed } from './filter.js'
 import { indexedType, indexedValue, type Layout, OPERATORS } from './schema.js'

@@ -1,10 +1,11 @@
 import { hasPgvector } from '@typeorm-scout/test-servers'
 import { describe, expect, it, vi } from 'vitest'
-import { databaseOf, migrationsOf, Runtime } from '../../core/src/index.js'
-import { compile } from '../../core/src/sql/database.js'
+import { migrationsOf, Registry } from '../../core/src/index.js'
 import { noteSchema } from '../../core/test/support/notes.js'
 import { insertMany, openDatabase, QUIET, range } from '../../core/test/support/setup.js'
 import { BUILT_IN } from '../../scout/src/drivers.js'
+import { compile } from '../../sql/src/connection/database.js'
+import { databaseOf } from '../../sql/src/index.js'
 import { Random } from '../../testing/src/conformance/random.js'
 import { wordEmbedding } from '../../testing/src/word-embedding.js'
 
@@ -95,9 +96,9 @@ describe.runIf(hasPgvector())('pgvector', () => {
       embeddings: { first: wordEmbedding, second: { ...scattered(8), table: 'own', distance: 'l2' } },
     }
     await expect(start(options)).rejects.toMatchObject({ code: 'MIGRATION_NEEDED' })
-    const runtime = await Runtime.load({ dataSource, ...options }, BUILT_IN)
-    for (const statement of (await migrationsOf(runtime))[0].up) await dataSource.query(statement)
-    await runtime.close(false)
+    const registry = await Registry.load({ dataSource, ...options }, BUILT_IN)
+    for (const statement of (await migrationsOf(registry))[0].up) await dataSource.query(statement)
+    await registry.close(false)
     const scout = await start(options)
     for (const _ of [1, 2]) await scout.import(Note, { fresh: true })
     expect((await dataSource.driver.createSchemaBuilder().log()).upQueries).toEqual([])

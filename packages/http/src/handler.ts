@@ -1,5 +1,6 @@
 import { ConfigurationError, checkOptionNames, choices, hasCode, show } from '@typeorm-scout/contract'
-import type { Scout, SearchableTarget } from '@typeorm-scout/core'
+import type { Scout } from '@typeorm-scout/core'
+import type { SearchableTarget } from '@typeorm-scout/mapping'
 import { type ExposeOptions, Exposure } from './exposure.js'
 import { instantSearch } from './instantsearch/protocol.js'
 import { type HttpLimits, jsonOf, limitsOf, tooLarge } from './limits.js'

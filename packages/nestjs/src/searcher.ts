@@ -1,13 +1,6 @@
-import type {
-  Builder,
-  ImportOptions,
-  ImportResult,
-  KeyOf,
-  Scout,
-  SearchableTarget,
-  VerifyOptions,
-  VerifyResult,
-} from '@typeorm-scout/core'
+import type { Builder, Scout } from '@typeorm-scout/core'
+import type { KeyOf, SearchableTarget } from '@typeorm-scout/mapping'
+import type { ImportOptions, ImportResult, VerifyOptions, VerifyResult } from '@typeorm-scout/sync'
 
 type Rows<T> = Partial<T> | KeyOf<T> | readonly (Partial<T> | KeyOf<T>)[]
 

@@ -1,6 +1,6 @@
 import { Inject } from '@nestjs/common'
 import { ConfigurationError } from '@typeorm-scout/contract'
-import type { SearchableTarget } from '@typeorm-scout/core'
+import type { SearchableTarget } from '@typeorm-scout/mapping'
 
 export const DEFAULT_DATA_SOURCE = 'default'
 

@@ -1,4 +1,4 @@
-import { Runtime, Scout, type ScoutOptions } from '@typeorm-scout/core'
+import { Registry, Scout, type ScoutOptions } from '@typeorm-scout/core'
 import { BUILT_IN } from './drivers.js'
 
 /**
@@ -12,6 +12,6 @@ import { BUILT_IN } from './drivers.js'
  * ```
  */
 export async function createScout(options: ScoutOptions): Promise<Scout> {
-  const runtime = await Runtime.load(options, BUILT_IN)
-  return new Scout(await runtime.start())
+  const registry = await Registry.load(options, BUILT_IN)
+  return new Scout(await registry.start())
 }

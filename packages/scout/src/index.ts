@@ -42,7 +42,6 @@ export type {
   AcrossGroup,
   AcrossHit,
   AcrossPage,
-  AnalysisOptions,
   Builder,
   CacheStore,
   Correction,
@@ -51,35 +50,35 @@ export type {
   Explanation,
   FacetCount,
   Facets,
-  FieldOf,
   FilterBuilder,
-  FilteredOptions,
   Finder,
   FinderPage,
   HighlightOptions,
   Hit,
   HybridOptions,
-  ImportOptions,
-  ImportProgress,
-  ImportResult,
-  IndexStatus,
   Page,
   PageOptions,
   Preset,
-  QueryOptions,
   RowEmbedding,
   Scope,
   Scout,
   ScoutOptions,
   SearchableOptions,
-  SearchableTarget,
   SearchTokenOptions,
   SemanticOptions,
   SimplePage,
   TextMatch,
-  VerifyOptions,
-  VerifyResult,
 } from '@typeorm-scout/core'
 export { finderOf, registerSearchable, Searchable, SearchableEntity } from '@typeorm-scout/core'
+export type { AnalysisOptions, FieldOf, SearchableTarget } from '@typeorm-scout/mapping'
+export type {
+  ImportOptions,
+  ImportProgress,
+  ImportResult,
+  IndexStatus,
+  VerifyOptions,
+  VerifyResult,
+} from '@typeorm-scout/sync'
 export type { AlgorithmName } from '@typeorm-scout/text'
+export type { FilteredOptions, QueryOptions } from '@typeorm-scout/user-query'
 export { createScout } from './create-scout.js'

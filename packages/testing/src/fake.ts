@@ -1,7 +1,9 @@
 import { AssertionError } from 'node:assert'
 import { inspect } from 'node:util'
 import { type IndexDefinition, type SearchDocument, type SearchRequest, show } from '@typeorm-scout/contract'
-import { type KeyOf, queuedKeys, Runtime, Scout, type ScoutOptions, type SearchableTarget } from '@typeorm-scout/core'
+import { Registry, Scout, type ScoutOptions } from '@typeorm-scout/core'
+import type { KeyOf, SearchableTarget } from '@typeorm-scout/mapping'
+import { queuedKeys } from '@typeorm-scout/sync'
 import { MemoryEngine } from './memory-engine.js'
 import { wordEmbedding } from './word-embedding.js'
 
@@ -27,25 +29,25 @@ const DRIVER = 'fake'
  */
 export async function fakeScout(options: FakeScoutOptions): Promise<FakeScout> {
   const engine = new MemoryEngine()
-  const runtime = await Runtime.load(
+  const registry = await Registry.load(
     { ...options, env: {} },
     { drivers: { [DRIVER]: () => engine }, default: DRIVER, exclusive: true, standIn: wordEmbedding },
   )
-  await runtime.start()
+  await registry.start()
   // It starts empty, even if the database has rows, or remembers an earlier fake.
-  const scout = new FakeScout(runtime, engine)
-  for (const { model } of runtime.entities) await scout.flush(model.metadata.target as SearchableTarget<object>)
+  const scout = new FakeScout(registry, engine)
+  for (const { model } of registry.entities) await scout.flush(model.metadata.target as SearchableTarget<object>)
   return scout
 }
 
 /** Each assertion first waits for the changes so far to be indexed, unless `queue` is on. */
 export class FakeScout extends Scout {
-  readonly #runtime: Runtime
+  readonly #registry: Registry
   readonly #engine: MemoryEngine
 
-  constructor(runtime: Runtime, engine: MemoryEngine) {
-    super(runtime)
-    this.#runtime = runtime
+  constructor(registry: Registry, engine: MemoryEngine) {
+    super(registry)
+    this.#registry = registry
     this.#engine = engine
   }
 
@@ -82,7 +84,7 @@ export class FakeScout extends Scout {
   async assertQueued<T extends object>(entity: SearchableTarget<T>, row?: RowOf<T>): Promise<void> {
     const { keys, about } = await this.#subject(entity, row)
     const queued = await this.#queued(entity)
-    const hint = this.#runtime.settings.queue ? '' : ' Without queue: true, changes are indexed at once.'
+    const hint = this.#registry.settings.queue ? '' : ' Without queue: true, changes are indexed at once.'
     assert(keys(queued).length > 0, `Expected ${about} to be queued. Queued: ${list(queued)}.${hint}`)
   }
 
@@ -125,9 +127,8 @@ export class FakeScout extends Scout {
   }
 
   async #queued(entity: unknown): Promise<string[]> {
-    const { binding } = this.#runtime.target(entity)
-    const channel = binding.site.followerOf(binding)?.channel
-    return channel ? queuedKeys(channel) : []
+    const { drainer } = this.#registry.source(entity).entity.index
+    return drainer ? queuedKeys(drainer.index) : []
   }
 
   /** `keys` picks from a list those that an assertion is about. */
@@ -135,10 +136,10 @@ export class FakeScout extends Scout {
     entity: unknown,
     row: unknown,
   ): Promise<{ index: IndexDefinition; about: string; keys(all: string[]): string[] }> {
-    const { model } = this.#runtime.target(entity).binding
+    const { model } = this.#registry.source(entity).entity.index
     const { index } = model.schema
     const key = row === undefined ? undefined : model.key.encode(row)
-    if (!this.#runtime.settings.queue) await this.sync()
+    if (!this.#registry.settings.queue) await this.sync()
     return {
       index,
       about: key === undefined ? `any ${index.entity}` : `${index.entity} ${key}`,

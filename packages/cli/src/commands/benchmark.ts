@@ -1,7 +1,8 @@
 import { InvalidQueryError } from '@typeorm-scout/contract'
-import { sampleWords } from '@typeorm-scout/core'
+import type { RegisteredEntity } from '@typeorm-scout/core'
+import { wordsOf } from '@typeorm-scout/text'
 import { type Commands, wholeNumber } from '../command.js'
-import { nameOf, targetOf } from '../session.js'
+import { classOf, nameOf } from '../session.js'
 import { count, duration, table } from '../terminal.js'
 
 const SAMPLED_ROWS = 2000
@@ -15,6 +16,12 @@ const KINDS: Readonly<Record<string, (words: readonly string[], place: number) =
     words.reduce((longest, word) => (word.length > longest.length ? word : longest)).replace(/^(.)(.)(.)/u, '$1$3$2'),
 }
 
+/** The words of each of the first searchable rows, to make realistic queries from. */
+async function sampleWords({ index: { rows } }: RegisteredEntity): Promise<string[][]> {
+  const { documents } = await rows.documents((await rows.page(undefined, SAMPLED_ROWS)).rows)
+  return documents.map(({ text }) => Object.values(text).flat().flatMap(wordsOf)).filter((words) => words.length > 0)
+}
+
 export const benchmarkCommand: Commands = (program, define) => {
   define<{ queries: number }>(
     program
@@ -24,14 +31,15 @@ export const benchmarkCommand: Commands = (program, define) => {
       .option('--queries <count>', 'of each kind', wholeNumber, 200),
     'search',
     async (session, [name = ''], { queries }) => {
-      const binding = session.entity(name)
-      const samples = await sampleWords(binding, SAMPLED_ROWS)
+      const registered = session.entity(name)
+      const samples = await sampleWords(registered)
       if (samples.length === 0)
         throw new InvalidQueryError(
           'INVALID_VALUE',
-          `${nameOf(binding)} has no searchable text to make queries from. Add rows first.`,
+          `${nameOf(registered)} has no searchable text to make queries from. Add rows first.`,
         )
-      const search = (text: string): Promise<unknown[]> => session.scout.search(targetOf(binding), text).take(10).keys()
+      const search = (text: string): Promise<unknown[]> =>
+        session.scout.search(classOf(registered), text).take(10).keys()
       // The first search opens the index, which later ones do not pay for.
       await search(samples[0]?.[0] ?? '')
 
@@ -58,9 +66,9 @@ export const benchmarkCommand: Commands = (program, define) => {
         duration(p95),
       ])
       return {
-        data: { entity: nameOf(binding), driver: binding.driver, results },
+        data: { entity: nameOf(registered), driver: registered.index.driver, results },
         lines: [
-          `${nameOf(binding)} on the ${binding.driver} driver, take(10).keys():`,
+          `${nameOf(registered)} on the ${registered.index.driver} driver, take(10).keys():`,
           ...table([['Query', 'With hits', 'p50', 'p95'], ...rows]),
         ],
       }

@@ -1,18 +1,18 @@
-import { allIndexesOf, type Binding, deleteIndex, uninstall, unusedIndexes } from '@typeorm-scout/core'
+import { deleteIndex, indexesOf, type RegisteredEntity, uninstall, unusedIndexes } from '@typeorm-scout/core'
 import type { Commands, Outcome } from '../command.js'
-import { nameOf, type Session, targetOf } from '../session.js'
+import { classOf, nameOf, type Session } from '../session.js'
 import { forEachIndex } from './indexing.js'
 
-async function deleteIndexes(session: Session, bindings: readonly Binding[]): Promise<Outcome> {
+async function deleteIndexes(session: Session, entities: readonly RegisteredEntity[]): Promise<Outcome> {
   await session.confirm(
-    `Delete the index of ${bindings.map(nameOf).join(', ')}? Searches will fail, or be slow, until the next import.`,
+    `Delete the index of ${entities.map(nameOf).join(', ')}? Searches will fail, or be slow, until the next import.`,
   )
-  const remove = async (binding: Binding, entity: string): Promise<Outcome> => {
-    for (const each of allIndexesOf(binding)) await deleteIndex(each)
-    const index = binding.model.schema.index.name
+  const remove = async (registered: RegisteredEntity, entity: string): Promise<Outcome> => {
+    for (const each of indexesOf(registered)) await deleteIndex(each)
+    const index = registered.model.schema.index.name
     return { data: { entity, deleted: index }, lines: [`${entity}: deleted the index "${index}".`] }
   }
-  return forEachIndex(bindings, remove, remove)
+  return forEachIndex(entities, remove, remove)
 }
 
 export const deletingCommands: Commands = (program, define) => {
@@ -20,10 +20,10 @@ export const deletingCommands: Commands = (program, define) => {
     program.command('flush').description('remove every document of an entity').argument('<entities...>'),
     'manage',
     async (session, names) => {
-      const bindings = session.entities(names)
-      await session.confirm(`Remove every document of ${bindings.map(nameOf).join(', ')} from the index?`)
-      return forEachIndex(bindings, async (binding, entity) => {
-        await session.scout.flush(targetOf(binding))
+      const entities = session.entities(names)
+      await session.confirm(`Remove every document of ${entities.map(nameOf).join(', ')} from the index?`)
+      return forEachIndex(entities, async (registered, entity) => {
+        await session.scout.flush(classOf(registered))
         return { data: { entity, flushed: true }, lines: [`${entity}: flushed.`] }
       })
     },
@@ -36,7 +36,7 @@ export const deletingCommands: Commands = (program, define) => {
       .argument('<name>', 'an entity, its index, or an unused index that status lists'),
     'manage',
     async (session, [name = '']) => {
-      const unused = (await unusedIndexes(session.runtime)).find((index) => index.name === name.trim())
+      const unused = (await unusedIndexes(session.registry)).find((index) => index.name === name.trim())
       if (!unused) return deleteIndexes(session, [session.entity(name)])
       await session.confirm(
         `Delete ${unused.name} and its triggers? Another application on this database may still use it.`,
@@ -59,9 +59,9 @@ export const deletingCommands: Commands = (program, define) => {
     'inspect',
     async (session) => {
       await session.confirm(
-        `Remove the indexes, and every table and trigger that Scout made with the prefix "${session.runtime.settings.tablePrefix}"?`,
+        `Remove the indexes, and every table and trigger that Scout made with the prefix "${session.registry.settings.tablePrefix}"?`,
       )
-      await uninstall(session.runtime)
+      await uninstall(session.registry)
       return { data: { uninstalled: true }, lines: ["Removed Scout's indexes, tables and triggers."] }
     },
   )

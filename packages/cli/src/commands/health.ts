@@ -1,6 +1,7 @@
-import { type IndexStatus, unusedIndexes } from '@typeorm-scout/core'
+import { unusedIndexes } from '@typeorm-scout/core'
+import type { IndexStatus } from '@typeorm-scout/sync'
 import type { Commands } from '../command.js'
-import { targetOf } from '../session.js'
+import { classOf } from '../session.js'
 import { count, duration, keyText, table } from '../terminal.js'
 import { forEachIndex } from './indexing.js'
 
@@ -36,9 +37,9 @@ export const healthCommands: Commands = (program, define) => {
       .description('show rows, documents, backlog, lag and failures')
       .option('--check', 'exit with 1 unless every index is ready and without failures'),
     'manage',
-    async ({ scout, runtime }, _, { check }) => {
+    async ({ scout, registry }, _, { check }) => {
       const indexes = await scout.status()
-      const unused = (await unusedIndexes(runtime)).map(({ name, backlog }) => ({ name, backlog }))
+      const unused = (await unusedIndexes(registry)).map(({ name, backlog }) => ({ name, backlog }))
       const problems = indexes.flatMap(problemsOf)
       return {
         data: { indexes, unused },
@@ -66,9 +67,9 @@ export const healthCommands: Commands = (program, define) => {
       .option('--repair', 'mend them'),
     'manage',
     (session, names, { repair = false }) =>
-      forEachIndex(session.entities(names), async (binding, entity) => {
+      forEachIndex(session.entities(names), async (registered, entity) => {
         const result = await session.terminal.withProgress(entity, (onProgress) =>
-          session.scout.verify(targetOf(binding), { repair, onProgress, signal: session.signal }),
+          session.scout.verify(classOf(registered), { repair, onProgress, signal: session.signal }),
         )
         const found = (['missing', 'stale', 'orphaned'] as const).filter((kind) => result[kind].length > 0)
         const details = found.map((kind) => {

@@ -1,15 +1,8 @@
-import {
-  allIndexesOf,
-  type Binding,
-  ensureIndex,
-  importQueuedRanges,
-  isOutdated,
-  structuresOf,
-  updateSettings,
-} from '@typeorm-scout/core'
+import { createIndex, indexesOf, type RegisteredEntity, structuresOf } from '@typeorm-scout/core'
+import { importNextRange, isOutdated, updateSettings } from '@typeorm-scout/sync'
 import type { Command } from 'commander'
 import { type Commands, forEach, type Outcome, wholeNumber } from '../command.js'
-import { nameOf, type Session, targetOf } from '../session.js'
+import { classOf, nameOf, type Session } from '../session.js'
 import { count, duration } from '../terminal.js'
 
 interface ImportFlags {
@@ -28,38 +21,38 @@ function withImportFlags(command: Command): Command {
 
 /** Runs work for each entity that has documents, and `onStructures` for each that has only an index on its own table. */
 export function forEachIndex(
-  bindings: readonly Binding[],
-  work: (binding: Binding, entity: string) => Promise<Outcome>,
+  entities: readonly RegisteredEntity[],
+  work: (registered: RegisteredEntity, entity: string) => Promise<Outcome>,
   onStructures?: typeof work,
 ): Promise<Outcome> {
-  return forEach(bindings, async (binding) => {
-    const entity = nameOf(binding)
-    if (allIndexesOf(binding).some(({ engine }) => engine.storage !== 'none')) return work(binding, entity)
-    if (onStructures && structuresOf(binding)) return onStructures(binding, entity)
+  return forEach(entities, async (registered) => {
+    const entity = nameOf(registered)
+    if (indexesOf(registered).some(({ engine }) => engine.storage !== 'none')) return work(registered, entity)
+    if (onStructures && structuresOf(registered.index)) return onStructures(registered, entity)
     return {
       data: { entity, skipped: true },
       lines: [
-        `${entity}: nothing to do, since the ${binding.driver} driver keeps no ${structuresOf(binding) ? 'documents' : 'index'}.`,
+        `${entity}: nothing to do, since the ${registered.index.driver} driver keeps no ${structuresOf(registered.index) ? 'documents' : 'index'}.`,
       ],
     }
   })
 }
 
-async function createIndex(binding: Binding, entity: string): Promise<Outcome> {
-  for (const each of allIndexesOf(binding)) await ensureIndex(each)
-  const index = binding.model.schema.index.name
+async function createIndexes(registered: RegisteredEntity, entity: string): Promise<Outcome> {
+  for (const each of indexesOf(registered)) await createIndex(each)
+  const index = registered.model.schema.index.name
   return { data: { entity, index }, lines: [`${entity}: the index "${index}" is there.`] }
 }
 
 async function importEntity(
   { scout, terminal, signal }: Session,
-  binding: Binding,
+  registered: RegisteredEntity,
   flags: ImportFlags,
 ): Promise<Outcome> {
-  const entity = nameOf(binding)
+  const entity = nameOf(registered)
   const started = performance.now()
   const { rows, resumed } = await terminal.withProgress(entity, (onProgress) =>
-    scout.import(targetOf(binding), { ...flags, onProgress, signal }),
+    scout.import(classOf(registered), { ...flags, onProgress, signal }),
   )
   const ms = Math.round(performance.now() - started)
   const how = resumed ? ', resuming an interrupted import' : ''
@@ -74,15 +67,15 @@ export const indexingCommands: Commands = (program, define) => {
     withImportFlags(program.command('import').description('index every row')),
     'manage',
     (session, names, flags) =>
-      forEachIndex(session.entities(names), (binding) => importEntity(session, binding, flags), createIndex),
+      forEachIndex(session.entities(names), (registered) => importEntity(session, registered, flags), createIndexes),
   )
 
   define<ImportFlags>(
     withImportFlags(program.command('queue-import').description('split an import into key ranges for workers')),
     'manage',
     (session, names, flags) =>
-      forEachIndex(session.entities(names), async (binding, entity) => {
-        const ranges = await session.scout.queueImport(targetOf(binding), { ...flags, signal: session.signal })
+      forEachIndex(session.entities(names), async (registered, entity) => {
+        const ranges = await session.scout.queueImport(classOf(registered), { ...flags, signal: session.signal })
         return {
           data: { entity, ranges },
           lines: [`${entity}: queued ${count(ranges)} key ranges. "scout work" imports them.`],
@@ -93,7 +86,7 @@ export const indexingCommands: Commands = (program, define) => {
   define(
     program.command('index').description('create missing tables, triggers and indexes').argument('[entities...]'),
     'manage',
-    (session, names) => forEachIndex(session.entities(names), createIndex, createIndex),
+    (session, names) => forEachIndex(session.entities(names), createIndexes, createIndexes),
   )
 
   define(
@@ -105,13 +98,14 @@ export const indexingCommands: Commands = (program, define) => {
     (session, names) =>
       forEachIndex(
         session.entities(names),
-        async (binding, entity) => {
-          if ((await Promise.all(allIndexesOf(binding).map(isOutdated))).includes(true))
-            return importEntity(session, binding, {})
-          const sent = await updateSettings(binding)
+        async (registered, entity) => {
+          const stored = indexesOf(registered).flatMap(({ drainer }) => drainer?.index ?? [])
+          if ((await Promise.all(stored.map(isOutdated))).includes(true)) return importEntity(session, registered, {})
+          const { drainer } = registered.index
+          const sent = drainer !== undefined && (await updateSettings(drainer.index))
           return { data: { entity, skipped: !sent }, lines: [`${entity}: ${sent ? 'settings sent' : 'up to date'}.`] }
         },
-        createIndex,
+        createIndexes,
       ),
   )
 
@@ -121,7 +115,7 @@ export const indexingCommands: Commands = (program, define) => {
       .description('index changes and queued imports until stopped')
       .option('--once', 'do what is waiting, retry rows that were set aside, and exit'),
     'manage',
-    async ({ scout, runtime, terminal, signal }, _, { once }) => {
+    async ({ scout, registry, terminal, signal }, _, { once }) => {
       const done = { indexed: 0, removed: 0 }
       for (const name of ['indexed', 'removed'] as const) {
         scout.on(name, ({ keys }) => {
@@ -129,12 +123,13 @@ export const indexingCommands: Commands = (program, define) => {
         })
       }
       if (once) {
-        await importQueuedRanges(runtime)
+        for (const { index } of registry.drainers)
+          while (await importNextRange(index, registry.settings.leaseDuration));
         await scout.sync()
       } else {
-        if (runtime.followers.length > 0)
+        if (registry.drainers.length > 0)
           terminal.note(
-            `Working on ${runtime.followers.map(({ channel }) => channel.name).join(', ')}. Ctrl-C stops after the batch in hand.`,
+            `Working on ${registry.drainers.map(({ index }) => index.id).join(', ')}. Ctrl-C stops after the batch in hand.`,
           )
         else terminal.note('No entity is on a driver that keeps an index, so there is no work.')
         await scout.work({ signal })

@@ -40,7 +40,7 @@ export const migrationCommand: Commands = (program, define) => {
       .argument('[path]', 'its folder and name', 'migrations/Scout')
       .addOption(new Option('--format <format>').choices(['ts', 'mjs', 'cjs']).default('ts')),
     'inspect',
-    async ({ runtime }, [path = ''], { format }) => {
+    async ({ registry }, [path = ''], { format }) => {
       const [folder, given] = /[/\\]$/.test(path)
         ? [path, 'Scout']
         : [dirname(path), basename(path).replace(/\.[cm]?[jt]s$/, '')]
@@ -49,7 +49,7 @@ export const migrationCommand: Commands = (program, define) => {
         .replace(/(?:^|[^a-z\d]+)([a-z\d]?)/gi, (_, letter: string) => letter.toUpperCase())
         .replace(/^(?![a-z])/i, 'Scout')
       const now = Date.now()
-      const written = (await migrationsOf(runtime)).map((migration, place) => {
+      const written = (await migrationsOf(registry)).map((migration, place) => {
         const file = join(folder, `${now + place}-${given}.${format}`)
         mkdirSync(folder, { recursive: true })
         writeFileSync(file, sourceOf(`${stem}${now + place}`, migration, format), { flag: 'wx' })

@@ -1,9 +1,10 @@
 import { InvalidQueryError } from '@typeorm-scout/contract'
-import type { Binding, Builder, Operator } from '@typeorm-scout/core'
+import type { Builder, RegisteredEntity } from '@typeorm-scout/core'
+import type { Operator } from '@typeorm-scout/mapping'
 import type { AlgorithmName } from '@typeorm-scout/text'
 import { type Command, Option } from 'commander'
 import { type Commands, wholeNumber } from '../command.js'
-import { type Row, type Session, targetOf } from '../session.js'
+import { classOf, type Row, type Session } from '../session.js'
 import { count, duration, keyText, table } from '../terminal.js'
 
 interface SearchFlags {
@@ -47,8 +48,8 @@ function withSearchFlags(command: Command): Command {
     .option('--take <count>', 'how many hits', wholeNumber, 10)
 }
 
-function builderOf({ scout }: Session, binding: Binding, text: string, flags: SearchFlags): Builder<Row> {
-  const base = scout.search(targetOf(binding), text)
+function builderOf({ scout }: Session, registered: RegisteredEntity, text: string, flags: SearchFlags): Builder<Row> {
+  const base = scout.search(classOf(registered), text)
   let builder = { all: base, any: base.matchAny(), phrase: base.matchPhrase(), boolean: base.inBooleanMode() }[
     flags.match
   ]
@@ -84,13 +85,13 @@ export const searchingCommands: Commands = (program, define) => {
     withSearchFlags(program.command('search').description('run a search')),
     'search',
     async (session, [name = '', ...words], flags) => {
-      const binding = session.entity(name)
+      const registered = session.entity(name)
       const started = performance.now()
-      const page = await builderOf(session, binding, words.join(' '), flags)
+      const page = await builderOf(session, registered, words.join(' '), flags)
         .highlight()
         .paginate({ perPage: flags.take })
       const ms = performance.now() - started
-      const fields = (binding.searched ?? binding.model).schema.index.textFields.map((field) => field.name)
+      const fields = registered.model.schema.index.textFields.map((field) => field.name)
       const rows = page.hits.map(({ key, score, highlights }) => [
         keyText(key),
         score.toFixed(3),
@@ -115,9 +116,9 @@ export const searchingCommands: Commands = (program, define) => {
     withSearchFlags(program.command('explain').description('show how a text is read, and why each hit matches')),
     'search',
     async (session, [name = '', ...typed], flags) => {
-      const binding = session.entity(name)
+      const registered = session.entity(name)
       const text = typed.join(' ')
-      const data = await builderOf(session, binding, text, flags).take(flags.take).explain()
+      const data = await builderOf(session, registered, text, flags).take(flags.take).explain()
       const { words, stopWords, total, driver, hits } = data
       return {
         data,

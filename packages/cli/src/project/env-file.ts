@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { ConfigurationError } from '@typeorm-scout/contract'
-import { decodeText } from '@typeorm-scout/core'
+import { decodeText } from '@typeorm-scout/mapping'
 import { parse } from 'dotenv'
 
 function decode(bytes: Uint8Array, path: string): string {

@@ -1,16 +1,16 @@
 import { checkOptionNames, InvalidQueryError, invalidArgument, wholeNumber } from '@typeorm-scout/contract'
+import type { FieldOf, Row, SearchableTarget } from '@typeorm-scout/mapping'
 import type { AlgorithmName, Markup } from '@typeorm-scout/text'
+import type { EntityMetadata } from 'typeorm'
 import { weightOf } from '../builder/arguments.js'
-import { Builder } from '../builder/builder.js'
-import { returned } from '../builder/filter-builder.js'
-import { pageNumberOf, perPageOf } from '../builder/pagination.js'
-import type { PageOptions } from '../builder/results.js'
-import type { FieldOf } from '../entity/field-types.js'
-import type { Row } from '../entity/options.js'
-import type { SearchableTarget } from '../entity/registry.js'
-import type { AlgorithmOptions } from '../relevance/algorithm.js'
-import { type HighlightOptions, markupOf } from '../relevance/highlighting.js'
-import { type AcrossHit, bestOf, type Source } from './source.js'
+import { Builder, type Scope } from '../builder/builder.js'
+import { startingState } from '../builder/relevance.js'
+import type { PageOptions } from '../results/page.js'
+import { pageNumberOf, perPageOf } from '../results/pagination.js'
+import type { AlgorithmOptions } from '../search/algorithm.js'
+import { type HighlightOptions, markupOf } from '../search/highlighting.js'
+import type { EntitySource } from '../sources/entity-source.js'
+import { type AcrossHit, bestOf, type EntitySearch } from './entity-search.js'
 
 export interface AcrossPage<T> {
   readonly items: T[]
@@ -42,19 +42,29 @@ export interface AcrossOptions<E extends object> {
 }
 
 interface State {
-  readonly sources: readonly Source[]
+  readonly searches: readonly EntitySearch[]
   readonly markup: Markup
   readonly take?: number
   /** Tells which entity a class, a schema or a name is. */
-  identify(entity: unknown): { readonly identity: unknown; readonly type: string }
+  identify(entity: unknown): EntityMetadata
 }
 
 /** Every entity loads this many rows for the last page. */
 const DEEPEST_HIT = 10_000
 const SNIPPET = 160
 
-export function across<T extends object>(sources: readonly Source[], identify: State['identify']): Across<T> {
-  return new Across({ sources, identify, markup: markupOf({ snippet: SNIPPET }) })
+export function across<T extends object>(
+  sources: readonly EntitySource[],
+  text: unknown,
+  identify: State['identify'],
+): Across<T> {
+  const searches = [...new Map(sources.map((source) => [source.metadata, source])).values()].map((source) => ({
+    source,
+    state: startingState(source, text),
+    weight: 1,
+    link: source.defaults.link,
+  }))
+  return new Across({ searches, identify, markup: markupOf({ snippet: SNIPPET }) })
 }
 
 /** A search of several entities, each on its own engine and under its own default scopes. It is immutable, as a Builder is. */
@@ -75,26 +85,24 @@ export class Across<T extends object> {
   for<E extends object>(entity: SearchableTarget<E>, options: AcrossOptions<NoInfer<E>>): Across<T> {
     checkOptionNames('for', options, ['search', 'weight', 'link', 'snippetFields'])
     const { search, weight, link, snippetFields } = options as unknown as AcrossOptions<Row>
-    const own = this.#sourceOf(entity)
-    const changed: Source = {
-      ...own,
-      builder: search ? refined(own.builder, search) : own.builder,
-      weight: weight === undefined ? own.weight : weightOf(own.type, weight),
+    const own = this.#searchOf(entity)
+    const changed: EntitySearch = {
+      ...(search ? refined(own, search) : own),
+      weight: weight === undefined ? own.weight : weightOf(own.source.metadata.name, weight),
       link: link ?? own.link,
       snippetFields: snippetFields ?? own.snippetFields,
     }
-    return this.#with({ sources: this.#state.sources.map((source) => (source === own ? changed : source)) })
+    return this.#with({ searches: this.#state.searches.map((each) => (each === own ? changed : each)) })
   }
 
   /** Applies a function to the search of every entity. */
   each(search: (builder: Builder<Row>) => Builder<Row>): Across<T> {
-    const sources = this.#state.sources.map((source) => ({ ...source, builder: refined(source.builder, search) }))
-    return this.#with({ sources })
+    return this.#with({ searches: this.#state.searches.map((each) => refined(each, search)) })
   }
 
   without(...entities: SearchableTarget<object>[]): Across<T> {
-    const left = entities.map((entity) => this.#state.identify(entity).identity)
-    return this.#with({ sources: this.#state.sources.filter(({ identity }) => !left.includes(identity)) })
+    const left = entities.map((entity) => this.#state.identify(entity))
+    return this.#with({ searches: this.#state.searches.filter(({ source }) => !left.includes(source.metadata)) })
   }
 
   using(algorithm: AlgorithmName, options?: AlgorithmOptions): Across<T> {
@@ -172,19 +180,18 @@ export class Across<T extends object> {
     return { hits, counts }
   }
 
-  #answers(count: number): Promise<({ type: string } & Awaited<ReturnType<typeof bestOf>>)[]> {
-    const { sources, markup } = this.#state
-    return Promise.all(sources.map(async (source) => ({ type: source.type, ...(await bestOf(source, count, markup)) })))
+  #answers(count: number): Promise<Awaited<ReturnType<typeof bestOf>>[]> {
+    const { searches, markup } = this.#state
+    return Promise.all(searches.map((search) => bestOf(search, count, markup)))
   }
 
-  #sourceOf(entity: unknown): Source {
-    const { sources, identify } = this.#state
-    const { identity, type } = identify(entity)
-    const source = sources.find((each) => each.identity === identity)
-    if (source) return source
-    throw invalidArgument(
-      `${type} is not part of this search, which has ${sources.map((each) => each.type).join(', ')}. Add it to searchAcross().`,
-    )
+  #searchOf(entity: unknown): EntitySearch {
+    const { searches, identify } = this.#state
+    const metadata = identify(entity)
+    const search = searches.find(({ source }) => source.metadata === metadata)
+    if (search) return search
+    const names = searches.map(({ source }) => source.metadata.name).join(', ')
+    throw invalidArgument(`${metadata.name} is not part of this search, which has ${names}. Add it to searchAcross().`)
   }
 
   #with(changes: Partial<State>): Across<T> {
@@ -193,6 +200,6 @@ export class Across<T extends object> {
 }
 
 /** As a scope, so that an `orWhere` in it cannot escape earlier conditions. */
-function refined(builder: Builder<Row>, search: (builder: Builder<Row>) => Builder<Row>): Builder<Row> {
-  return builder.scope((own) => returned<Builder<Row>>(search(own), Builder, 'The function for an entity'))
+function refined(search: EntitySearch, scope: Scope<Row>): EntitySearch {
+  return { ...search, state: Builder.scoped(search.source, search.state, scope, 'The function for an entity') }
 }

@@ -5,39 +5,17 @@ import {
   invalidArgument,
   isWeight,
   show,
-  type TextFieldDefinition,
   type WeightedRelevance,
 } from '@typeorm-scout/contract'
-import type { Schema } from '../entity/schema.js'
+import type { Schema } from '@typeorm-scout/mapping'
+import type { QueryCallback } from '../sources/source.js'
+
+export type OneOrMore<V> = V | readonly V[]
 
 export function searchText(text: unknown): string {
   if (text === undefined || text === null) return ''
   if (typeof text === 'string' || typeof text === 'number' || typeof text === 'bigint') return String(text)
   throw invalidArgument(`The search text is ${show(text)}. Give a string.`)
-}
-
-export function directionOf(direction: unknown): 'asc' | 'desc' {
-  const word = String(direction).trim().toLowerCase()
-  if (word === 'asc' || word === 'desc') return word
-  throw invalidArgument(`The direction is ${show(direction)}. Give "asc" or "desc".`)
-}
-
-/** A searched field, with its declared weight unless another is given. */
-export function textField(
-  { index }: Schema,
-  name: unknown,
-  weight?: unknown,
-  included: readonly TextFieldDefinition[] = [],
-): TextFieldDefinition {
-  const field = [...index.textFields, ...included].find((each) => each.name === name)
-  if (!field) {
-    const known = index.textFields.map((each) => each.name)
-    throw new InvalidQueryError(
-      'UNKNOWN_FIELD',
-      `Cannot search ${index.entity} in ${show(name)}. ${choices(name, 'Searched fields', known)} To use another, add it to "fields".`,
-    )
-  }
-  return weight === undefined ? field : { name: field.name, weight: weightOf(field.name, weight) }
 }
 
 export function weightOf(field: unknown, weight: unknown): number {
@@ -70,4 +48,9 @@ export function scopeNamed<S>(
     'UNKNOWN_SCOPE',
     `${schema.index.entity} has no scope ${show(name)}. ${choices(name, label, Object.keys(scopes ?? {}))}`,
   )
+}
+
+export function untyped(callback: (builder: never) => unknown): QueryCallback {
+  if (typeof callback !== 'function') throw invalidArgument('Give a function that takes a TypeORM query builder.')
+  return callback as QueryCallback
 }

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { inspect } from 'node:util'
 import { EntitySchema } from 'typeorm'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { deleteIndex, Runtime } from '../../src/index.js'
+import { deleteIndex, Registry } from '../../src/index.js'
 import { noteSchema } from './notes.js'
 import { proxyTo } from './proxy.js'
 import { insertMany, openDatabase, QUIET, range } from './setup.js'
@@ -231,9 +231,11 @@ export function serverScenarios(server: TestedServer) {
       definition: { ...DEFINITION, searchableAs },
     })
     await scout.import(Note)
-    const runtime = await (await Runtime.load({ ...settings, dataSource }, { drivers: {}, default: 'tested' })).start()
-    for (const binding of runtime.bindings) await deleteIndex(binding)
-    await runtime.close(false)
+    const registry = await (
+      await Registry.load({ ...settings, dataSource }, { drivers: {}, default: 'tested' })
+    ).start()
+    for (const index of registry.indexes) await deleteIndex(index)
+    await registry.close(false)
     expect(await server.indexes(searchableAs)).toEqual(await other.indexes())
     expect(await other.scout.search(other.Note).count()).toBe(2)
   })

@@ -1,5 +1,6 @@
 import { digest } from '@typeorm-scout/contract'
-import type { Column, Functions, Statement } from '@typeorm-scout/core'
+import type { Column } from '@typeorm-scout/mapping'
+import type { Functions, Statement } from '@typeorm-scout/sql'
 import type { EntityMetadata } from 'typeorm'
 
 export interface IndexTerm {

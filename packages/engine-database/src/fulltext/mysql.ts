@@ -1,12 +1,5 @@
-import {
-  type Column,
-  columnTypeName,
-  type Database,
-  databaseOf,
-  FULLTEXT_INDEX,
-  isSpaced,
-  literal,
-} from '@typeorm-scout/core'
+import { type Column, columnTypeName, FULLTEXT_INDEX } from '@typeorm-scout/mapping'
+import { type Database, databaseOf, isSpaced, literal } from '@typeorm-scout/sql'
 import type { DataSource } from 'typeorm'
 import type { FullText, IndexQuery, TableIndex } from './fulltext.js'
 

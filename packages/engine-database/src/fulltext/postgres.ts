@@ -1,4 +1,4 @@
-import { type Database, databaseOf, type Functions, foldSql, isSpaced, quoteWith, wordsSql } from '@typeorm-scout/core'
+import { type Database, databaseOf, type Functions, foldSql, isSpaced, quoteWith, wordsSql } from '@typeorm-scout/sql'
 import type { DataSource } from 'typeorm'
 import { type FullText, familyName, type IndexQuery, indexName, type TableIndex } from './fulltext.js'
 

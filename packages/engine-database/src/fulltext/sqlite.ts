@@ -1,4 +1,6 @@
-import { type Column, connectionOf, kindOf, literal, subscribe } from '@typeorm-scout/core'
+import { type Column, kindOf } from '@typeorm-scout/mapping'
+import { connectionOf, literal } from '@typeorm-scout/sql'
+import { subscribe } from '@typeorm-scout/sync'
 import type { DataSource, EntitySubscriberInterface } from 'typeorm'
 import { type FullText, familyName, type IndexQuery, indexName, type TableIndex } from './fulltext.js'
 

@@ -1,4 +1,5 @@
-import { allOf, anyOf, columnShape, isSpaced, like, NEVER, type Statement } from '@typeorm-scout/core'
+import { columnShape } from '@typeorm-scout/mapping'
+import { allOf, anyOf, isSpaced, like, NEVER, type Statement } from '@typeorm-scout/sql'
 import type { TextColumn } from './sources.js'
 import type { Atom, WordAtom } from './terms.js'
 

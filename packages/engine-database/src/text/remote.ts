@@ -1,5 +1,6 @@
 import { InvalidQueryError } from '@typeorm-scout/contract'
-import { allOf, asText, type Column, dialectFor, keyColumn, Statement, visible } from '@typeorm-scout/core'
+import { type Column, keyColumn } from '@typeorm-scout/mapping'
+import { allOf, asText, dialectFor, Statement, visible } from '@typeorm-scout/sql'
 import { indexesOf } from '../fulltext/indexes.js'
 import { type RemoteSource, sourcesOf } from './sources.js'
 import { type Atom, atomsOf, combined } from './terms.js'

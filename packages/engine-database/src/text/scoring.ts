@@ -1,5 +1,5 @@
 import type { WeightedRelevance } from '@typeorm-scout/contract'
-import { anyOf, numeral, type Statement } from '@typeorm-scout/core'
+import { anyOf, numeral, type Statement } from '@typeorm-scout/sql'
 import { wordsOf } from '@typeorm-scout/text'
 import { type ColumnText, isFor } from './matching.js'
 import type { Atom, Terms } from './terms.js'

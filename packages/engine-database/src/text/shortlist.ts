@@ -2,8 +2,8 @@
 // texts are fetched, and matched and scored in this process, exactly as `matching.ts` and `scoring.ts` would in SQL.
 
 import type { EngineHit } from '@typeorm-scout/contract'
-import { isSpaced } from '@typeorm-scout/core'
 import { compareSortValues } from '@typeorm-scout/query'
+import { isSpaced } from '@typeorm-scout/sql'
 import { wordsOf } from '@typeorm-scout/text'
 import { EXACT, meritFactor, PREFIX, WHOLE_FIELD } from './scoring.js'
 import type { TextColumn } from './sources.js'

@@ -1,20 +1,16 @@
 import { choices, InvalidQueryError, type TextFieldDefinition } from '@typeorm-scout/contract'
 import {
-  asText,
   type Column,
   columnShape,
-  type Hop,
   isJson,
   isReferenced,
   keyColumn,
   kindOf,
-  placeOf,
   type Row,
   type SqlOptions,
-  type Statement,
   type Strategy,
-  visible,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/mapping'
+import { asText, type Hop, placeOf, type Statement, visible } from '@typeorm-scout/sql'
 import type { DataSource, EntityMetadata } from 'typeorm'
 
 export interface TextColumn {

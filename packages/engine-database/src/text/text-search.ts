@@ -1,4 +1,5 @@
 import type { WeightedRelevance } from '@typeorm-scout/contract'
+import { kindOf } from '@typeorm-scout/mapping'
 import {
   ALWAYS,
   allOf,
@@ -6,13 +7,12 @@ import {
   asText,
   exists,
   follow,
-  kindOf,
   NEVER,
   negated,
   numeral,
   type Statement,
   subquery,
-} from '@typeorm-scout/core'
+} from '@typeorm-scout/sql'
 import type { EntityMetadata } from 'typeorm'
 import type { IndexView } from '../fulltext/indexes.js'
 import { ColumnText, isFor } from './matching.js'

@@ -1,6 +1,6 @@
 import { randomInt, randomUUID } from 'node:crypto'
 import { chunksOf, type TableDefinition } from '@typeorm-scout/contract'
-import { type Database, deleteByIds, type Guard, insertIfNew, type Sql, tableOptions } from '@typeorm-scout/core'
+import { type Database, deleteByIds, type Guard, insertIfNew, type Sql, tableOptions } from '@typeorm-scout/sql'
 import { type Blob, blobsOf, type LooseBlob, type Manifest } from '../format/manifest.js'
 
 export const PAGE_BYTES = 16_384

@@ -1,5 +1,5 @@
 import { EntitySchema } from 'typeorm'
-import { migrationsOf, Runtime } from '../../../core/src/index.js'
+import { migrationsOf, Registry } from '../../../core/src/index.js'
 import { BUILT_IN } from '../../src/drivers.js'
 import { registerSearchable } from '../../src/index.js'
 
@@ -100,8 +100,8 @@ export async function dump(dataSource, tables = TABLES, options = {}) {
       )
     }
   }
-  const runtime = await Runtime.load({ dataSource, env: {}, ...options }, BUILT_IN)
-  const [{ up }] = await migrationsOf(runtime)
+  const registry = await Registry.load({ dataSource, env: {}, ...options }, BUILT_IN)
+  const [{ up }] = await migrationsOf(registry)
   const needsRows = (statement) => /TRIGGER|FUNCTION|_fts|ANALYZE|scout_ddl|innodb_ft/.test(statement)
   return [
     ...up.filter((statement) => !needsRows(statement) && !statement.startsWith('INSERT')),

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import type { Driver } from '@typeorm-scout/contract'
-import { Runtime, Scout } from '@typeorm-scout/core'
+import { Registry, Scout } from '@typeorm-scout/core'
 import { MEMORY_CAPABILITIES, searchDocuments } from '@typeorm-scout/matching'
 import type { DataSource, EntitySchema } from 'typeorm'
 import { wordEmbedding } from '../word-embedding.js'
@@ -108,14 +108,14 @@ async function open({
     queue: false,
     embeddings: { words: wordEmbedding, points: POINTS },
   }
-  const runtime = await (
-    await Runtime.load(options, { drivers: { tested: driver }, default: 'tested', wordEngines: [everyRow] })
+  const registry = await (
+    await Registry.load(options, { drivers: { tested: driver }, default: 'tested', wordEngines: [everyRow] })
   ).start()
-  const scout = new Scout(runtime)
+  const scout = new Scout(registry)
   const errors: Error[] = []
   scout.on('error', (error) => errors.push(error))
   return {
-    harness: new Harness(scout, dataSource, runtime.target(Item).binding.engine, {
+    harness: new Harness(scout, dataSource, registry.source(Item).entity.index.engine, {
       seed,
       ownMatching,
       byMeaning: vectors === 'only',
@@ -123,7 +123,7 @@ async function open({
     errors,
     async close() {
       await scout.sync()
-      for (const { channel } of runtime.followers) await channel.engine.deleteIndex(channel.live)
+      for (const { index } of registry.drainers) await index.engine.deleteIndex(index.live)
       await scout.close()
       await dataSource.destroy()
     },

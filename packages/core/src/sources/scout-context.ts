@@ -1,0 +1,17 @@
+import type { Events } from '@typeorm-scout/contract'
+import type { QueriedEntity } from '@typeorm-scout/user-query'
+import type { EntityMetadata } from 'typeorm'
+import type { RegisteredEntity } from '../indexes/registered-entity.js'
+import type { ResultCache } from '../indexes/result-cache.js'
+import type { Settings } from '../options/settings.js'
+
+/** What the entities of one Scout share. */
+export interface ScoutContext {
+  readonly settings: Settings
+  readonly events: Events
+  readonly cache: ResultCache
+  /** Throws once the Scout has been closed. */
+  checkOpen(): void
+  /** Another entity of the same DataSource, if it is searchable. */
+  relatedTo(entity: RegisteredEntity, metadata: EntityMetadata): QueriedEntity | undefined
+}

@@ -1,0 +1,71 @@
+import { type Database, defaultSchema } from '@typeorm-scout/sql'
+import type { DataSource, EntityMetadata } from 'typeorm'
+
+export interface ExistingTrigger {
+  readonly name: string
+  readonly table: string
+  /** False for one that PostgreSQL has been told not to fire. */
+  readonly enabled: boolean
+  readonly drop: string
+}
+
+/** The tables and triggers in the database whose names start with Scout's prefix. */
+export interface Catalog {
+  readonly tables: ReadonlySet<string>
+  readonly triggers: readonly ExistingTrigger[]
+}
+
+interface CatalogRow {
+  readonly name: string
+  readonly owner: string | null
+  readonly home: string | null
+  readonly enabled: unknown
+}
+
+export function dropTrigger(db: Database, name: string, database: string | null | undefined): string {
+  // Dropping the function takes the trigger with it, whatever its table is called by now.
+  if (db.dialect === 'postgres') return `DROP FUNCTION IF EXISTS ${db.table(name)}() CASCADE`
+  return `DROP TRIGGER IF EXISTS ${database ? `${db.quote(database)}.` : ''}${db.quote(name)}`
+}
+
+export async function readCatalog(db: Database, dataSource: DataSource, prefix: string): Promise<Catalog> {
+  const otherDatabases = [
+    ...new Set(dataSource.entityMetadatas.flatMap((entity: EntityMetadata) => entity.database ?? [])),
+  ]
+  const rows = await db.query<CatalogRow>((bind) => {
+    const ours = (name: string): string => `SUBSTR(${name}, 1, ${prefix.length}) = ${bind(prefix)}`
+    switch (db.dialect) {
+      case 'sqlite':
+        return `SELECT name, CASE type WHEN 'trigger' THEN tbl_name END AS owner, NULL AS home, 1 AS enabled
+          FROM sqlite_master WHERE type IN ('table', 'trigger') AND ${ours('name')}`
+      case 'postgres': {
+        const schema = (): string => `(SELECT oid FROM pg_namespace WHERE nspname = ${bind(defaultSchema(dataSource))})`
+        // A function whose table was dropped is listed too, so that it gets cleared away.
+        return `SELECT CAST(relname AS text) AS name, NULL AS owner, NULL AS home, 1 AS enabled
+          FROM pg_class WHERE relkind = 'r' AND relnamespace = ${schema()} AND ${ours('relname')}
+          UNION ALL SELECT p.proname, COALESCE(CAST(c.relname AS text), ''), NULL, CASE WHEN t.tgenabled IN ('O', 'A') THEN 1 ELSE 0 END
+          FROM pg_proc p LEFT JOIN pg_trigger t ON t.tgfoid = p.oid AND t.tgparentid = 0 LEFT JOIN pg_class c ON c.oid = t.tgrelid
+          WHERE p.pronamespace = ${schema()} AND ${ours('p.proname')}`
+      }
+      case 'mysql':
+        return `SELECT TABLE_NAME AS name, NULL AS owner, NULL AS home, 1 AS enabled
+          FROM information_schema.TABLES WHERE TABLE_SCHEMA = DATABASE() AND ${ours('TABLE_NAME')}
+          ${[undefined, ...otherDatabases]
+            .map(
+              (
+                name,
+              ) => `UNION SELECT TRIGGER_NAME, EVENT_OBJECT_TABLE, NULLIF(TRIGGER_SCHEMA, DATABASE()), 1 FROM information_schema.TRIGGERS
+                WHERE EVENT_OBJECT_SCHEMA = ${name === undefined ? 'DATABASE()' : bind(name)} AND ${ours('TRIGGER_NAME')}`,
+            )
+            .join(' ')}`
+    }
+  })
+  return {
+    tables: new Set(rows.filter(({ owner }) => owner === null).map(({ name }) => name)),
+    triggers: rows.flatMap(({ name, owner, home, enabled }) =>
+      owner !== null && /^[0-9a-f]{8}_[0-9a-f]{10}$/.test(name.slice(prefix.length))
+        ? { name, table: owner, enabled: Number(enabled) === 1, drop: dropTrigger(db, name, home) }
+        : [],
+    ),
+  }
+}

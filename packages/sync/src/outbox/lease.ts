@@ -1,0 +1,144 @@
+import { randomUUID } from 'node:crypto'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { SyncError } from '@typeorm-scout/contract'
+import type { Guard, Sql } from '@typeorm-scout/sql'
+import type { Outbox } from './outbox.js'
+import type { IndexState, StateRow } from './state.js'
+
+/** The turn ended without its commit. Nothing is lost: the caller starts again. */
+class TurnLost extends Error {}
+
+/** The sole right to write an index's documents, from loading rows until the engine has confirmed them. */
+export interface Turn {
+  readonly state: IndexState
+  /** How many earlier turns wrote documents. */
+  readonly number: number
+  /** Call it before each write to the engine. If the turn is lost, these keys go back into the outbox. */
+  writing(keys: readonly string[]): Promise<void>
+  /** Stores a state and runs statements, if the turn is still ours. */
+  save(statements: readonly Sql[], state?: IndexState): Promise<void>
+  /** Like `save`, and ends the turn. */
+  commit(statements: readonly Sql[], state?: IndexState): Promise<void>
+}
+
+/**
+ * Lets one process at a time write an index, so that an older document cannot overwrite a newer
+ * one. The lease is a row with an expiry, which outlives no crash and holds no connection.
+ */
+export class Lease {
+  readonly #row: StateRow
+  readonly #outbox: Outbox
+  readonly #duration: number
+  readonly #owner = randomUUID()
+  #queue: Promise<unknown> = Promise.resolve()
+
+  constructor(row: StateRow, outbox: Outbox, duration: number) {
+    this.#row = row
+    this.#outbox = outbox
+    this.#duration = duration
+  }
+
+  /** Resolves when the turns that this process has begun are over. */
+  async idle(): Promise<void> {
+    await this.#queue
+  }
+
+  /** Runs `work` in a turn. Undefined if another process has the lease, or took it meanwhile. */
+  attempt<T>(work: (turn: Turn) => Promise<T>): Promise<{ value: T } | undefined> {
+    const result = this.#queue.then(() => this.#take(work))
+    this.#queue = result.catch(() => undefined)
+    return result
+  }
+
+  /** Runs `work` in a turn, however long that takes to get. */
+  async run<T>(work: (turn: Turn) => Promise<T>): Promise<T> {
+    for (let waits = 0; ; waits++) {
+      const result = await this.attempt(work)
+      if (result) return result.value
+      await waitForLease(waits)
+    }
+  }
+
+  async #take<T>(work: (turn: Turn) => Promise<T>): Promise<{ value: T } | undefined> {
+    const { db, table, indexId } = this.#row
+    const watch = db.gate.watch()
+    const update = (set: string, condition: () => string): Guard => ({
+      sql: (bind) => `UPDATE ${table} SET ${set} WHERE channel = ${bind(indexId)} AND ${condition()}`,
+      changes: 1,
+    })
+    const mine = `lease_owner = '${this.#owner}'`
+    const extend = `lease_until = ${db.now} + ${this.#duration}`
+    const valid = (): string => (watch.undone() ? '1 = 0' : mine)
+
+    const free = (): string => `(lease_owner IS NULL OR lease_until < ${db.now} OR ${mine})`
+    const taken = await db.write([update(`${mine}, ${extend}`, free)])
+    let confirmedAt = performance.now()
+    let unconfirmed: readonly string[] = []
+    let ended = !taken
+    const guarded = async (set: string, statements: readonly Sql[], state?: IndexState): Promise<void> => {
+      const count = unconfirmed.length > 0 ? ', turns = turns + 1, last_error = NULL' : ''
+      const all = [update(set + count, valid), ...statements, ...(state ? [this.#row.save(state)] : [])]
+      if (!(await db.write(all))) throw new TurnLost()
+      confirmedAt = performance.now()
+      unconfirmed = []
+    }
+    // A missed beat shows at the next guarded write.
+    const beat = (): unknown => db.write([update(extend, () => mine)]).catch(() => undefined)
+    const heartbeat = taken ? setInterval(beat, this.#duration / 3).unref() : undefined
+
+    try {
+      const record = await this.#row.read()
+      if (!record)
+        throw new SyncError(
+          'SYNC_FAILED',
+          `The index ${indexId} has been uninstalled. Call createScout() again to bring it back.`,
+        )
+      if (!taken) return undefined
+      let { state } = record
+      const value = await work({
+        get state() {
+          return state
+        },
+        number: record.turns,
+        writing: async (keys) => {
+          if (unconfirmed.length > 0 || watch.undone() || performance.now() - confirmedAt > this.#duration / 2)
+            await guarded(extend, [])
+          unconfirmed = keys
+        },
+        async save(statements, next) {
+          await guarded(extend, statements, next)
+          state = next ?? state
+        },
+        async commit(statements, next) {
+          await guarded('lease_owner = NULL', statements, next)
+          state = next ?? state
+          ended = true
+        },
+      })
+      return { value }
+    } catch (error) {
+      if (error instanceof TurnLost) return undefined
+      throw error
+    } finally {
+      clearInterval(heartbeat)
+      if (!ended)
+        await this.#abandon(
+          update('lease_owner = NULL, turns = turns + 1', () => mine),
+          unconfirmed,
+          watch.undone,
+        )
+    }
+  }
+
+  // Whoever had the lease meanwhile may have written newer documents, which ours then replaced.
+  async #abandon(release: Guard, unconfirmed: readonly string[], undone: () => boolean): Promise<void> {
+    const { db } = this.#row
+    const held = await db.write([release])
+    if ((!held || undone()) && unconfirmed.length > 0) await db.write(this.#outbox.addForced(unconfirmed))
+  }
+}
+
+/** Waits for another process's turn to end: briefly at first, and never in step with other waiters. */
+export function waitForLease(waits: number): Promise<void> {
+  return sleep(Math.min(100, 2 ** Math.min(waits, 7)) * (0.5 + Math.random()))
+}

@@ -1,0 +1,207 @@
+import { type Events, hasCode } from '@typeorm-scout/contract'
+import type { Database } from '@typeorm-scout/sql'
+import type { DataSource, EntitySubscriberInterface } from 'typeorm'
+import { eventCapture } from '../capture/event-capture.js'
+import type { SyncPause } from '../capture/pause.js'
+import { subscribe, unsubscribe, writeWatcher } from '../capture/write-watcher.js'
+import { Installation, type Purpose } from '../install/installation.js'
+import { Lane } from '../outbox/outbox.js'
+import type { StoredIndex } from '../outbox/stored-index.js'
+import { type Activity, Drainer } from './drainer.js'
+import { openIndex } from './open-index.js'
+import type { SyncSettings } from './settings.js'
+
+/** Writes that come close together are indexed together. */
+const WAKE_DELAY_MS = 50
+/** In the middle of a migration, tables come and go. */
+const REST_AFTER_DDL_MS = 1000
+const RECHECK_MS = 60_000
+const UNUSED_AFTER_MS = 24 * 60 * 60 * 1000
+
+interface SyncContext {
+  readonly dataSource: DataSource
+  readonly db: Database
+  readonly settings: SyncSettings
+  readonly events: Events
+  readonly pause: SyncPause
+}
+
+/** Keeps the indexes of one DataSource in step with it. */
+export class Synchronizer implements Activity {
+  writes = 0
+  readonly drainers: readonly Drainer[]
+  readonly installation: Installation
+  readonly #context: SyncContext
+  readonly #subscribers: readonly EntitySubscriberInterface[]
+  readonly #truncated = new Set<StoredIndex>()
+  readonly #stopping = new AbortController()
+  /** Set when tables and triggers have to be looked at before the next drain. */
+  #inspection: 'start' | 'recheck' | undefined
+  #inspectedAt = Date.now()
+  #installed = false
+  #restUntil = 0
+  #preparing: Promise<void> = Promise.resolve()
+  #wake: NodeJS.Timeout | undefined
+  #poll: NodeJS.Timeout | undefined
+
+  constructor(context: SyncContext, indexes: readonly StoredIndex[]) {
+    const { db, dataSource, settings, pause } = context
+    this.#context = context
+    this.drainers = indexes.map((index) => new Drainer(index, this))
+    this.installation = new Installation(db, dataSource, settings.tablePrefix, indexes, settings.capture === 'triggers')
+    const watcher = writeWatcher(db, pause, {
+      written: () => this.written(),
+      migrating: () => {
+        this.#restUntil = performance.now() + REST_AFTER_DDL_MS
+      },
+      schemaChanged: () => {
+        this.#inspection = 'start'
+      },
+      truncated: (name) => {
+        if (db.dialect === 'postgres' && settings.capture === 'triggers') return
+        for (const index of indexes)
+          if (index.links.some(({ table }) => table.tableName === name)) this.#truncated.add(index)
+      },
+    })
+    this.#subscribers = settings.capture === 'subscriber' ? [watcher, eventCapture(indexes)] : [watcher]
+  }
+
+  async start(): Promise<void> {
+    const { settings, db } = this.#context
+    await db.gate.joining(() => this.#install('start'))
+    this.subscribe()
+    this.#inspection = undefined
+    await this.#warnOfUnused()
+    if (!settings.queue) this.#poll = setInterval(() => this.#tick(true), settings.pollInterval).unref()
+  }
+
+  written(): void {
+    this.writes++
+    this.#wakeSoon()
+  }
+
+  #wakeSoon(): void {
+    if (this.#stopping.signal.aborted) return
+    this.#wake ??= setTimeout(() => {
+      this.#wake = undefined
+      this.#tick(false)
+    }, WAKE_DELAY_MS).unref()
+  }
+
+  get settings(): SyncSettings {
+    return this.#context.settings
+  }
+
+  get isDeferred(): boolean {
+    return Boolean(this.settings.queue) || this.#context.pause.inside
+  }
+
+  prepare(): Promise<void> {
+    this.subscribe()
+    // Another process may have dropped a trigger.
+    if (Date.now() - this.#inspectedAt > RECHECK_MS) this.#inspection ??= 'recheck'
+    if (!this.#inspection && this.#truncated.size === 0) return this.#preparing
+    return this.#enqueueMend().catch((error: unknown) => {
+      // One missing trigger must not stop the indexing of everything else. The next recheck tries again.
+      if (!hasCode(error, 'MIGRATION_NEEDED')) throw error
+      this.#inspection = undefined
+      this.#context.events.report(error)
+    })
+  }
+
+  inspect(): Promise<void> {
+    this.subscribe()
+    this.#inspection = 'start'
+    return this.#enqueueMend()
+  }
+
+  /** With `finish`, first indexes or queues what this process has written. */
+  async stop(finish: boolean): Promise<void> {
+    const { dataSource, settings, db, events } = this.#context
+    clearInterval(this.#poll)
+    clearTimeout(this.#wake)
+    const pending = finish && this.writes > 0 && dataSource.isInitialized && !db.gate.inTransaction
+    if (pending && settings.queue) await this.#notify().catch((error: unknown) => events.report(error))
+    else if (pending) await Promise.all(this.drainers.map((drainer) => drainer.catchUp()))
+    this.#stopping.abort()
+    await Promise.all([this.#preparing, ...this.drainers.map((drainer) => drainer.idle())])
+    for (const subscriber of this.#subscribers) unsubscribe(dataSource, subscriber)
+  }
+
+  subscribe(): void {
+    if (this.#stopping.signal.aborted) return
+    // Whatever happened while the watcher was away is unknown.
+    if (this.#subscribers.filter((subscriber) => subscribe(this.#context.dataSource, subscriber)).length > 0) {
+      this.#inspection = 'start'
+      this.writes++
+    }
+  }
+
+  #tick(polling: boolean): void {
+    const { dataSource, settings, pause, events } = this.#context
+    if (!dataSource.isInitialized || (polling && pause.active)) return
+    if (performance.now() < this.#restUntil) this.#wakeSoon()
+    else if (settings.queue) this.#notify().catch((error: unknown) => events.report(error))
+    else for (const drainer of this.drainers) if (polling || drainer.behind) void this.#drain(drainer)
+  }
+
+  // A drain that was already running may have looked before the write that woke this one.
+  async #drain(drainer: Drainer): Promise<void> {
+    const { writes } = this
+    await drainer.inBackground(this.#stopping.signal)
+    if (drainer.behind && this.writes === writes) await drainer.inBackground(this.#stopping.signal)
+  }
+
+  async #notify(): Promise<void> {
+    const { settings, db } = this.#context
+    if (db.gate.inTransaction) return
+    await this.prepare()
+    if (typeof settings.queue !== 'object') return
+    for (const { index } of this.drainers) {
+      const [newest] = await index.outbox.newest([Lane.changes])
+      if (newest) await settings.queue.push([{ type: 'drain', channel: index.id }])
+    }
+  }
+
+  #enqueueMend(): Promise<void> {
+    const mended = this.#preparing.then(() => this.#mend())
+    this.#preparing = mended.catch(() => undefined)
+    return mended
+  }
+
+  async #mend(): Promise<void> {
+    const truncated = [...this.#truncated]
+    const inspection = this.#inspection
+    this.#truncated.clear()
+    this.#inspection = undefined
+    try {
+      if (inspection) await this.#install(inspection)
+      for (const { db, outbox } of truncated) await db.write(outbox.addComparison())
+    } catch (error) {
+      this.#inspection ??= inspection
+      for (const index of truncated) this.#truncated.add(index)
+      throw error
+    }
+  }
+
+  async #install(purpose: Purpose): Promise<void> {
+    const { db, settings, events } = this.#context
+    const plan = await db.gate.pass(() => this.installation.plan(purpose))
+    this.#inspectedAt = Date.now()
+    await this.installation.apply(plan, settings.migrate)
+    for (const { index } of this.drainers) await openIndex(index, { purpose, again: this.#installed })
+    this.#installed = true
+    for (const { live } of plan.unwatched) {
+      const message = `Triggers for ${live.entity} were missing, and are back. Its index is being compared with the table.`
+      events.warn('TRIGGERS_RESTORED', message)
+    }
+  }
+
+  async #warnOfUnused(): Promise<void> {
+    for (const { name, count, lagMs } of await this.installation.unusedIndexes()) {
+      if (lagMs < UNUSED_AFTER_MS) continue
+      const message = `Nothing has drained the index ${name} for over a day, and ${count} changes wait for it. If it is no longer used, run "scout delete-index ${name}".`
+      this.#context.events.warn('UNUSED_INDEX', message)
+    }
+  }
+}

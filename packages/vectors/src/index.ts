@@ -1,0 +1,6 @@
+export { Embedder, meanOf } from './embedder.js'
+export { type BuiltInEmbeddings, Embedders } from './embedders.js'
+export type { EntityEmbedding } from './options.js'
+export type { Space } from './space.js'
+export { EmbeddingStore } from './store.js'
+export { type Passage, VectorIndex } from './vector-index.js'
