@@ -72,7 +72,7 @@ const commands = {
   bench: () => tsx('packages/bench', 'src/bench.ts'),
   faults: () => tsx('packages/bench', 'src/faults.ts'),
   build: () => turbo('bundle', 'check-docs'),
-  check: () => turbo('lint', 'typecheck'),
+  check: () => turbo('lint', 'check-imports', 'typecheck'),
   test() {
     commands.build()
     node('node_modules/vitest/vitest.mjs', ['run', ...args])

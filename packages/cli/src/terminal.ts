@@ -14,7 +14,7 @@ export function duration(milliseconds: number): string {
   return milliseconds < 120_000 ? `${(milliseconds / 1000).toFixed(1)} s` : `${Math.round(milliseconds / 60_000)} min`
 }
 
-export function json(value: unknown, indent?: number): string {
+function json(value: unknown, indent?: number): string {
   return JSON.stringify(value, (_, each: unknown) => (typeof each === 'bigint' ? String(each) : each), indent)
 }
 

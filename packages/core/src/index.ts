@@ -20,6 +20,7 @@ export {
   unusedIndexes,
 } from './registry/maintenance.js'
 export { Registry } from './registry/registry.js'
+export { registerSearchable, registrationOf, Searchable, type SearchableOptions } from './registry/searchable.js'
 export type { Explanation } from './results/explanation.js'
 export { type Finder, type FinderPage, finderOf } from './results/finder.js'
 export type {
@@ -37,6 +38,5 @@ export { Scout } from './scout.js'
 export type { HighlightOptions } from './search/highlighting.js'
 export type { Hit, TextMatch } from './search/hit.js'
 export { type SearchArrayOptions, searchArray } from './search-array.js'
-export { registerSearchable, registrationOf, Searchable, type SearchableOptions } from './searchable.js'
 export { SearchableEntity } from './searchable-entity.js'
 export type { RowEmbedding } from './sources/vector-source.js'

@@ -39,7 +39,7 @@ type Send = (
   key: string | undefined,
 ) => Promise<(signal: AbortSignal) => Promise<ArrayLike<number>[]>>
 
-export class HttpFailure extends Error {
+class HttpFailure extends Error {
   readonly failure: Failure
 
   constructor(failure: Failure) {

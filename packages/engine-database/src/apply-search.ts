@@ -28,7 +28,7 @@ import {
 } from '@typeorm-scout/mapping'
 import { narrow } from '@typeorm-scout/sql'
 import type { EntityMetadata, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
-import { hostOf, meaningful } from './query-builder.js'
+import { applicationQuery, meaningful } from './query-builder.js'
 import { STRATEGIES, strategyOf } from './searched-entity.js'
 import { type SearchedField, sourcesOf } from './text/sources.js'
 import { termsOf } from './text/terms.js'
@@ -71,7 +71,7 @@ export function applySearch<T extends ObjectLiteral>(
     throw invalidArgument(`"match" is ${show(match)}. ${choices(match, 'Choices', MATCHES)}`)
   if (strategy && !STRATEGIES.includes(strategy))
     throw invalidArgument(`"strategy" is ${show(strategy)}. ${choices(strategy, 'Choices', STRATEGIES)}`)
-  const { s, metadata, root, indexes } = hostOf('applySearch', query)
+  const { s, metadata, root, indexes } = applicationQuery('applySearch', query)
   const declared = registrationOf(s.dataSource, metadata)?.options
   const fields = fieldsOf(metadata, declared, options as ApplySearchOptions<Row>)
   const sources = sourcesOf(

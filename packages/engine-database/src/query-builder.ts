@@ -4,7 +4,7 @@ import type { EntityMetadata, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import { type IndexView, indexesOf } from './fulltext/indexes.js'
 
 /** What is needed to add SQL to an application's query. */
-export interface Host extends Embedded {
+export interface ApplicationQuery extends Embedded {
   readonly metadata: EntityMetadata
   readonly indexes: IndexView | undefined
 }
@@ -15,7 +15,10 @@ export function meaningful(text: unknown): string | undefined {
   return trimmed === '' || trimmed === '*' ? undefined : trimmed
 }
 
-export function hostOf<T extends ObjectLiteral>(method: string, query: SelectQueryBuilder<T>): Host {
+export function applicationQuery<T extends ObjectLiteral>(
+  method: string,
+  query: SelectQueryBuilder<T>,
+): ApplicationQuery {
   const { metadata, dataSource } = entityOf(method, query)
   const runner: { isTransactionActive?: boolean } | undefined = Reflect.get(query, 'queryRunner')
   const indexes = indexesOf(dataSource)?.known(runner?.isTransactionActive === true)

@@ -11,7 +11,7 @@ import type { FieldOf, ReferencedField } from '@typeorm-scout/mapping'
 import { allOf, anyOf, exists, follow, NEVER, narrow, numeral, type Statement } from '@typeorm-scout/sql'
 import { planQuery, type QueryWord } from '@typeorm-scout/text'
 import type { ObjectLiteral, QueryRunner, SelectQueryBuilder } from 'typeorm'
-import { hostOf, meaningful } from './query-builder.js'
+import { applicationQuery, meaningful } from './query-builder.js'
 import { ColumnText } from './text/matching.js'
 import { sourcesOf } from './text/sources.js'
 
@@ -100,7 +100,7 @@ export async function whereFuzzy<T extends ObjectLiteral>(
     throw invalidArgument(
       `There is no algorithm ${show(options.algorithm)}. ${choices(options.algorithm, 'Algorithms', ALGORITHMS)}`,
     )
-  const { s, metadata, root } = hostOf('whereFuzzy', query)
+  const { s, metadata, root } = applicationQuery('whereFuzzy', query)
   const searched = [fields].flat().map((name) => ({ name: String(name), weight: 1, strategy: 'fulltext' as const }))
   const references = registrationOf(s.dataSource, metadata)?.options.sql?.references
   const { local } = sourcesOf({ dataSource: s.dataSource, dataSources: [], references }, metadata, searched)

@@ -3,9 +3,9 @@ import { Client } from '@elastic/elasticsearch'
 import { canStartElasticsearch, hasElasticsearch, startElasticsearch, TestDatabase } from '@typeorm-scout/test-servers'
 import { describeEngine } from '@typeorm-scout/testing'
 import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest'
-import { describeLanguages } from '../../core/test/languages/suite.js'
 import { noteSchema } from '../../core/test/support/notes.js'
 import { insertMany, openDatabase, QUIET, range, stopAt } from '../../core/test/support/setup.js'
+import { describeLanguages } from '../../user-query/test/suite.js'
 import { elasticsearchEngine } from '../src/index.js'
 
 const given = process.env.SCOUT_TEST_ELASTICSEARCH_URL

@@ -1,7 +1,7 @@
 import { hasMeilisearch, startMeilisearch, TestDatabase } from '@typeorm-scout/test-servers'
 import { describeEngine } from '@typeorm-scout/testing'
 import { afterAll, describe, it } from 'vitest'
-import { describeLanguages } from '../../core/test/languages/suite.js'
+import { describeLanguages } from '../../user-query/test/suite.js'
 import { meilisearchEngine } from '../src/index.js'
 
 const server = hasMeilisearch() ? await startMeilisearch() : undefined

@@ -34,7 +34,7 @@ export function resolvePath(metadata: EntityMetadata, path: string, via: readonl
 }
 
 /** TypeORM keeps a joined lazy relation beside its promise. */
-export function loadedSteps(relation: Relation): string[] {
+function loadedSteps(relation: Relation): string[] {
   const steps = relation.propertyPath.split('.')
   return relation.isLazy ? steps.with(-1, `__${relation.propertyName}__`) : steps
 }

@@ -30,7 +30,6 @@ export { plausibility } from './typos.js'
 export {
   bounded,
   Closeness,
-  closeness,
   completionBoost,
   type MatchKind,
   matchOf,

@@ -56,11 +56,6 @@ export function matchOf(word: QueryWord, candidate: string, language: Language |
   return edits > word.typos ? undefined : typoMatch(text, candidate, edits)
 }
 
-/** One of `Closeness`. */
-export function closeness(word: QueryWord, candidate: string, language: Language | undefined): number {
-  return matchOf(word, candidate, language)?.closeness ?? Closeness.none
-}
-
 /** The word, matching its own forms and only the `most` closest of some other words. */
 export function bounded(
   word: QueryWord,

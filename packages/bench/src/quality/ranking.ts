@@ -26,7 +26,7 @@ export function linesOf(file: string): string[] {
 }
 
 /** With linear gain. `gains` has every judged document of the query. */
-export function ndcg(found: readonly string[], gains: ReadonlyMap<string, number>): number {
+function ndcg(found: readonly string[], gains: ReadonlyMap<string, number>): number {
   const discounted = (list: readonly number[]): number =>
     list.slice(0, DEPTH).reduce((sum, gain, place) => sum + gain / Math.log2(place + 2), 0)
   return discounted(found.map((id) => gains.get(id) ?? 0)) / discounted([...gains.values()].sort((a, b) => b - a))

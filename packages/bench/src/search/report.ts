@@ -7,7 +7,7 @@ import type { Latencies } from './trial.js'
 export type AllResults = Partial<Record<DatasetName, Results>>
 
 /** Two or three digits. */
-export function figure(value: number): string {
+function figure(value: number): string {
   return value >= 100
     ? Math.round(value).toLocaleString('en-US')
     : value.toFixed(value >= 10 ? 0 : value >= 1 ? 1 : value >= 0.1 ? 2 : 3)

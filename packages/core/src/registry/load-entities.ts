@@ -4,7 +4,7 @@ import type { DataSource, EntityMetadata } from 'typeorm'
 import { checkAnalysis, checkReferences, type EntityIndex, isWordless } from '../indexes/entity-index.js'
 import { indexesOf, type RegisteredEntity } from '../indexes/registered-entity.js'
 import { driverName } from '../options/settings.js'
-import { registrationOf, type SearchableOptions } from '../searchable.js'
+import { registrationOf, type SearchableOptions } from './searchable.js'
 import { type Setup, vectorIndexOf } from './vector-index.js'
 
 /** Reads the searchable entities of a DataSource, and makes their engines. It changes nothing in the database. */

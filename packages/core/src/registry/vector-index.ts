@@ -15,7 +15,7 @@ import { type Embedders, EmbeddingStore, type EntityEmbedding, VectorIndex } fro
 import type { EngineManager } from '../indexes/engine-manager.js'
 import { type EntityIndex, isWordless } from '../indexes/entity-index.js'
 import { driverName, type Settings } from '../options/settings.js'
-import type { SearchableOptions } from '../searchable.js'
+import type { SearchableOptions } from './searchable.js'
 
 /** What loading the entities of one DataSource takes. */
 export interface Setup {

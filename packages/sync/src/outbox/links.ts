@@ -34,7 +34,7 @@ export function linksOf(model: EntityModel): Link[] {
   return links
 }
 
-export function referenced(columns: readonly Column[]): Column[] {
+function referenced(columns: readonly Column[]): Column[] {
   return columns.flatMap((column) => column.referencedColumn ?? [])
 }
 

@@ -15,9 +15,9 @@ import {
   ViewEntity,
 } from 'typeorm'
 import { describe, expect, it } from 'vitest'
-import { registerSearchable, Searchable, SearchableEntity } from '../src/index.js'
-import { noteSchema } from './support/notes.js'
-import { openDatabase, setup } from './support/setup.js'
+import { registerSearchable, Searchable, SearchableEntity } from '../../core/src/index.js'
+import { noteSchema } from '../../core/test/support/notes.js'
+import { openDatabase, setup } from '../../core/test/support/setup.js'
 
 @Entity('teams')
 class Team {

@@ -2,10 +2,10 @@ import { databaseKinds } from '@typeorm-scout/test-servers'
 import { EntitySchema } from 'typeorm'
 import { describe, expect, it, vi } from 'vitest'
 import { RejectedDocumentsError } from '../../contract/src/index.js'
-import { registerSearchable } from '../src/index.js'
-import { Author, BLOG, Post, Tag } from './support/blog.js'
-import { noteSchema } from './support/notes.js'
-import { external, insertMany, openDatabase, QUIET, range, stopAt } from './support/setup.js'
+import { registerSearchable } from '../../core/src/index.js'
+import { Author, BLOG, Post, Tag } from '../../core/test/support/blog.js'
+import { noteSchema } from '../../core/test/support/notes.js'
+import { external, insertMany, openDatabase, QUIET, range, stopAt } from '../../core/test/support/setup.js'
 
 const CLEAN = { missing: [], stale: [], orphaned: [] }
 

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { insertMany, range } from '../support/setup.js'
+import { insertMany, range } from '../../core/test/support/setup.js'
 import { but, CONDITIONS, EXTENDED_FORMS, JSON_FORMS, URL_FORMS } from './forms.js'
 import { Author, idsOf, openForum, Post } from './forum.js'
 

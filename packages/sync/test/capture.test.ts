@@ -1,10 +1,10 @@
 import { databaseKinds } from '@typeorm-scout/test-servers'
 import { Column, Entity, ManyToOne, PrimaryColumn, TableColumn } from 'typeorm'
 import { describe, expect, it, vi } from 'vitest'
-import { Searchable } from '../src/index.js'
-import { Author, BLOG, Comment, Company, Post, Tag } from './support/blog.js'
-import { noteSchema } from './support/notes.js'
-import { dropTriggers, external, insertMany, openDatabase, QUIET, range, setup } from './support/setup.js'
+import { Searchable } from '../../core/src/index.js'
+import { Author, BLOG, Comment, Company, Post, Tag } from '../../core/test/support/blog.js'
+import { noteSchema } from '../../core/test/support/notes.js'
+import { dropTriggers, external, insertMany, openDatabase, QUIET, range, setup } from '../../core/test/support/setup.js'
 
 async function blog(kind, options = {}) {
   const context = await setup(kind, BLOG, { ...QUIET, ...options })

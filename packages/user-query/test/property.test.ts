@@ -1,6 +1,6 @@
 import { afterAll, expect, it } from 'vitest'
-import { QueryInputError } from '../../../contract/src/index.js'
-import { Random } from '../../../testing/src/conformance/random.js'
+import { QueryInputError } from '../../contract/src/index.js'
+import { Random } from '../../testing/src/conformance/random.js'
 import { ALL, CONDITIONS, URL_FORMS } from './forms.js'
 import { idsOf, openForum, Post } from './forum.js'
 

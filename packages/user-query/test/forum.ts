@@ -1,6 +1,6 @@
 import { TestDatabase } from '@typeorm-scout/test-servers'
 import { EntitySchema } from 'typeorm'
-import { createScout, registerSearchable } from '../../../scout/src/index.js'
+import { createScout, registerSearchable } from '../../scout/src/index.js'
 
 const id = { type: Number, primary: true }
 const text = { type: String, nullable: true }

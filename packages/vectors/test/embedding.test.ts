@@ -1,12 +1,12 @@
 import { databaseKinds, hasPgvector } from '@typeorm-scout/test-servers'
 import { describe, expect, it } from 'vitest'
+import { Registry, uninstall } from '../../core/src/index.js'
+import { noteSchema } from '../../core/test/support/notes.js'
+import { insertMany, openDatabase, QUIET, range, scoutObjects } from '../../core/test/support/setup.js'
 import { BUILT_IN } from '../../scout/src/drivers.js'
 import { fakeScout } from '../../testing/src/index.js'
 import { wordEmbedding } from '../../testing/src/word-embedding.js'
-import { splitPassages } from '../../vectors/src/passages.js'
-import { Registry, uninstall } from '../src/index.js'
-import { noteSchema } from './support/notes.js'
-import { insertMany, openDatabase, QUIET, range, scoutObjects } from './support/setup.js'
+import { splitPassages } from '../src/passages.js'
 
 const TEXTS = ['red apple', 'green apple pie', 'blue sky']
 const DEFINITION = { fields: ['text'], filterable: ['stars'], sortable: ['stars'], embedding: true }

@@ -1,6 +1,6 @@
 import { databaseKinds } from '@typeorm-scout/test-servers'
 import { afterAll, describe, expect, it } from 'vitest'
-import { parseExtended, parseJsonQuery, parseUrlFilters } from '../../../query/src/index.js'
+import { parseExtended, parseJsonQuery, parseUrlFilters } from '../../query/src/index.js'
 import { CONDITIONS, EXTENDED_FORMS, JSON_FORMS, URL_FORMS } from './forms.js'
 import { openForum, Post } from './forum.js'
 import { expectForms } from './suite.js'

@@ -1,9 +1,9 @@
 import { databaseKinds } from '@typeorm-scout/test-servers'
 import { describe, expect, it, vi } from 'vitest'
 import { RejectedDocumentsError } from '../../contract/src/index.js'
-import { BLOG, Post } from './support/blog.js'
-import { noteSchema } from './support/notes.js'
-import { dropTriggers, external, insertMany, QUIET, range, setup } from './support/setup.js'
+import { BLOG, Post } from '../../core/test/support/blog.js'
+import { noteSchema } from '../../core/test/support/notes.js'
+import { dropTriggers, external, insertMany, QUIET, range, setup } from '../../core/test/support/setup.js'
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
 

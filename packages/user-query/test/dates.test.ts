@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { Dates } from '../../../user-query/src/dates.js'
+import { Dates } from '../src/dates.js'
 
 /** The period's start, and the first moment after it. */
 function period(text, options = {}, asDays = false) {

@@ -11,8 +11,8 @@ import {
 import type { QueryOptions } from '@typeorm-scout/user-query'
 import type { EntityEmbedding } from '@typeorm-scout/vectors'
 import type { DataSource, EntityMetadata } from 'typeorm'
-import type { Scope } from './builder/builder.js'
-import type { Preset, PresetName } from './options/presets.js'
+import type { Scope } from '../builder/builder.js'
+import type { Preset, PresetName } from '../options/presets.js'
 
 export interface SearchableOptions<T extends object> extends MappingOptions<T> {
   /** What every search of this entity begins with. */
