@@ -72,7 +72,11 @@ const commands = {
   bench: () => tsx('packages/bench', 'src/bench.ts'),
   faults: () => tsx('packages/bench', 'src/faults.ts'),
   build: () => turbo('bundle', 'check-docs'),
-  check: () => turbo('lint', 'check-imports', 'typecheck'),
+  check: () => turbo('lint', 'check-imports', 'typecheck', 'check-api'),
+  api() {
+    turbo('bundle')
+    node('scripts/check-api.mjs', ['--update'])
+  },
   test() {
     commands.build()
     node('node_modules/vitest/vitest.mjs', ['run', ...args])
