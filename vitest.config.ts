@@ -8,10 +8,17 @@ const fromTestServers = createRequire(new URL('packages/test-servers/', import.m
 export default defineConfig({
   resolve: { alias: older ? [{ find: /^typeorm$/, replacement: fromTestServers.resolve('typeorm-0.3') }] : [] },
   test: {
-    include: ['{packages,examples}/*/test/**/*.test.ts'],
+    include: process.env.SCOUT_RECORD_RELEASE
+      ? ['packages/scout/test/storage-format/record.ts']
+      : ['{packages,examples}/*/test/**/*.test.ts'],
     // The alias does not reach the built package in other processes or Nest's own import, and a search server never meets TypeORM.
     exclude: older
-      ? ['**/*.built.test.ts', 'packages/nestjs/**', 'packages/engine-{algolia,elasticsearch,meilisearch,typesense}/**']
+      ? [
+          '**/*.built.test.ts',
+          'packages/nestjs/**',
+          'packages/engine-{algolia,elasticsearch,meilisearch,typesense}/**',
+          '**/storage-format/servers.test.ts',
+        ]
       : [],
     globalSetup: 'packages/test-servers/src/global-setup.ts',
     maxWorkers: 2,

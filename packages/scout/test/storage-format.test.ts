@@ -1,37 +1,18 @@
-import { readFileSync, writeFileSync } from 'node:fs'
 import { databaseKinds, hasPgvector } from '@typeorm-scout/test-servers'
 import { describe, expect, it } from 'vitest'
 import { openDatabase, QUIET } from '../../core/test/support/setup.js'
-import { dump, ENTITIES, Item, Maker, populate } from './storage-format/format-1.js'
-import { NOTES, Note, optionsOf, tablesOn } from './storage-format/format-1-vectors.js'
+import { restore } from './storage-format/dump.js'
+import { readFixture } from './storage-format/fixtures.js'
+import { ENTITIES, Item, Maker } from './storage-format/format-1.js'
+import { Note, optionsOf } from './storage-format/format-1-vectors.js'
 
-const fixture = (kind, part = '') => new URL(`storage-format/format-1${part}.${kind}.json`, import.meta.url)
 const WITH_VECTORS = databaseKinds().filter((kind) => kind !== 'postgres' || hasPgvector())
-
-// The fixtures stand for what users have stored. Record one only for a format that has not been released.
-if (process.env.SCOUT_RECORD_FORMAT === '1') {
-  it.each(databaseKinds())('records format 1 on %s', async (kind) => {
-    const { dataSource, start } = await openDatabase(kind, ENTITIES)
-    await populate(dataSource.manager, await start({ queue: true }))
-    writeFileSync(fixture(kind), `${JSON.stringify(await dump(dataSource), null, 2)}\n`)
-  })
-
-  it.each(WITH_VECTORS)('records the vectors of format 1 on %s', async (kind) => {
-    const { dataSource, start } = await openDatabase(kind, [Note])
-    await dataSource.manager.insert(Note, NOTES)
-    await (await start(optionsOf())).import(Note)
-    writeFileSync(
-      fixture(kind, '-vectors'),
-      `${JSON.stringify(await dump(dataSource, tablesOn(kind), optionsOf()), null, 2)}\n`,
-    )
-  })
-}
 
 describe.each(databaseKinds())('a format-1 database on %s', (kind) => {
   it('opens whole, with its index, its waiting changes, its failures and its triggers', async () => {
-    const { manager, start, warnings, expectErrors } = await openDatabase(kind, ENTITIES)
+    const { dataSource, manager, start, warnings, expectErrors } = await openDatabase(kind, ENTITIES)
     const errors = expectErrors()
-    for (const statement of JSON.parse(readFileSync(fixture(kind), 'utf8'))) await manager.query(statement)
+    await restore(dataSource, readFixture(`format-1.${kind}.json`))
     const scout = await start({ ...QUIET, queue: true })
     const keys = (text, narrow = (search) => search) => narrow(scout.search(Item, text)).keys()
 
@@ -77,9 +58,7 @@ describe.each(databaseKinds())('a format-1 database on %s', (kind) => {
 
 it.each(WITH_VECTORS)('opens the vectors, the embeddings and the full-text index of format 1 on %s', async (kind) => {
   const { dataSource, start, warnings } = await openDatabase(kind, [Note])
-  const runner = dataSource.createQueryRunner()
-  for (const statement of JSON.parse(readFileSync(fixture(kind, '-vectors'), 'utf8'))) await runner.query(statement)
-  await runner.release()
+  await restore(dataSource, readFixture(`format-1-vectors.${kind}.json`))
   const embedded = []
   const scout = await start({ ...optionsOf(embedded), migrate: false })
   const near = (text) => scout.search(Note, text).semantic()
