@@ -15,6 +15,7 @@ const SHA256 = {
   '0.1.0/elasticsearch.json': '6543d12cca5acfe2cdc98be7ac8bb282580d744a5675ffc0a05f320b4c446550',
   '0.1.0/mariadb.json': '45890e205ca62a9cd5edbc41ba6a2e73a40221b640ce548f2933206d3ba886a7',
   '0.1.0/meilisearch.json': 'cff1775348319e61a5328bfa6744af118ca10de609f09560bcd026253a578043',
+  '0.1.0/pgvector.json': 'af79d565c7a77a618e28eed9c2792f921439f85e0896ae308ff9bdb50b960dd8',
   '0.1.0/postgres.json': 'cb1a0a6e8ba699895e7eff4a670876633ec54e6a9044f55024288b04cb2d264f',
   '0.1.0/sqlite.json': '428a990e43cf4cbda94a36d3d3cb66aaf994d14cdaf5add518dc8c8c643b8310',
   '0.1.0/typesense.json': 'ccd3aaae702f4793d0e003e0cb7c78a1360aedecebf7ed4209ba20a3fce9f743',
