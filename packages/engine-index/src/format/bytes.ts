@@ -65,7 +65,7 @@ export class ByteReader {
 }
 
 export type Unsigned = Uint8Array | Uint16Array | Uint32Array
-export type Packable = Unsigned | Float64Array
+type Packable = Unsigned | Float64Array
 
 const BY_WIDTH = { 1: Uint8Array, 2: Uint16Array, 4: Uint32Array, 8: Float64Array }
 

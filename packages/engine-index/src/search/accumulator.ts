@@ -5,11 +5,10 @@ import { DOC_RANGE } from '../format/hash-table.js'
 import { fieldBits, PostingReader, PROFILED_DOCS, SKIP_DOCS } from '../format/postings.js'
 import { postingsOf, profilesOf } from '../format/profiles.js'
 import type { Pending } from '../storage/reader.js'
-import { type Block, bestBlocks } from './best-blocks.js'
+import { type Block, bestBlocks, type Top } from './best-blocks.js'
 import { type Band, shareOf } from './filter.js'
 import type { Terms } from './lookup.js'
 import type { FieldWeights } from './ranking.js'
-import type { Top } from './scorer.js'
 import { repeatsFor, scratch } from './scratch.js'
 
 const NO_REPEATS = new Float64Array(0)
@@ -68,13 +67,13 @@ export class Accumulator {
     let sorted: Uint32Array | undefined
     this.touched = 0
     this.#needed = needed
-    for (const { expansion, postings, companions } of word) {
+    for (const { expansion, postings, otherWords } of word) {
       const { from, to, closeness, boost, typed } = expansion
       this.#bytes = postings.value
       this.#level = closeness
       this.#repeats = closeness === Closeness.exact ? repeats : NO_REPEATS
       this.#wholeMask = findsWholes && closeness === Closeness.exact && boost === 1 ? 1 : 0
-      this.#among = companions && this.#having(companions)
+      this.#among = otherWords && this.#having(otherWords)
       const offset = postingBounds[from]!
       for (let term = from; term < to; term++) {
         const factor = typed === 0 ? boost : boost * completionBoost(typed, bounds[term + 1]! - bounds[term]!)

@@ -1,11 +1,20 @@
 import { PostingReader } from '../format/postings.js'
 import { extended, type TermProfiles, UNLISTED } from '../format/profiles.js'
-import type { Top } from './scorer.js'
+import type { DocTest } from './filter.js'
+
+/** Only the best `count` of the admitted documents are needed, and none that scores below `least`. */
+export interface Top {
+  readonly count: number
+  readonly least: number
+  readonly admits: DocTest | undefined
+  /** If known, the documents at which runs begin. Of two in a run that have one score, the lower number comes first. */
+  runs(): readonly number[] | undefined
+}
 
 /** The bytes of a block of postings, and the document before it. */
 export type Block = readonly [start: number, end: number, before: number]
 
-export interface ProfiledTerm extends TermProfiles {
+interface ProfiledTerm extends TermProfiles {
   readonly bytes: Uint8Array
   readonly fieldCount: number
   blockAt(place: number): Block

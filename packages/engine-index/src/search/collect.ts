@@ -26,7 +26,7 @@ export interface OpenSegment {
   columnOf(field: string): Column
 }
 
-export interface PreparedText {
+interface PreparedText {
   readonly words: TextSearch
   readonly scoring: Scoring
   /** For each segment, where boosts or word counts need it. */

@@ -17,8 +17,8 @@ function eachPosting(
   visit: Visit,
 ): void {
   const visited = new Set<number>()
-  for (const { expansion, postings, positions: bytes, companions } of word) {
-    if (companions) continue
+  for (const { expansion, postings, positions: bytes, otherWords } of word) {
+    if (otherWords) continue
     const searched = expansion.closeness < Closeness.prefix ? weights.loose : weights.exact
     const reader = new PostingReader(postings.value, weights.fieldCount)
     const positions = bytes && new ByteReader(bytes.value)

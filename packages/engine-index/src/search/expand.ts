@@ -19,7 +19,7 @@ export interface Expansion {
   /** For completions, the letters that were typed. Otherwise 0. */
   readonly typed: number
   /** Set for a synonym: the terms of each of its other words, which a document must have too. */
-  readonly companions: readonly (readonly Expansion[])[] | undefined
+  readonly otherWords: readonly (readonly Expansion[])[] | undefined
 }
 
 export interface Vocabulary {
@@ -29,7 +29,7 @@ export interface Vocabulary {
 }
 
 function single(term: number, { closeness, boost }: { closeness: number; boost: number }): Expansion {
-  return { from: term, to: term + 1, closeness, boost, typed: 0, companions: undefined }
+  return { from: term, to: term + 1, closeness, boost, typed: 0, otherWords: undefined }
 }
 
 /** The terms of one segment that a query word matches, with a closeness of at least `floor`. */
@@ -44,10 +44,10 @@ export function expand(word: QueryWord, vocabulary: Vocabulary, floor: number): 
     for (const term of forms)
       if (term >= 0 && term !== own) expansions.push(single(term, { closeness: Closeness.exact, boost: OTHER_FORM }))
   }
-  for (const target of word.synonyms) {
-    const [first = [], ...companions] = target.map((each) => expand(each, vocabulary, floor))
-    if (companions.some((forms) => forms.length === 0)) continue
-    for (const form of first) expansions.push({ ...form, boost: OTHER_FORM * form.boost, companions })
+  for (const synonym of word.synonyms) {
+    const [first = [], ...otherWords] = synonym.map((each) => expand(each, vocabulary, floor))
+    if (otherWords.some((forms) => forms.length === 0)) continue
+    for (const form of first) expansions.push({ ...form, boost: OTHER_FORM * form.boost, otherWords })
   }
   if (floor === Closeness.exact) return expansions
 
@@ -68,7 +68,7 @@ export function expand(word: QueryWord, vocabulary: Vocabulary, floor: number): 
       closeness: Closeness.prefix,
       boost: 1,
       typed: word.text.length,
-      companions: undefined,
+      otherWords: undefined,
     })
   const isOther = (term: number): boolean => term < first || term >= end
   if (word.inside) for (const term of dictionary.containing(word.text)) if (isOther(term)) consider(term)

@@ -2,8 +2,10 @@ import { type Condition, type Filter, metersBetween } from '@typeorm-scout/query
 import { substringTest } from '@typeorm-scout/text'
 import type { Column } from '../format/column.js'
 
+export type DocTest = (doc: number) => boolean
+
 /** A test on a document's or a value's number. A boolean is the answer for all of them. */
-export type Test = boolean | ((number: number) => boolean)
+type Test = boolean | ((number: number) => boolean)
 
 /** The documents whose ordinal in a column that is no list runs from one number up to another. */
 export interface Band {

@@ -10,7 +10,7 @@ export interface Terms {
   readonly expansion: Expansion
   readonly postings: Pending<Uint8Array>
   readonly positions: Pending<Uint8Array> | undefined
-  readonly companions: readonly (readonly Pending<Uint8Array>[])[] | undefined
+  readonly otherWords: readonly (readonly Pending<Uint8Array>[])[] | undefined
 }
 
 /** What one segment has of each word of a plan. */
@@ -19,7 +19,7 @@ export interface Found {
   readonly words: readonly (readonly Terms[])[]
 }
 
-export interface Expanded {
+interface Expanded {
   /** For each word, the documents at each closeness. */
   readonly counts: readonly (readonly number[])[]
   /** Asks the reader for a segment's bytes. Undefined if no document of it can match. */
@@ -90,7 +90,7 @@ export class Lookup {
         positions: withPositions
           ? segment.range(Section.positions, positionBounds[expansion.from]!, positionBounds[expansion.to]!)
           : undefined,
-        companions: expansion.companions?.map((forms) => forms.map(postingsOf)),
+        otherWords: expansion.otherWords?.map((forms) => forms.map(postingsOf)),
       })
       return { dictionary, words: found.map((expansions) => expansions.map(termsOf)) }
     }

@@ -1,10 +1,9 @@
 import { Accumulator } from './accumulator.js'
-import type { Band } from './filter.js'
+import type { Top } from './best-blocks.js'
+import type { Band, DocTest } from './filter.js'
 import type { Found } from './lookup.js'
 import type { FieldWeights, Ranking } from './ranking.js'
 import { scratch, scratchFor } from './scratch.js'
-
-export type DocTest = (doc: number) => boolean
 
 /** The documents of a segment that match, and the scores of all its documents. Valid until the next segment is scored. */
 export interface Matches {
@@ -20,15 +19,6 @@ export interface ScoreOptions {
   readonly top?: Top | undefined
   /** Documents outside it may be left out. */
   readonly band?: Band | undefined
-}
-
-/** Only the best `count` of the admitted documents are needed, and none that scores below `least`. */
-export interface Top {
-  readonly count: number
-  readonly least: number
-  readonly admits: DocTest | undefined
-  /** If known, the documents at which runs begin. Of two in a run that have one score, the lower number comes first. */
-  runs(): readonly number[] | undefined
 }
 
 export function everyDocument(docs: number): Matches {

@@ -1,7 +1,7 @@
 import type { Column } from '../format/column.js'
 
 /** Negative if the first document comes before the second. */
-export type Comparator = (a: number, b: number) => number
+type Comparator = (a: number, b: number) => number
 
 export function byScore(scores: Float64Array | undefined): Comparator {
   return scores ? (a, b) => scores[b]! - scores[a]! : () => 0

@@ -24,7 +24,7 @@ export interface NewBlob {
   readonly content: Uint8Array
 }
 
-export type Page = [id: number, bytes: Uint8Array]
+type Page = [id: number, bytes: Uint8Array]
 
 export function newBlob(content: Uint8Array): NewBlob {
   return { id: randomInt(1, 2 ** 40), content }

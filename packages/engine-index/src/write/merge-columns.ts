@@ -5,7 +5,7 @@ import { type Column, encodeColumn, isList, isTextual } from '../format/column.j
 import { distinctNumbers } from '../format/column-writer.js'
 import type { Pacer } from './pacer.js'
 
-export interface ColumnSource {
+interface ColumnSource {
   readonly column: Column
   /** Each document's new number, or -1. */
   readonly numbers: Int32Array

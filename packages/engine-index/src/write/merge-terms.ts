@@ -75,8 +75,8 @@ export async function mergeTerms(
     const { term, source } = cursor
     if (term === undefined) return
     let place = queue.push(cursor) - 1
-    const target = bisect(place, (i) => (queue[i]!.term === term ? queue[i]!.source > source : queue[i]!.term! > term))
-    for (; place > target; place--) queue[place] = queue[place - 1]!
+    const slot = bisect(place, (i) => (queue[i]!.term === term ? queue[i]!.source > source : queue[i]!.term! > term))
+    for (; place > slot; place--) queue[place] = queue[place - 1]!
     queue[place] = cursor
   }
   for (const [i, source] of sources.entries()) {
