@@ -1,5 +1,5 @@
 import { invalidOption, messageOf } from '@typeorm-scout/contract'
-import { awaitTask, Caller, type CallLimits, type Failure } from '@typeorm-scout/server-kit'
+import { Caller, type Failure, type TaskLimits } from '@typeorm-scout/server-kit'
 import type { Algoliasearch } from 'algoliasearch'
 
 type Used =
@@ -26,11 +26,6 @@ interface Restrictions {
   filters?: string
 }
 
-export interface Limits extends CallLimits {
-  /** Milliseconds to wait for the service to finish a task. The default is 600,000. */
-  readonly taskTimeout?: number | undefined
-}
-
 interface ClientError {
   readonly status?: number
   /** When every host has failed, what each answered. */
@@ -48,12 +43,10 @@ const VENDOR = { name: 'Algolia', address: 'ALGOLIA_APP_ID', key: 'ALGOLIA_APP_I
 /** Every use of the client goes through here. It cannot cancel a request, so an aborted one is only left behind. */
 export class Connection extends Caller {
   readonly #client: AlgoliaClient
-  readonly #taskTimeout: number | undefined
 
-  constructor(client: AlgoliaClient, secrets: readonly (string | undefined)[], limits: Limits) {
+  constructor(client: AlgoliaClient, secrets: readonly (string | undefined)[], limits: TaskLimits) {
     super(VENDOR, secrets, limits)
     this.#client = client
-    this.#taskTimeout = limits.taskTimeout
   }
 
   send<Reply>(request: (client: Pick<Algoliasearch, Used>) => Promise<Reply>, signal?: AbortSignal): Promise<Reply> {
@@ -68,7 +61,7 @@ export class Connection extends Caller {
     const { taskID } = await this.send(request)
     const published = async (): Promise<true | undefined> =>
       (await this.send((client) => client.getTask({ indexName, taskID }))).status === 'published' || undefined
-    await awaitTask(`Algolia's task ${taskID}`, published, this.#taskTimeout)
+    await this.awaitTask(`Algolia's task ${taskID}`, published)
   }
 
   securedKey(parentApiKey: string, restrictions: Restrictions): string {

@@ -6,8 +6,16 @@ import {
   type SearchDocument,
   scalarsOf,
 } from '@typeorm-scout/contract'
-import { Attribute, codesOf, commonFields, documentId, type Json, ownFields } from '@typeorm-scout/server-kit'
-import { isKept, partName, pointField, SORTED_LENGTH, searchedAttribute } from './schema.js'
+import {
+  Attribute,
+  codesOf,
+  commonFields,
+  documentId,
+  type Json,
+  ownFields,
+  pointField,
+} from '@typeorm-scout/server-kit'
+import { isKept, partName, SORTED_LENGTH, searchedAttribute } from './schema.js'
 import { hasInteger, NULL, storedInteger } from './values.js'
 
 export function idOf(key: string): string {

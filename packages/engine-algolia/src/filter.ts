@@ -4,6 +4,7 @@ import { type IndexDefinition, InvalidQueryError, type Literal, literalOf } from
 import type { Filter } from '@typeorm-scout/query'
 import {
   Attribute,
+  codeAttribute,
   codeOf,
   combinations,
   complementOf,
@@ -21,7 +22,7 @@ export const MOST_KEYS = 500
 const MOST_CLAUSES = 64
 
 /** Conditions of which one must hold. */
-export type Clause = readonly string[]
+type Clause = readonly string[]
 
 export function among(attribute: string, codes: readonly string[]): Clause {
   return codes.map((code) => `${attribute}:"${code}"`)
@@ -31,7 +32,7 @@ export function among(attribute: string, codes: readonly string[]): Clause {
 function asFacets(index: IndexDefinition, { condition }: Literal): Clause | undefined {
   if (condition.type === 'null') return among(Attribute.nulls, [nullMark(condition.field)])
   const values = equalTo(condition)
-  return values && among(Attribute.code(valueField(index, condition.field)), [...new Set(values.map(codeOf))])
+  return values && among(codeAttribute(index, condition.field), [...new Set(values.map(codeOf))])
 }
 
 function asNumbers(index: IndexDefinition, { condition, negated }: Literal): Clause | undefined {

@@ -1,10 +1,11 @@
-import { type Driver, type IndexDefinition, invalidOption } from '@typeorm-scout/contract'
-import { checkEngineOptions, DEFAULT_SCAN_LIMIT, loadClient, settingOf } from '@typeorm-scout/server-kit'
-import { type AlgoliaClient, Connection, type Limits } from './connection.js'
-import { AlgoliaEngine } from './engine.js'
-import { type AlgoliaSettings, ownSettings, replicasOf } from './schema.js'
+import { type Driver, invalidOption } from '@typeorm-scout/contract'
+import { checkEngineOptions, loadClient, type ScanOptions, settingOf, type TaskLimits } from '@typeorm-scout/server-kit'
+import { type AlgoliaClient, Connection } from './connection.js'
+import { engineOn } from './engine.js'
+import type { ReplicaOrders } from './replicas/replicas.js'
+import type { Customize } from './schema.js'
 
-export interface AlgoliaEngineOptions extends Limits {
+export interface AlgoliaEngineOptions extends TaskLimits, ScanOptions {
   /** The default is `ALGOLIA_APP_ID`. */
   readonly appId?: string | undefined
   /** A key that can write. The default is `ALGOLIA_SECRET`. */
@@ -14,11 +15,9 @@ export interface AlgoliaEngineOptions extends Limits {
   /** Your own result of `algoliasearch()`. */
   readonly client?: AlgoliaClient | undefined
   /** By the name of the entity, the orders to keep a replica for, such as `views desc`. Algolia bills its records again. */
-  readonly replicas?: Readonly<Record<string, readonly string[]>> | undefined
+  readonly replicas?: ReplicaOrders | undefined
   /** Changes an index's generated settings, in place. */
-  readonly customize?: ((settings: AlgoliaSettings, index: IndexDefinition) => void) | undefined
-  /** The most matches that Scout reads for a condition or an order that the service lacks. The default is 10,000. */
-  readonly scanLimit?: number | undefined
+  readonly customize?: Customize | undefined
 }
 
 const NAMES = ['appId', 'apiKey', 'searchKey', 'client', 'replicas', 'customize']
@@ -37,17 +36,7 @@ export function algoliaEngine(options: AlgoliaEngineOptions = {}): Driver {
     const apiKey = settingOf(options.apiKey, env, 'ALGOLIA_SECRET')
     const searchKey = settingOf(options.searchKey, env, 'ALGOLIA_SEARCH_KEY')
     const client = options.client ?? (await connect(settingOf(options.appId, env, 'ALGOLIA_APP_ID'), apiKey))
-    return new AlgoliaEngine({
-      connection: new Connection(client, [apiKey, searchKey], options),
-      scanLimit: options.scanLimit ?? DEFAULT_SCAN_LIMIT,
-      searchKey,
-      replicasOf: (index) => replicasOf(index, options.replicas ?? {}),
-      settingsOf(index): AlgoliaSettings {
-        const settings = ownSettings(index)
-        options.customize?.(settings, index)
-        return settings
-      },
-    })
+    return engineOn(new Connection(client, [apiKey, searchKey], options), searchKey, options)
   }
 }
 

@@ -1,135 +1,104 @@
-import { type IndexDefinition, isReplacement, missingIndex } from '@typeorm-scout/contract'
-import { Attribute, foreignIndex, ifFound, type Json, plainName } from '@typeorm-scout/server-kit'
+import { type IndexDefinition, isReplacement } from '@typeorm-scout/contract'
+import { Attribute, type Indexes, ifFound, type Json, plainName } from '@typeorm-scout/server-kit'
 import type { IndexSettings } from 'algoliasearch'
 import type { Connection } from './connection.js'
-import {
-  type AlgoliaSettings,
-  type Layout,
-  type Replica,
-  replicaName,
-  replicaSettings,
-  serverSettings,
-  synonymsOf,
-} from './schema.js'
+import { isOwnReplica, type ReplicaOrders, replicaName, replicaSettings, replicasOf } from './replicas/replicas.js'
+import { type Customize, type Layout, ownSettings, serverSettings, synonymsOf } from './schema.js'
 
-export interface Customization {
-  settingsOf(index: IndexDefinition): AlgoliaSettings
-  replicasOf(index: IndexDefinition): readonly Replica[]
+export interface IndexOptions {
+  readonly replicas?: ReplicaOrders | undefined
+  readonly customize?: Customize | undefined
 }
 
-interface Found {
+interface Stored {
   /** Unset for an index that Scout has not given its settings. */
   readonly layout: Layout | undefined
-  readonly replicas: readonly string[]
+  readonly ownReplicas: readonly string[]
+  readonly otherReplicas: readonly string[]
 }
 
-/** Makes, configures, swaps and deletes indexes, with their replicas. */
-export class Indexes {
-  readonly #connection: Connection
-  readonly #own: Customization
+export function indexesOn(connection: Connection, options: IndexOptions): Indexes<Layout> {
+  const set = (indexName: string, indexSettings: IndexSettings): Promise<void> =>
+    connection.perform(indexName, (client) => client.setSettings({ indexName, indexSettings }))
+  const drop = (indexName: string): Promise<void> =>
+    connection.perform(indexName, (client) => client.deleteIndex({ indexName }))
 
-  constructor(connection: Connection, own: Customization) {
-    this.#connection = connection
-    this.#own = own
+  async function read(index: IndexDefinition, signal?: AbortSignal): Promise<Stored | undefined> {
+    const indexName = plainName(index.name)
+    const settings = await ifFound(connection.send((client) => client.getSettings({ indexName }), signal))
+    if (!settings) return undefined
+    const replicas = settings.replicas ?? []
+    return {
+      layout: (Object(settings.userData) as { scout?: Layout }).scout,
+      ownReplicas: replicas.filter((replica) => isOwnReplica(index, replica)),
+      otherReplicas: replicas.filter((replica) => !isOwnReplica(index, replica)),
+    }
   }
 
-  async layoutOf(index: IndexDefinition, signal?: AbortSignal): Promise<Layout> {
-    const layout = (await this.#find(index, signal))?.layout
-    if (layout) return layout
-    throw missingIndex(index.name)
-  }
-
-  async create(index: IndexDefinition): Promise<void> {
-    const found = await this.#find(index)
-    if (found?.layout) return
-    if (found && (await this.#isForeign(index))) throw foreignIndex('Algolia', plainName(index.name))
-    await this.configure(index)
+  /** A write that came just after a deletion makes an index without settings too, but with Scout's records. */
+  async function isForeign(indexName: string): Promise<boolean> {
+    const searchParams = { hitsPerPage: 1, attributesToRetrieve: [Attribute.key], analytics: false }
+    const { hits } = await connection.send((client) => client.searchSingleIndex<Json>({ indexName, searchParams }))
+    return hits.some((hit) => !(Attribute.key in hit))
   }
 
   /** A replica is named in `userData` last, since searches use it from then on. */
-  async configure(index: IndexDefinition): Promise<void> {
+  async function configure(index: IndexDefinition): Promise<void> {
     const indexName = plainName(index.name)
-    const found = await this.#find(index)
+    const { layout, ownReplicas = [], otherReplicas = [] } = (await read(index)) ?? {}
     // An index with replicas cannot be moved.
-    const replicas = isReplacement(index) ? [] : this.#own.replicasOf(index)
+    const replicas = isReplacement(index) ? [] : replicasOf(index, options.replicas)
     const names = replicas.map((replica) => replicaName(index, replica))
-    const [ours, theirs] = ownAndOthers(index, found)
-    const ready = names.filter((name) => found?.layout?.replicas.includes(name))
-    const own = this.#own.settingsOf(index)
+    const ready = names.filter((name) => layout?.replicas.includes(name))
+    const own = ownSettings(index)
+    options.customize?.(own, index)
     const settings = serverSettings(index, own, ready)
-    const hasReplicas = names.length + ours.length > 0
-    await this.#set(indexName, { ...settings, ...(hasReplicas && { replicas: [...theirs, ...names] }) })
-    for (const replica of replicas)
-      await this.#set(replicaName(index, replica), replicaSettings(index, settings, replica))
+    const hasReplicas = names.length + ownReplicas.length > 0
+    await set(indexName, { ...settings, ...(hasReplicas && { replicas: [...otherReplicas, ...names] }) })
+    for (const replica of replicas) await set(replicaName(index, replica), replicaSettings(index, settings, replica))
     const synonymHit = synonymsOf(index)
     // With none in the decorator, those of the dashboard stay.
     if (synonymHit.length > 0) {
       const request = { indexName, synonymHit, replaceExistingSynonyms: true, forwardToReplicas: true }
-      await this.#connection.perform(indexName, (client) => client.saveSynonyms(request))
-    } else if (found?.layout?.hasSynonyms) {
-      await this.#connection.perform(indexName, (client) =>
-        client.clearSynonyms({ indexName, forwardToReplicas: true }),
-      )
+      await connection.perform(indexName, (client) => client.saveSynonyms(request))
+    } else if (layout?.hasSynonyms) {
+      await connection.perform(indexName, (client) => client.clearSynonyms({ indexName, forwardToReplicas: true }))
     }
-    if (ready.length < names.length)
-      await this.#set(indexName, { userData: serverSettings(index, own, names).userData })
-    for (const name of ours.filter((each) => !names.includes(each))) await this.#drop(name)
+    if (ready.length < names.length) await set(indexName, { userData: serverSettings(index, own, names).userData })
+    for (const name of ownReplicas.filter((each) => !names.includes(each))) await drop(name)
   }
 
-  async delete(index: IndexDefinition): Promise<void> {
-    const found = await this.#find(index)
-    if (!found || (!found.layout && (await this.#isForeign(index)))) return
-    // A replica can be deleted once its primary is gone.
-    for (const name of [plainName(index.name), ...ownAndOthers(index, found)[0]]) await this.#drop(name)
-  }
-
-  async swap(index: IndexDefinition, replacement: IndexDefinition): Promise<void> {
-    const [destination, source] = [plainName(index.name), plainName(replacement.name)]
-    await this.layoutOf(replacement)
-    const live = await this.#find(index)
-    if (live) {
-      // A move would otherwise lose what was set up in the dashboard.
-      const keepsSynonyms = index.rules.synonyms.length === 0 && !live.layout?.hasSynonyms
-      const scope = ['rules' as const, ...(keepsSynonyms ? ['synonyms' as const] : [])]
-      const operationIndexParams = { operation: 'copy' as const, destination: source, scope }
-      await this.#connection.perform(source, (client) =>
-        client.operationIndex({ indexName: destination, operationIndexParams }),
+  return {
+    layoutOf: async (index, signal) => (await read(index, signal))?.layout,
+    async find(index) {
+      const name = plainName(index.name)
+      const stored = await read(index)
+      if (!stored) return { state: 'missing', parts: [] }
+      if (!stored.layout && (await isForeign(name))) return { state: 'foreign', parts: [] }
+      // A replica can be deleted once its primary is gone.
+      return { state: stored.layout ? 'ready' : 'unfinished', parts: [name, ...stored.ownReplicas] }
+    },
+    // The service makes an index when it gets its settings.
+    create: configure,
+    configure,
+    async swap(index, replacement) {
+      const [destination, source] = [plainName(index.name), plainName(replacement.name)]
+      const live = await read(index)
+      if (live) {
+        // A move would otherwise lose what was set up in the dashboard.
+        const keepsSynonyms = index.rules.synonyms.length === 0 && !live.layout?.hasSynonyms
+        const scope = ['rules' as const, ...(keepsSynonyms ? ['synonyms' as const] : [])]
+        const operationIndexParams = { operation: 'copy' as const, destination: source, scope }
+        await connection.perform(source, (client) =>
+          client.operationIndex({ indexName: destination, operationIndexParams }),
+        )
+      }
+      await connection.perform(source, (client) =>
+        client.operationIndex({ indexName: source, operationIndexParams: { operation: 'move', destination } }),
       )
-    }
-    await this.#connection.perform(source, (client) =>
-      client.operationIndex({ indexName: source, operationIndexParams: { operation: 'move', destination } }),
-    )
-    if (this.#own.replicasOf(index).length + ownAndOthers(index, live)[0].length > 0) await this.configure(index)
+      if (replicasOf(index, options.replicas).length > 0 || live?.ownReplicas.length) await configure(index)
+      return []
+    },
+    drop,
   }
-
-  async #find({ name }: IndexDefinition, signal?: AbortSignal): Promise<Found | undefined> {
-    const settings = await ifFound(
-      this.#connection.send((client) => client.getSettings({ indexName: plainName(name) }), signal),
-    )
-    const { scout } = Object(settings?.userData) as { scout?: Layout }
-    return settings && { layout: scout, replicas: settings.replicas ?? [] }
-  }
-
-  /** A write that came just after a deletion makes an index without settings too, but with Scout's records. */
-  async #isForeign({ name }: IndexDefinition): Promise<boolean> {
-    const searchParams = { hitsPerPage: 1, attributesToRetrieve: [Attribute.key], analytics: false }
-    const { hits } = await this.#connection.send((client) =>
-      client.searchSingleIndex<Json>({ indexName: plainName(name), searchParams }),
-    )
-    return hits.some((hit) => !(Attribute.key in hit))
-  }
-
-  #set(indexName: string, indexSettings: IndexSettings): Promise<void> {
-    return this.#connection.perform(indexName, (client) => client.setSettings({ indexName, indexSettings }))
-  }
-
-  #drop(indexName: string): Promise<void> {
-    return this.#connection.perform(indexName, (client) => client.deleteIndex({ indexName }))
-  }
-}
-
-function ownAndOthers({ name }: IndexDefinition, found: Found | undefined): [own: string[], others: string[]] {
-  const isOwn = (replica: string): boolean => replica.startsWith(`${plainName(name)}--`)
-  const replicas = found?.replicas ?? []
-  return [replicas.filter(isOwn), replicas.filter((replica) => !isOwn(replica))]
 }

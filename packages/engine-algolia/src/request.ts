@@ -1,21 +1,22 @@
-import { type IndexDefinition, InvalidQueryError, type SearchRequest } from '@typeorm-scout/contract'
+import type { IndexDefinition } from '@typeorm-scout/contract'
 import type { Filter } from '@typeorm-scout/query'
 import {
   Attribute,
   checkNative,
+  firstBytes,
+  hitAttributes,
+  hitOf,
   type Json,
-  plainName,
+  limitExceeded,
+  pointField,
   type ServerHit,
   type ServerRequest,
-  storedValues,
-  valueField,
-  withoutTieBreak,
 } from '@typeorm-scout/server-kit'
 import { DEFAULT_TYPOS, type QueryPlan } from '@typeorm-scout/text'
 import type { SearchParamsObject } from 'algoliasearch'
 import { idOf } from './documents.js'
 import { among, compileFilter, filterText, MOST_KEYS } from './filter.js'
-import { type Layout, pointField, replicaName, searchedAttribute } from './schema.js'
+import { type Layout, searchedAttribute } from './schema.js'
 
 const QUERY_BYTES = 500
 /** No word is this long. */
@@ -23,10 +24,6 @@ const NEVER = 1000
 
 // These would change which page comes back.
 const RESERVED = ['query', 'similarQuery', 'page', 'hitsPerPage', 'offset', 'length', 'responseFields', 'params']
-
-function exceeded(message: string): InvalidQueryError {
-  return new InvalidQueryError('LIMIT_EXCEEDED', message)
-}
 
 export function wordsThatFit(words: QueryPlan['words']): number {
   let bytes = 0
@@ -44,32 +41,14 @@ export function isCircle(index: IndexDefinition, filter: Filter): filter is Extr
   )
 }
 
-/** The index that has its records in this order, if there is one. */
-export function sortedIndex(
-  index: IndexDefinition,
-  { replicas }: Layout,
-  hasText: boolean,
-  sort: SearchRequest['sort'],
-): string | undefined {
-  const asked = withoutTieBreak(index, sort)
-  const [first, second] = asked
-  const endsInKey = asked.length < sort.length
-  if (endsInKey && !second && (hasText ? first?.by === 'score' : !first)) return plainName(index.name)
-  const [only, other] = endsInKey && first ? asked : sort
-  const name = only?.by === 'field' && !other ? replicaName(index, only) : undefined
-  return replicas.find((replica) => replica === name)
-}
-
 function textParameters(index: IndexDefinition, layout: Layout, { text, plan }: ServerRequest): SearchParamsObject {
   if (!text || !plan) return { query: '', analytics: false }
   const isPhrase = plan.match === 'phrase'
   const words = isPhrase ? plan.sequence : plan.words.map((word) => word.text)
   const joined = words.join(' ')
   if (words.length > 1 && Buffer.byteLength(joined) > QUERY_BYTES)
-    throw exceeded(`With matchAny() or matchPhrase(), Algolia takes ${QUERY_BYTES} bytes of text. Shorten it.`)
-  const query = Buffer.from(joined)
-    .toString('utf8', 0, QUERY_BYTES)
-    .replace(/\ufffd$/, '')
+    throw limitExceeded(`With matchAny() or matchPhrase(), Algolia takes ${QUERY_BYTES} bytes of text. Shorten it.`)
+  const query = firstBytes(joined, QUERY_BYTES)
   const { oneTypo, twoTypos } = index.rules.typos ?? DEFAULT_TYPOS
   const searched = text.fields.filter(({ name }) => layout.attributes.includes(Attribute.words(name)))
   return {
@@ -100,13 +79,13 @@ export function baseParameters(index: IndexDefinition, layout: Layout, request: 
     'filters',
   )
   if (keys && keys.length > MOST_KEYS)
-    throw exceeded(
+    throw limitExceeded(
       `More than ${MOST_KEYS} rows have the first ${QUERY_BYTES} bytes of this text, which is all that Algolia takes. Shorten it.`,
     )
   const clauses = [
     ...request.filters.flatMap((filter) => compileFilter(index, filter) ?? []),
     ...(keys ? [among('objectID', keys.map(idOf))] : []),
-    ...(request.among ? [among(Attribute.code(valueField(index, request.among.field)), request.among.codes)] : []),
+    ...(request.among ? [among(request.among.attribute, request.among.codes)] : []),
   ]
   return {
     ...textParameters(index, layout, request),
@@ -119,11 +98,7 @@ export function baseParameters(index: IndexDefinition, layout: Layout, request: 
       aroundLatLng: `${circle.point.lat.toFixed(7)},${circle.point.lng.toFixed(7)}`,
       aroundRadius: Math.min(circle.meters, 1e8),
     }),
-    attributesToRetrieve: [
-      Attribute.key,
-      ...(request.select.length > 0 ? [Attribute.values] : []),
-      ...[attributesToRetrieve].flat().map(String),
-    ],
+    attributesToRetrieve: [...hitAttributes(request.select), ...[attributesToRetrieve].flat().map(String)],
   }
 }
 
@@ -139,10 +114,6 @@ export function hitsOf(
   return records.map((record, place) => {
     const rank = RELEVANCE.map((name) => (Object(record._rankingInfo) as Json)[name]).join()
     if (rank !== run.rank) run = { rank, start: offset + place }
-    return {
-      key: String(record[Attribute.key]),
-      score: plan ? 1 / (1 + run.start) : 0,
-      values: storedValues(index, select, record[Attribute.values]),
-    }
+    return hitOf(index, select, record, plan ? 1 / (1 + run.start) : 0)
   })
 }

@@ -1,22 +1,18 @@
-import {
-  choices,
-  type IndexDefinition,
-  indexedFields,
-  invalidOption,
-  type SearchRequest,
-} from '@typeorm-scout/contract'
-import { Attribute, isOwnName, type Json, lackingFor, plainName, valueField } from '@typeorm-scout/server-kit'
+import { type IndexDefinition, indexedFields } from '@typeorm-scout/contract'
+import { Attribute, isOwnName, type Json, type StoredFields, valueField } from '@typeorm-scout/server-kit'
 import { DEFAULT_TYPOS } from '@typeorm-scout/text'
 import type { IndexSettings, SupportedLanguage, SynonymHit } from 'algoliasearch'
 
 /** An index's settings. Any other of Algolia's may be added. */
-export interface AlgoliaSettings {
+interface AlgoliaSettings {
   searchableAttributes: string[]
   attributesForFaceting: string[]
   ranking: string[]
   customRanking: string[]
   [setting: string]: unknown
 }
+
+export type Customize = (settings: AlgoliaSettings, index: IndexDefinition) => void
 
 /** What Scout keeps in an index's `userData`. */
 export interface Layout {
@@ -26,11 +22,6 @@ export interface Layout {
   readonly replicas: readonly string[]
   /** Whether its synonyms are the decorator's, and not the dashboard's. */
   readonly hasSynonyms: boolean
-}
-
-export interface Replica {
-  readonly field: string
-  readonly direction: 'asc' | 'desc'
 }
 
 /** The highest `paginationLimitedTo`. */
@@ -58,16 +49,11 @@ export function searchedAttribute(index: IndexDefinition, name: string): string 
   return isKept(index, name) && !isOtherType ? name : Attribute.words(name)
 }
 
-/** A record has one place for a point, which the first such field gets. */
-export function pointField(index: IndexDefinition): string | undefined {
-  return index.valueFields.find(({ type }) => type === 'geo')?.name
-}
-
 export function partName(attribute: string, part: number): string {
   return part === 0 ? attribute : `scout_part${part}_${attribute}`
 }
 
-function criteria(index: IndexDefinition, fields: readonly string[], direction: string): string[] {
+export function criteria(index: IndexDefinition, fields: readonly string[], direction: string): string[] {
   const [only, other] = fields.map((name) => valueField(index, name))
   const attribute = only && !other ? Attribute.code(only) : Attribute.order
   const parts = fields.reduce((sum, name) => sum + (valueField(index, name).type === 'text' ? PARTS_OF_TEXT : 1), 0)
@@ -130,35 +116,6 @@ export function serverSettings(
   }
 }
 
-export function replicaSettings(
-  index: IndexDefinition,
-  primary: IndexSettings,
-  { field, direction }: Replica,
-): IndexSettings {
-  const customRanking = criteria(index, index.keyFields, 'asc')
-  return { ...primary, ranking: [...criteria(index, [field], direction), 'custom', 'geo'], customRanking }
-}
-
-export function replicaName({ name }: IndexDefinition, { field, direction }: Replica): string {
-  return `${plainName(name)}--${plainName(field)}-${direction}`
-}
-
-/** Reads `views`, `views desc` and `views:DESC` alike. */
-export function replicasOf(index: IndexDefinition, orders: Readonly<Record<string, readonly string[]>>): Replica[] {
-  const [, own = []] = Object.entries(orders).find(([name]) => name.toLowerCase() === index.entity.toLowerCase()) ?? []
-  const sortable = index.valueFields.filter((field) => field.sortable).map(({ name }) => name)
-  return [own].flat().map((order) => {
-    const [, field = '', direction = 'asc'] =
-      String(order)
-        .trim()
-        .match(/^(.*?)(?:[\s:]+(asc|desc))?$/i) ?? []
-    if (sortable.includes(field)) return { field, direction: direction.toLowerCase() === 'asc' ? 'asc' : 'desc' }
-    throw invalidOption(
-      `${index.entity} cannot have a replica for "${order}". ${choices(field, 'Sortable fields', sortable)}`,
-    )
-  })
-}
-
 export function synonymsOf({ rules }: IndexDefinition): SynonymHit[] {
   return rules.synonyms.map(({ from, to }) => ({
     objectID: `scout-${from.join('-')}`,
@@ -168,11 +125,10 @@ export function synonymsOf({ rules }: IndexDefinition): SynonymHit[] {
   }))
 }
 
-export function lackingIn({ attributes }: Layout, index: IndexDefinition, request: SearchRequest): string | undefined {
-  const sorted = (name: string): boolean => request.sort.some((sort) => sort.by === 'field' && sort.field === name)
-  return lackingFor(index, request, {
-    value: (field) =>
-      attributes.includes(Attribute.code(field)) && (!sorted(field.name) || attributes.includes(`sort ${field.name}`)),
+export function fieldsIn({ attributes }: Layout): StoredFields {
+  return {
+    value: (field, isSorted) =>
+      attributes.includes(Attribute.code(field)) && (!isSorted || attributes.includes(`sort ${field.name}`)),
     text: (name) => attributes.includes(Attribute.words(name)),
-  })
+  }
 }

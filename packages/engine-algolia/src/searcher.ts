@@ -1,29 +1,27 @@
-import { type IndexDefinition, InvalidQueryError } from '@typeorm-scout/contract'
 import {
-  Attribute,
+  codeAttribute,
   type Json,
+  limitExceeded,
+  type OpenIndex,
   plainName,
   type ServerRequest,
   type ServerResult,
-  valueField,
 } from '@typeorm-scout/server-kit'
 import type { SearchParamsObject, SearchResponse } from 'algoliasearch'
 import type { Connection } from './connection.js'
-import { baseParameters, hitsOf, sortedIndex } from './request.js'
+import { sortedIndex } from './replicas/replicas.js'
+import { baseParameters, hitsOf } from './request.js'
 import { type Layout, WINDOW } from './schema.js'
 
 /** The most hits of one request, and the most values of a facet. */
 const PAGE = 1000
 
-export interface OpenIndex {
-  readonly connection: Connection
-  readonly index: IndexDefinition
-  readonly layout: Layout
-  readonly signal: AbortSignal | undefined
-}
-
-export async function search(open: OpenIndex, request: ServerRequest): Promise<ServerResult> {
-  const { connection, index, layout, signal } = open
+export async function search(
+  connection: Connection,
+  open: OpenIndex<Layout>,
+  request: ServerRequest,
+): Promise<ServerResult> {
+  const { index, layout, signal } = open
   const { offset, limit, plan } = request
   const indexName = sortedIndex(index, layout, plan !== undefined, request.sort) ?? plainName(index.name)
   const base = baseParameters(index, layout, request)
@@ -32,7 +30,7 @@ export async function search(open: OpenIndex, request: ServerRequest): Promise<S
       (client) => client.searchSingleIndex<Json>({ indexName, searchParams: { ...base, ...parameters } }),
       signal,
     )
-  const attributes = request.facets.map(({ field }) => Attribute.code(valueField(index, field)))
+  const attributes = request.facets.map(({ field }) => codeAttribute(index, field))
   const facets =
     attributes.length > 0 ? { facets: [...attributes, ...[base.facets ?? []].flat()], maxValuesPerFacet: PAGE } : {}
 
@@ -49,12 +47,11 @@ export async function search(open: OpenIndex, request: ServerRequest): Promise<S
   })
   const total = first.nbHits ?? 0
   if (!browsing && limit > 0 && total > Math.max(offset, WINDOW) && end > WINDOW) {
-    throw new InvalidQueryError(
-      'LIMIT_EXCEEDED',
+    throw limitExceeded(
       `Algolia ranks the first ${WINDOW} matches, and this search reads past them. Narrow it, or call take(${WINDOW}).`,
     )
   }
-  const records: Json[] = browsing ? await browsed(open, base, request) : [...first.hits]
+  const records: Json[] = browsing ? await browsed(connection, open, base, request) : [...first.hits]
   while (
     !browsing &&
     records.length > 0 &&
@@ -73,8 +70,7 @@ export async function search(open: OpenIndex, request: ServerRequest): Promise<S
     facets: request.facets.map(({ field, limit: wanted }, place) => {
       const counts = new Map(Object.entries(first.facets?.[attributes[place] ?? ''] ?? {}))
       if (wanted <= PAGE || counts.size < PAGE) return counts
-      throw new InvalidQueryError(
-        'LIMIT_EXCEEDED',
+      throw limitExceeded(
         `"${field}" has ${PAGE} values or more, the most that Algolia counts. Lower the facet's limit.`,
       )
     }),
@@ -83,7 +79,8 @@ export async function search(open: OpenIndex, request: ServerRequest): Promise<S
 }
 
 async function browsed(
-  { connection, index, signal }: OpenIndex,
+  connection: Connection,
+  { index, signal }: OpenIndex<Layout>,
   base: SearchParamsObject,
   { offset, limit }: ServerRequest,
 ): Promise<Json[]> {

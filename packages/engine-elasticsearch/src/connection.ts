@@ -1,6 +1,5 @@
 import { messageOf } from '@typeorm-scout/contract'
-import { Caller, type CallLimits, type Failure, Refusal } from '@typeorm-scout/server-kit'
-import type { Json } from './schema.js'
+import { Caller, type CallLimits, type Failure, type Json, Refusal } from '@typeorm-scout/server-kit'
 
 /** The part of `Client` from `@elastic/elasticsearch` that the engine uses. */
 export interface ElasticsearchClient {
@@ -8,13 +7,15 @@ export interface ElasticsearchClient {
   close(): Promise<void>
 }
 
-export interface Call {
+interface Call {
   readonly method: 'GET' | 'PUT' | 'POST' | 'DELETE'
   readonly path: string
   readonly querystring?: Json
   readonly body?: Json
   readonly bulkBody?: string
 }
+
+export type Send = <Body>(call: Call) => Promise<Body>
 
 export interface ServerError {
   readonly type?: string

@@ -6,16 +6,10 @@ import {
   type SearchDocument,
   scalarsOf,
 } from '@typeorm-scout/contract'
-import { analysed } from '@typeorm-scout/server-kit'
+import { analysed, type Entry, type Json } from '@typeorm-scout/server-kit'
 import { fold, hashOfWords, type Language } from '@typeorm-scout/text'
-import { Field, type Json, vectorField } from './schema.js'
+import { Field, vectorField } from './schema.js'
 import { encodeValue } from './values.js'
-
-/** One document's part of a bulk request. */
-export interface Operation {
-  readonly key: string
-  readonly lines: string
-}
 
 /** An `_id` has 1 to 512 bytes. The key itself is a field. */
 export function idOf(key: string): string {
@@ -30,7 +24,7 @@ export function indexing(
   index: IndexDefinition,
   language: Language | undefined,
   { key, text, values, vectors = [] }: SearchDocument,
-): Operation {
+): Entry {
   const source: Json = { [Field.key]: key }
   for (const { name } of index.textFields) {
     const { words: texts, stems } = analysed(text[name], language)
@@ -46,9 +40,9 @@ export function indexing(
   }
   const space = index.vectors
   if (space) source[Field.passages] = vectors.map((vector) => ({ [vectorField(space)]: numbersOf(vector) }))
-  return { key, lines: `${JSON.stringify({ index: { _id: idOf(key) } })}\n${JSON.stringify(source)}\n` }
+  return { key, json: `${JSON.stringify({ index: { _id: idOf(key) } })}\n${JSON.stringify(source)}\n` }
 }
 
-export function deleting(key: string): Operation {
-  return { key, lines: `${JSON.stringify({ delete: { _id: idOf(key) } })}\n` }
+export function deleting(key: string): Entry {
+  return { key, json: `${JSON.stringify({ delete: { _id: idOf(key) } })}\n` }
 }

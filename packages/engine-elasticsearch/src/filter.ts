@@ -1,7 +1,8 @@
 import { chunksOf } from '@typeorm-scout/contract'
 import type { Filter } from '@typeorm-scout/query'
+import type { Json } from '@typeorm-scout/server-kit'
 import { fold } from '@typeorm-scout/text'
-import { Field, type Json } from './schema.js'
+import { Field } from './schema.js'
 import { encodeValue } from './values.js'
 
 const BOUNDS = { '>': 'gt', '>=': 'gte', '<': 'lt', '<=': 'lte' }

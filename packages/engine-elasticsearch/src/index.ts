@@ -1,4 +1,4 @@
-import type { Driver, EngineContext, IndexDefinition } from '@typeorm-scout/contract'
+import type { Driver, EngineContext } from '@typeorm-scout/contract'
 import {
   type CallLimits,
   checkEngineOptions,
@@ -8,21 +8,16 @@ import {
   settingOf,
 } from '@typeorm-scout/server-kit'
 import { Connection, type ElasticsearchClient } from './connection.js'
-import { ElasticsearchEngine } from './engine.js'
-import { type IndexBody, indexBody } from './schema.js'
+import { engineOn } from './engine.js'
+import type { IndexOptions } from './indexes.js'
 
-export interface ElasticsearchEngineOptions extends CallLimits {
+export interface ElasticsearchEngineOptions extends CallLimits, IndexOptions {
   /** One node, or several. The default is `ELASTICSEARCH_URL`, where commas separate them, and then `http://127.0.0.1:9200`. */
   readonly url?: string | readonly string[] | undefined
   /** The default is `ELASTICSEARCH_API_KEY`. */
   readonly apiKey?: string | undefined
   /** Your own `Client`, for certificates, a cloud id or a proxy. Scout leaves it open. */
   readonly client?: ElasticsearchClient | undefined
-  /** For each new index. Unset, they are the server's defaults. */
-  readonly shards?: number | undefined
-  readonly replicas?: number | undefined
-  /** Changes the generated settings and mappings of a new index, in place. */
-  readonly customize?: ((body: IndexBody, index: IndexDefinition) => void) | undefined
 }
 
 /**
@@ -37,16 +32,10 @@ export function elasticsearchEngine(options: ElasticsearchEngineOptions = {}): D
     shards: 1,
     replicas: 0,
   })
-  const { shards, replicas, customize } = options
-  const bodyOf = (index: IndexDefinition): IndexBody => {
-    const body = indexBody(index, { number_of_shards: shards, number_of_replicas: replicas })
-    customize?.(body, index)
-    return body
-  }
   return async ({ env }) => {
     const { client, secrets } = options.client ? { client: options.client, secrets: [] } : await connect(options, env)
     const close = async (): Promise<void> => (options.client ? undefined : client.close())
-    return new ElasticsearchEngine(new Connection(client, secrets, options), bodyOf, close)
+    return engineOn(new Connection(client, secrets, options), close, options)
   }
 }
 

@@ -1,16 +1,9 @@
-import {
-  type EngineHit,
-  type IndexDefinition,
-  InvalidQueryError,
-  type SearchRequest,
-  type SearchResult,
-  type ValueType,
-} from '@typeorm-scout/contract'
-import { checkNative } from '@typeorm-scout/server-kit'
+import type { EngineHit, IndexDefinition, SearchRequest, SearchResult, ValueType } from '@typeorm-scout/contract'
+import { checkNative, type Json, limitExceeded } from '@typeorm-scout/server-kit'
 import type { QueryPlan } from '@typeorm-scout/text'
 import { idOf } from './documents.js'
 import { amongTerms, compileFilter } from './filter.js'
-import { Field, type Json } from './schema.js'
+import { Field } from './schema.js'
 import { compileText } from './text.js'
 import { decodeValue } from './values.js'
 
@@ -54,14 +47,17 @@ const RESERVED = [
 const MOST_FACET_VALUES = 65_000
 const SHARD_FACET_VALUES = 10_000
 
+// By default the server leaves out a shard that fails, and with it rows.
+export const WHOLE = { allow_partial_search_results: false }
+
+export function filtersOf({ filter, keys }: Pick<SearchRequest, 'filter' | 'keys'>): Json[] {
+  return [...(filter ? [compileFilter(filter)] : []), ...(keys ? [amongTerms('_id', keys.map(idOf))] : [])]
+}
+
 /** The body of a search, without its page. */
 export function searchBody(request: SearchRequest, plan: QueryPlan | undefined): Json {
   const { query: own, aggs, aggregations, ...native } = request.native ?? {}
   checkNative(native, RESERVED, 'query')
-  const filter = [
-    ...(request.filter ? [compileFilter(request.filter)] : []),
-    ...(request.keys ? [amongTerms('_id', request.keys.map(idOf))] : []),
-  ]
   const must = [...(plan && request.text ? [compileText(plan, request.text.fields)] : []), ...(own ? [own] : [])]
   const facets = request.facets.map(({ field, limit }, place) => {
     const size = Math.min(limit, MOST_FACET_VALUES)
@@ -76,7 +72,7 @@ export function searchBody(request: SearchRequest, plan: QueryPlan | undefined):
   return {
     _source: false,
     ...native,
-    query: { bool: { must, filter } },
+    query: { bool: { must, filter: filtersOf(request) } },
     sort: request.sort.map((sort) =>
       sort.by === 'score' ? '_score' : { [Field.value(sort.field)]: { order: sort.direction, missing: '_last' } },
     ),
@@ -113,8 +109,7 @@ export function resultOf(
   const facets = request.facets.map(({ field, limit }, place) => {
     const counted = reply.aggregations?.[`scout_facet_${place}`]
     if (limit > MOST_FACET_VALUES && counted?.sum_other_doc_count) {
-      throw new InvalidQueryError(
-        'LIMIT_EXCEEDED',
+      throw limitExceeded(
         `"${field}" has more than ${MOST_FACET_VALUES} values, the most that Elasticsearch counts. Lower the facet's limit.`,
       )
     }

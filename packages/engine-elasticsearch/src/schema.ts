@@ -1,13 +1,5 @@
-import {
-  digest,
-  type IndexDefinition,
-  type SearchRequest,
-  type ValueFieldDefinition,
-  type VectorSpace,
-} from '@typeorm-scout/contract'
-import { lackingFor, spaceAttribute } from '@typeorm-scout/server-kit'
-
-export type Json = Record<string, unknown>
+import { digest, type IndexDefinition, type ValueFieldDefinition, type VectorSpace } from '@typeorm-scout/contract'
+import { type Json, type StoredFields, spaceAttribute } from '@typeorm-scout/server-kit'
 
 /** The body of a request that creates an index. */
 export interface IndexBody {
@@ -50,12 +42,8 @@ const WORDS = { type: 'text', analyzer: 'whitespace' }
 /** An index's name as Elasticsearch allows it: in small letters, and not beginning with `_`, `-` or `.`. */
 export function aliasOf(name: string): string {
   if (/^[a-z\d][a-z\d_.-]*$/.test(name)) return name
-  return `${
-    name
-      .toLowerCase()
-      .replace(/[^a-z\d_-]/g, '')
-      .replace(/^[_-]+/, '') || 'index'
-  }-${digest(name, 8)}`
+  const allowed = name.toLowerCase().replace(/[^a-z\d_-]/g, '')
+  return `${allowed.replace(/^[_-]+/, '') || 'index'}-${digest(name, 8)}`
 }
 
 function layoutEntry({ name, type, list }: ValueFieldDefinition): string {
@@ -117,9 +105,6 @@ export function indexBody(index: IndexDefinition, settings: Json): IndexBody {
   }
 }
 
-export function lackingIn(layout: Layout, index: IndexDefinition, request: SearchRequest): string | undefined {
-  return lackingFor(index, request, {
-    value: (field) => layout.includes(layoutEntry(field)),
-    text: (name) => layout.includes(`${name}:words`),
-  })
+export function fieldsIn(layout: Layout): StoredFields {
+  return { value: (field) => layout.includes(layoutEntry(field)), text: (name) => layout.includes(`${name}:words`) }
 }

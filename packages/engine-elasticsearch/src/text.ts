@@ -1,8 +1,9 @@
 import type { TextFieldDefinition } from '@typeorm-scout/contract'
+import type { Json } from '@typeorm-scout/server-kit'
 import { type BooleanGroup, Closeness, isGroup, type QueryPlan, type QueryWord } from '@typeorm-scout/text'
 import { wholeHash } from './documents.js'
 import { amongTerms, anyOf } from './filter.js'
-import { Field, type Json } from './schema.js'
+import { Field } from './schema.js'
 
 /** What a step of closeness is worth. With weights that add up to 1, the BM25 parts of all words stay below it. */
 const STEP = 100
@@ -80,8 +81,8 @@ function wordQuery(word: QueryWord, fields: readonly SearchedField[], stepped: b
         ...(stem === undefined ? [] : [{ term: { [Field.stems(name)]: { value: stem, boost: share * weight } } }]),
       ]),
     )
-  const alike = synonyms.map((target) => ({
-    bool: { must: target.map((each) => occurrences(each, SYNONYM / target.length)) },
+  const alike = synonyms.map((words) => ({
+    bool: { must: words.map((each) => occurrences(each, SYNONYM / words.length)) },
   }))
   const found = alike.length > 0 ? { dis_max: { queries: [occurrences(word, 1), ...alike] } } : occurrences(word, 1)
   const exact = stepped ? { bool: { must: found, should: { match_all: { boost: STEP * Closeness.exact } } } } : found

@@ -5,10 +5,10 @@ import {
   numbersOf,
   type VectorSpace,
 } from '@typeorm-scout/contract'
-import { idOf } from './documents.js'
-import { amongTerms, compileFilter } from './filter.js'
-import type { Reply } from './request.js'
-import { Field, type Json, vectorField } from './schema.js'
+import type { OpenIndex } from '@typeorm-scout/server-kit'
+import type { Connection } from './connection.js'
+import { filtersOf, type Reply, WHOLE } from './request.js'
+import { aliasOf, Field, type Layout, vectorField } from './schema.js'
 
 /** The server's bound on `k`. */
 export const MOST_NEIGHBOURS = 10_000
@@ -22,20 +22,24 @@ const DISTANCES: Readonly<Record<Distance, (score: number) => number>> = {
 }
 
 /** On nested vectors, the server gives each document once, by its best. */
-export function nearestBody(space: VectorSpace, { vector, filter, keys, limit }: NearestRequest): Json {
+export async function nearest(
+  connection: Connection,
+  { index, signal }: OpenIndex<Layout>,
+  space: VectorSpace,
+  request: NearestRequest,
+): Promise<Neighbour[]> {
   const knn = {
     field: `${Field.passages}.${vectorField(space)}`,
-    query_vector: numbersOf(vector),
-    k: limit,
-    num_candidates: Math.max(limit, LEAST_CANDIDATES),
-    filter: [...(filter ? [compileFilter(filter)] : []), ...(keys ? [amongTerms('_id', keys.map(idOf))] : [])],
+    query_vector: numbersOf(request.vector),
+    k: request.limit,
+    num_candidates: Math.max(request.limit, LEAST_CANDIDATES),
+    filter: filtersOf(request),
   }
-  return { knn, size: limit, _source: false, docvalue_fields: [Field.key], track_total_hits: false }
-}
-
-export function neighboursOf({ distance }: VectorSpace, { hits }: Reply): Neighbour[] {
+  const body = { knn, size: request.limit, _source: false, docvalue_fields: [Field.key], track_total_hits: false }
+  const path = `/${aliasOf(index.name)}/_search`
+  const { hits } = await connection.send<Reply>({ method: 'POST', path, querystring: WHOLE, body }, signal)
   return hits.hits.map(({ _score, fields }) => ({
     key: String(fields[Field.key]?.[0]),
-    distance: DISTANCES[distance](_score ?? 0),
+    distance: DISTANCES[space.distance](_score ?? 0),
   }))
 }

@@ -1,5 +1,5 @@
 import { EngineError, messageOf } from '@typeorm-scout/contract'
-import { awaitTask, Caller, type CallLimits, type CallOptions, type Failure } from '@typeorm-scout/server-kit'
+import { Caller, type CallOptions, type Failure, type TaskLimits } from '@typeorm-scout/server-kit'
 
 interface HttpRequest {
   path: string
@@ -15,11 +15,6 @@ export interface MeilisearchClient {
 
 type Body = object | string | undefined
 type Method = 'get' | 'post' | 'patch' | 'delete'
-
-export interface Limits extends CallLimits {
-  /** Milliseconds to wait for the server to finish a task. The default is 600,000. */
-  readonly taskTimeout?: number | undefined
-}
 
 interface Task {
   readonly status: string
@@ -52,12 +47,10 @@ const VENDOR = { name: 'Meilisearch', address: 'MEILISEARCH_HOST', key: 'MEILISE
 /** The only code that talks to the client. */
 export class Connection extends Caller {
   readonly #client: MeilisearchClient
-  readonly #taskTimeout: number | undefined
 
-  constructor(client: MeilisearchClient, secrets: readonly (string | undefined)[], limits: Limits) {
+  constructor(client: MeilisearchClient, secrets: readonly (string | undefined)[], limits: TaskLimits) {
     super(VENDOR, secrets, limits)
     this.#client = client
-    this.#taskTimeout = limits.taskTimeout
   }
 
   /** A `body` that is text is sent as the JSON that it is. */
@@ -81,7 +74,7 @@ export class Connection extends Caller {
       const task = await this.send<Task>('get', `tasks/${taskUid}`)
       return task.status === 'enqueued' || task.status === 'processing' ? undefined : task
     }
-    const { status, error } = await awaitTask(name, ended, this.#taskTimeout)
+    const { status, error } = await this.awaitTask(name, ended)
     if (status === 'succeeded' || (error && error.code === tolerated)) return
     throw new FailedTask(
       error?.code,

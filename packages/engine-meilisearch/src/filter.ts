@@ -1,7 +1,7 @@
 import { type IndexDefinition, literalsOf } from '@typeorm-scout/contract'
 import type { Filter } from '@typeorm-scout/query'
-import { Attribute, codeOf, nullMark } from '@typeorm-scout/server-kit'
-import { codeAttribute, ID, pointField } from './schema.js'
+import { Attribute, codeAttribute, codeOf, nullMark, pointField } from '@typeorm-scout/server-kit'
+import { ID } from './schema.js'
 
 // Points are stored to the millimetre.
 const LEAST_METERS = 0.01

@@ -1,19 +1,17 @@
-import type { Driver, IndexDefinition } from '@typeorm-scout/contract'
+import type { Driver } from '@typeorm-scout/contract'
 import {
   checkEngineOptions,
-  DEFAULT_SCAN_LIMIT,
-  type Json,
   loadClient,
+  type ScanOptions,
   serverUrl,
   settingOf,
+  type TaskLimits,
 } from '@typeorm-scout/server-kit'
-import { loadLanguage } from '@typeorm-scout/text'
-import { Connection, type Limits, type MeilisearchClient } from './connection.js'
-import { MeilisearchEngine } from './engine.js'
-import { type MeilisearchSettings, ownSettings, serverSettings } from './schema.js'
-import { tokenSigner } from './token.js'
+import { Connection, type MeilisearchClient } from './connection.js'
+import { engineOn } from './engine.js'
+import type { Customize } from './schema.js'
 
-export interface MeilisearchEngineOptions extends Limits {
+export interface MeilisearchEngineOptions extends TaskLimits, ScanOptions {
   /** The default is `MEILISEARCH_HOST`, and then `http://127.0.0.1:7700`. */
   readonly host?: string | undefined
   /** The default is `MEILISEARCH_KEY`. */
@@ -23,9 +21,7 @@ export interface MeilisearchEngineOptions extends Limits {
   /** Your own `Meilisearch` client. */
   readonly client?: MeilisearchClient | undefined
   /** Changes an index's generated settings, in place. */
-  readonly customize?: ((settings: MeilisearchSettings, index: IndexDefinition) => void) | undefined
-  /** The most matches that Scout reads for a condition or an order that the server lacks. The default is 10,000. */
-  readonly scanLimit?: number | undefined
+  readonly customize?: Customize | undefined
 }
 
 /**
@@ -50,17 +46,7 @@ export function meilisearchEngine(options: MeilisearchEngineOptions = {}): Drive
       7700,
     )
     const client = options.client ?? (await connect(url, apiKey))
-    const connection = new Connection(client, [apiKey, searchKey, url.password], options)
-    return new MeilisearchEngine({
-      connection,
-      scanLimit: options.scanLimit ?? DEFAULT_SCAN_LIMIT,
-      sign: tokenSigner(connection, searchKey),
-      async settingsOf(index): Promise<Json> {
-        const settings = ownSettings(index, await loadLanguage(index.language), connection.timeout)
-        options.customize?.(settings, index)
-        return serverSettings(index, settings)
-      },
-    })
+    return engineOn(new Connection(client, [apiKey, searchKey, url.password], options), searchKey, options)
   }
 }
 

@@ -1,29 +1,22 @@
-import {
-  type IndexDefinition,
-  InvalidQueryError,
-  type Neighbour,
-  normalForm,
-  numbersOf,
-  type SearchRequest,
-  TEXT_FIELD,
-  type VectorSpace,
-} from '@typeorm-scout/contract'
+import type { IndexDefinition, SearchRequest } from '@typeorm-scout/contract'
 import {
   Attribute,
   checkNative,
+  codeAttribute,
+  hitAttributes,
+  hitOf,
   type Json,
+  limitExceeded,
   plainName,
   queriesOf,
   type ServerRequest,
   type ServerResult,
-  spaceAttribute,
-  storedValues,
   type Term,
   withoutTieBreak,
 } from '@typeorm-scout/server-kit'
 import { idOf } from './documents.js'
 import { among, compileFilter } from './filter.js'
-import { codeAttribute, ID, keyOrder, type Layout } from './schema.js'
+import { ID, keyOrder, type Layout } from './schema.js'
 
 type Distribution = Readonly<Record<string, Readonly<Record<string, number>> | undefined>>
 
@@ -104,15 +97,11 @@ export function searchCall(
     filter: [
       ...request.filters.map((filter) => compileFilter(index, filter)),
       ...(keys ? [among(ID, keys.map(idOf))] : []),
-      ...(request.among ? [among(codeAttribute(index, request.among.field), request.among.codes)] : []),
+      ...(request.among ? [among(request.among.attribute, request.among.codes)] : []),
       ...[own].flat(),
     ],
     sort: sortOf(index, request.sort),
-    attributesToRetrieve: [
-      Attribute.key,
-      ...(request.select.length > 0 ? [Attribute.values] : []),
-      ...[attributesToRetrieve].flat(),
-    ],
+    attributesToRetrieve: [...hitAttributes(request.select), ...[attributesToRetrieve].flat()],
     ...(plan && {
       matchingStrategy: 'all',
       attributesToSearchOn: searchedAttributes(layout, request, attributesToSearchOn),
@@ -146,22 +135,17 @@ export function resultOf(index: IndexDefinition, layout: Layout, request: Server
   const { maxTotalHits } = layout.pagination
   const { maxValuesPerFacet } = layout.faceting
   const total = reply.totalHits ?? reply.estimatedTotalHits ?? 0
-  const exceeded = (problem: string, setting: string): InvalidQueryError =>
-    new InvalidQueryError(
-      'LIMIT_EXCEEDED',
-      `${problem}, the most that "${index.name}" is set to give. Raise its "${setting}".`,
-    )
+  const exceeded = (problem: string, setting: string): Error =>
+    limitExceeded(`${problem}, the most that "${index.name}" is set to give. Raise its "${setting}".`)
   if (total >= maxTotalHits && request.offset + request.limit > maxTotalHits)
     throw exceeded(`This search reads past ${maxTotalHits} hits`, 'pagination.maxTotalHits')
   const distribution = reply.facetDistribution ?? Object.values(reply.facetsByIndex ?? {})[0]?.distribution
   return {
     total,
     estimated: total >= maxTotalHits,
-    hits: reply.hits.map((hit) => ({
-      key: String(hit[Attribute.key]),
-      score: hit._federation?.weightedRankingScore ?? hit._rankingScore ?? 0,
-      values: storedValues(index, request.select, hit[Attribute.values]),
-    })),
+    hits: reply.hits.map((hit) =>
+      hitOf(index, request.select, hit, hit._federation?.weightedRankingScore ?? hit._rankingScore ?? 0),
+    ),
     facets: request.facets.map(({ field, limit }) => {
       const counts = new Map(Object.entries(distribution?.[codeAttribute(index, field)] ?? {}))
       if (limit > maxValuesPerFacet && counts.size >= maxValuesPerFacet)
@@ -170,23 +154,4 @@ export function resultOf(index: IndexDefinition, layout: Layout, request: Server
     }),
     raw: reply,
   }
-}
-
-/** `request` has the filters and the limit. */
-export function nearestCall(
-  index: IndexDefinition,
-  layout: Layout,
-  space: VectorSpace,
-  vector: Float32Array,
-  request: ServerRequest,
-): { path: string; body: Json } {
-  const hasVector = normalForm({ type: 'not', filter: { type: 'null', field: TEXT_FIELD } })
-  const { path, body } = searchCall(index, layout, { ...request, sort: [], filters: [...request.filters, hasVector] })
-  const hybrid = { embedder: spaceAttribute(space), semanticRatio: 1 }
-  return { path, body: { ...body, sort: undefined, vector: numbersOf(vector), hybrid, showRankingScore: true } }
-}
-
-/** The server's score is half of 1 plus the cosine. */
-export function neighboursOf({ hits }: Reply): Neighbour[] {
-  return hits.map((hit) => ({ key: String(hit[Attribute.key]), distance: 2 - 2 * (hit._rankingScore ?? 0) }))
 }

@@ -1,23 +1,19 @@
-import {
-  type IndexDefinition,
-  indexedFields,
-  type SearchRequest,
-  UnsupportedError,
-  type VectorSpace,
-} from '@typeorm-scout/contract'
+import { type IndexDefinition, indexedFields, UnsupportedError, type VectorSpace } from '@typeorm-scout/contract'
 import {
   Attribute,
+  codeAttribute,
   isOwnName,
   type Json,
-  lackingFor,
+  plainName,
+  pointField,
+  type StoredFields,
   spaceAttribute,
   synonymTable,
-  valueField,
 } from '@typeorm-scout/server-kit'
 import { DEFAULT_TYPOS, type Language } from '@typeorm-scout/text'
 
 /** An index's settings, with fields under their own names. Any other of Meilisearch's may be added. */
-export interface MeilisearchSettings {
+interface MeilisearchSettings {
   searchableAttributes: string[]
   filterableAttributes: unknown[]
   sortableAttributes: string[]
@@ -38,16 +34,13 @@ export interface MeilisearchSettings {
   [setting: string]: unknown
 }
 
+export type Customize = (settings: MeilisearchSettings, index: IndexDefinition) => void
+
 /** The primary key of Scout's indexes, and of nobody else's. */
 export const ID = 'scout_id'
 
-/** A document has one place for a point, which the first such field gets. */
-export function pointField(index: IndexDefinition): string | undefined {
-  return index.valueFields.find(({ type }) => type === 'geo')?.name
-}
-
-export function codeAttribute(index: IndexDefinition, field: string): string {
-  return Attribute.code(valueField(index, field))
+export function pathOf({ name }: IndexDefinition): string {
+  return `indexes/${plainName(name)}`
 }
 
 export function keyOrder(index: IndexDefinition): string {
@@ -138,11 +131,10 @@ export function isConfigured({ filterableAttributes }: Layout): boolean {
   return filterableAttributes.includes(ID)
 }
 
-export function lackingIn(layout: Layout, index: IndexDefinition, request: SearchRequest): string | undefined {
-  const sorted = (name: string): boolean => request.sort.some((sort) => sort.by === 'field' && sort.field === name)
-  return lackingFor(index, request, {
-    value: (field) =>
-      (sorted(field.name) ? layout.sortableAttributes : layout.filterableAttributes).includes(Attribute.code(field)),
+export function fieldsIn(layout: Layout): StoredFields {
+  return {
+    value: (field, isSorted) =>
+      (isSorted ? layout.sortableAttributes : layout.filterableAttributes).includes(Attribute.code(field)),
     text: (name) => layout.searchableAttributes.includes(Attribute.words(name)),
-  })
+  }
 }

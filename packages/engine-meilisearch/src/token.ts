@@ -2,7 +2,7 @@ import { invalidOption } from '@typeorm-scout/contract'
 import { ifFound, loadClient, missingSearchKey } from '@typeorm-scout/server-kit'
 import type { Connection } from './connection.js'
 
-export type TokenSigner = (index: string, filter: readonly string[], expiresAt: Date) => Promise<string>
+type TokenSigner = (index: string, filter: readonly string[], expiresAt: Date) => Promise<string>
 
 /** A tenant token names its key by a uid, which the server is asked for once. */
 export function tokenSigner(connection: Connection, apiKey: string | undefined): TokenSigner {

@@ -21,7 +21,7 @@ import { Layouts, valueField } from '@typeorm-scout/server-kit'
 import type { Database, Sql } from '@typeorm-scout/sql'
 import { fieldsOf, scalarOf } from './documents.js'
 import { fewSql, MOST_APPROXIMATE, mayBeFew, nearestSql, type Source, searchSql } from './request.js'
-import { type Layout, lackingIn, type Tuning, tableName, vectorTable } from './schema.js'
+import { fieldsIn, type Layout, type Tuning, tableName, vectorTable } from './schema.js'
 
 interface Reply {
   readonly hits: readonly (readonly [key: string, ...values: (string | null)[]])[]
@@ -52,9 +52,7 @@ export class PgvectorEngine implements StoringEngine {
   readonly #indexes: string
   readonly #tuning: Tuning
   readonly #toSql: (vector: number[]) => string
-  readonly #layouts = new Layouts<Layout>(
-    async (index) => (await this.#read(index)) ?? Promise.reject(missingIndex(index.name)),
-  )
+  readonly #layouts = new Layouts((index) => this.#read(index), fieldsIn)
 
   constructor(db: Database, prefix: string, tuning: Tuning, toSql: (vector: number[]) => string) {
     this.#db = db
@@ -208,9 +206,9 @@ export class PgvectorEngine implements StoringEngine {
 
   async #deleting(index: IndexDefinition): Promise<Sql[]> {
     const layout = await this.#read(index)
-    return [this.#indexes, ...(layout ? [this.#db.table(layout.table)] : [])].flatMap((table) =>
-      layout ? `DELETE FROM ${table} WHERE generation = ${layout.generation}` : [],
-    )
+    if (!layout) return []
+    const tables = [this.#indexes, this.#db.table(layout.table)]
+    return tables.map((table) => `DELETE FROM ${table} WHERE generation = ${layout.generation}`)
   }
 
   /** Runs a search on the generation that was last seen, and again if it found nothing because that has been replaced. */
@@ -220,7 +218,7 @@ export class PgvectorEngine implements StoringEngine {
     run: (source: Source) => Promise<{ found: boolean; result: T }>,
   ): Promise<T> {
     for (;;) {
-      const layout = await this.#layouts.fitting(index, (known) => lackingIn(known, index, request))
+      const layout = await this.#layouts.fitting(index, request)
       const { found, result } = await run({
         index,
         layout,

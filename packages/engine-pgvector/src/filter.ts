@@ -22,7 +22,7 @@ export function elements(name: string): string {
   return `jsonb_array_elements_text(CASE WHEN jsonb_typeof(${member(name, '->')}) = 'array' THEN ${member(name, '->')} END) v(v)`
 }
 
-function holds(field: ValueFieldDefinition, name: string, test: (text: string) => string): string {
+function someValue(field: ValueFieldDefinition, name: string, test: (text: string) => string): string {
   return field.list ? `EXISTS (SELECT 1 FROM ${elements(name)} WHERE ${test('v')})` : `(${test(member(name, '->>'))})`
 }
 
@@ -33,7 +33,7 @@ function textOf(value: Scalar): string {
 function among(field: ValueFieldDefinition, values: readonly Scalar[], bind: Bind): string {
   if (values.length > MOST_LOOKUPS) {
     const listed = `SELECT ${typed(field, 'w')} FROM jsonb_array_elements_text(CAST(${bind(JSON.stringify(values.map(textOf)))} AS jsonb)) w(w)`
-    return holds(field, field.name, (text) => `${typed(field, text)} IN (${listed})`)
+    return someValue(field, field.name, (text) => `${typed(field, text)} IN (${listed})`)
   }
   const has = (value: Scalar): string =>
     `fields @> CAST(${bind(`{${JSON.stringify(field.name)}:${field.list ? `[${jsonOf(value)}]` : jsonOf(value)}}`)} AS jsonb)`
@@ -50,9 +50,9 @@ function compileCondition(field: ValueFieldDefinition, condition: Condition, bin
       return among(field, condition.values, bind)
     case 'compare':
       if (condition.operator === '=') return among(field, [condition.value], bind)
-      return holds(field, name, (text) => `${typed(field, text)} ${condition.operator} ${bound(condition.value)}`)
+      return someValue(field, name, (text) => `${typed(field, text)} ${condition.operator} ${bound(condition.value)}`)
     case 'between':
-      return holds(
+      return someValue(
         field,
         name,
         (text) => `${typed(field, text)} BETWEEN ${bound(condition.min)} AND ${bound(condition.max)}`,
@@ -60,7 +60,7 @@ function compileCondition(field: ValueFieldDefinition, condition: Condition, bin
     case 'substring': {
       const { operator, value } = condition
       const pattern = `${operator === 'startsWith' ? '' : '%'}${storable(fold(value)).replace(/[!%_]/g, '!$&')}${operator === 'endsWith' ? '' : '%'}`
-      return holds(field, foldedName(name), (text) => `${text} LIKE ${bind(pattern)} ESCAPE '!'`)
+      return someValue(field, foldedName(name), (text) => `${text} LIKE ${bind(pattern)} ESCAPE '!'`)
     }
     case 'near': {
       const part = (place: number): string => `CAST(${member(name, '->')} ->> ${place} AS float8)`

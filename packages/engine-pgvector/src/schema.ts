@@ -1,14 +1,12 @@
 import {
   type Distance,
   digest,
-  type IndexDefinition,
-  type SearchRequest,
   type TableDefinition,
   type ValueFieldDefinition,
   type VectorSpace,
 } from '@typeorm-scout/contract'
-import { lackingFor } from '@typeorm-scout/server-kit'
-import type { Database } from '@typeorm-scout/sql'
+import type { Database } from '@typeorm-scout/core'
+import type { StoredFields } from '@typeorm-scout/server-kit'
 
 export interface Tuning {
   /** How many candidates a search keeps. More finds more of the true neighbours, and is slower. The default is 200. */
@@ -77,10 +75,10 @@ export function vectorTable(
   }
 }
 
-export function lackingIn({ valueFields }: Layout, index: IndexDefinition, request: SearchRequest): string | undefined {
-  return lackingFor(index, request, {
+export function fieldsIn({ valueFields }: Layout): StoredFields {
+  return {
     value: ({ name, type, list }) =>
       valueFields.some((field) => field.name === name && field.type === type && field.list === list),
     text: () => false,
-  })
+  }
 }

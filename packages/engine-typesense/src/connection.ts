@@ -20,7 +20,7 @@ export interface TypesenseClient {
   keys(): { generateScopedSearchKey(searchKey: string, parameters: { filter_by?: string }): string }
 }
 
-export interface Call {
+interface Call {
   readonly query?: Json
   /** Text is sent as lines of JSON. */
   readonly body?: Json | string

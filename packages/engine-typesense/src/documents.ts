@@ -6,9 +6,23 @@ import {
   type SearchDocument,
   scalarsOf,
 } from '@typeorm-scout/contract'
-import { Attribute, analysed, codesOf, commonFields, documentId, type Json, ownFields } from '@typeorm-scout/server-kit'
+import {
+  Attribute,
+  analysed,
+  codesOf,
+  commonFields,
+  documentId,
+  firstBytes,
+  type Json,
+} from '@typeorm-scout/server-kit'
 import type { Language } from '@typeorm-scout/text'
-import { fieldOptions, isAnalysedByServer, isStorable, type TypesenseEntity } from './overrides.js'
+import {
+  fieldOptions,
+  isAnalysedByServer,
+  isStorable,
+  overridden,
+  type TypesenseEntity,
+} from './overrides/overrides.js'
 import { fieldIn, type Layout, ownSchema, phraseAttribute } from './schema.js'
 import { hasCode, hasInteger, integerOf, tokensOf } from './values.js'
 
@@ -25,10 +39,7 @@ export function indexMark({ liveName }: IndexDefinition): string {
 }
 
 export function shortWord(word: string): string {
-  if (word.length * 3 <= WORD_BYTES) return word
-  return Buffer.from(word)
-    .toString('utf8', 0, WORD_BYTES)
-    .replace(/\ufffd$/, '')
+  return word.length * 3 <= WORD_BYTES ? word : firstBytes(word, WORD_BYTES)
 }
 
 function joined(texts: readonly string[][]): string[] {
@@ -43,23 +54,6 @@ function joinedOnce(texts: readonly string[][]): string[] {
     const kept = words.map(shortWord).filter(isNew)
     return kept.length === 0 ? [] : [...kept, ...(kept.length < words.length ? [`+##${place}`] : [])].join(' ')
   })
-}
-
-/** The entity's fields by their names in Scout, with `valueFrom` and `transformTo` applied. */
-function overridden(index: IndexDefinition, entity: TypesenseEntity, document: SearchDocument): Json {
-  const own = ownFields(index, document)
-  const result = { ...own }
-  for (const { name } of index.valueFields) {
-    const point = pointOf(document.values[name])
-    if (point) result[name] = [point.lat, point.lng]
-  }
-  for (const [name, options] of Object.entries(entity.fields ?? {})) {
-    const { valueFrom } = options
-    const value: unknown = typeof valueFrom === 'function' ? valueFrom(own) : (valueFrom ?? result[name])
-    result[name] =
-      options.transformTo && value !== null && value !== undefined ? options.transformTo(value, own) : value
-  }
-  return result
 }
 
 /** Makes each document's line of an import into this collection. */

@@ -2,18 +2,18 @@ import { type Driver, type EngineContext, invalidOption } from '@typeorm-scout/c
 import {
   type CallLimits,
   checkEngineOptions,
-  DEFAULT_SCAN_LIMIT,
   DEFAULT_TIMEOUT,
   itemsOf,
   loadClient,
+  type ScanOptions,
   serverUrl,
   settingOf,
 } from '@typeorm-scout/server-kit'
 import { Connection, type TypesenseClient } from './connection.js'
-import { TypesenseEngine } from './engine.js'
-import { checkEntities, type TypesenseEntity } from './overrides.js'
+import { engineOn } from './engine.js'
+import { checkEntities, type Entities } from './overrides/overrides.js'
 
-export interface TypesenseEngineOptions extends CallLimits {
+export interface TypesenseEngineOptions extends CallLimits, ScanOptions {
   /** URLs. The default is made of `TYPESENSE_HOST`, which may have commas, `TYPESENSE_PORT`, `TYPESENSE_PROTOCOL` and `TYPESENSE_PATH`. */
   readonly nodes?: string | readonly string[] | undefined
   /** A URL that is tried before the nodes, such as Typesense Cloud's load-balanced one. */
@@ -25,9 +25,7 @@ export interface TypesenseEngineOptions extends CallLimits {
   /** Your own `Client`. */
   readonly client?: TypesenseClient | undefined
   /** Schema overrides and search parameters, by the name of the entity. */
-  readonly entities?: Readonly<Record<string, TypesenseEntity>> | undefined
-  /** The most matches that Scout reads for a condition or an order that the server lacks. The default is 10,000. */
-  readonly scanLimit?: number | undefined
+  readonly entities?: Entities | undefined
 }
 
 const NAMES = ['nodes', 'nearestNode', 'apiKey', 'searchKey', 'client', 'entities']
@@ -42,14 +40,12 @@ const NAMES = ['nodes', 'nearestNode', 'apiKey', 'searchKey', 'client', 'entitie
  */
 export function typesenseEngine(options: TypesenseEngineOptions = {}): Driver {
   checkEngineOptions('typesenseEngine', options, NAMES, { scanLimit: 1 })
-  const { entities = {}, scanLimit = DEFAULT_SCAN_LIMIT } = options
-  checkEntities(entities)
+  checkEntities(options.entities)
   return async ({ env }) => {
     const apiKey = settingOf(options.apiKey, env, 'TYPESENSE_API_KEY')
     const searchKey = settingOf(options.searchKey, env, 'TYPESENSE_SEARCH_KEY')
     const client = options.client ?? (await connect(options, env, apiKey))
-    const connection = new Connection(client, [apiKey, searchKey], options)
-    return new TypesenseEngine({ connection, entities, scanLimit, searchKey })
+    return engineOn(new Connection(client, [apiKey, searchKey], options), searchKey, options)
   }
 }
 

@@ -2,16 +2,18 @@ import type { IndexDefinition, SearchRequest } from '@typeorm-scout/contract'
 import {
   Attribute,
   checkNative,
+  hitAttributes,
+  hitOf,
   itemsOf,
   type Json,
   type ServerHit,
   type ServerRequest,
-  storedValues,
   valueField,
   withoutTieBreak,
 } from '@typeorm-scout/server-kit'
 import { idOf } from './documents.js'
 import { among, bracketed, compileFilter } from './filter.js'
+import { PASSAGE } from './passages/passages.js'
 import { matchParameters, PER_FIELD } from './text.js'
 import { attributeOf, facetCode } from './values.js'
 
@@ -45,9 +47,6 @@ const RESERVED = [
   'vector_query',
 ]
 
-/** In an index of vectors, a document's place among its row's passages. */
-export const PASSAGE = 'scout_passage'
-
 const MOST_SORTS = 3
 const FILTERS_PINS_SINCE = 27
 
@@ -75,14 +74,14 @@ export function filterOf(index: IndexDefinition, request: ServerRequest): string
     ...(index.vectors ? [`${PASSAGE}:=0`] : []),
     ...request.filters.map((filter) => compileFilter(index, filter)),
     ...(request.keys ? [`id:[${request.keys.map(idOf).join(',')}]`] : []),
-    ...(request.among ? [among(Attribute.code(valueField(index, request.among.field)), request.among.codes)] : []),
+    ...(request.among ? [among(request.among.attribute, request.among.codes)] : []),
     ...bracketed(request.native?.filter_by),
   ].join(' && ')
 }
 
 export function includedFields({ select, native }: ServerRequest): string {
   const own = itemsOf([native?.include_fields ?? []].flat().map(String))
-  return [Attribute.key, ...(select.length > 0 ? [Attribute.values] : []), ...own].join(',')
+  return [...hitAttributes(select), ...own].join(',')
 }
 
 /** The parameters of a search, without its text, its page and its facets. */
@@ -131,13 +130,9 @@ export function matchOf({ text_match_info }: ReplyHit): bigint {
   return BigInt(text_match_info?.score ?? 0)
 }
 
-export function hitOf(index: IndexDefinition, select: readonly string[], hit: ReplyHit): ServerHit {
+export function scoredHit(index: IndexDefinition, select: readonly string[], hit: ReplyHit): ServerHit {
   // The server's score has 63 bits, and weights are among the last. Three counts of words take up the first 20, and need 4 each.
   const match = matchOf(hit)
   const counts = [59n, 51n, 43n].reduce((sum, shift) => 16 * sum + Number((match >> shift) & 15n), 0)
-  return {
-    key: String(hit.document[Attribute.key]),
-    score: (counts + Number(BigInt.asUintN(43, match)) / 2 ** 43) / 256,
-    values: storedValues(index, select, hit.document[Attribute.values]),
-  }
+  return hitOf(index, select, hit.document, (counts + Number(BigInt.asUintN(43, match)) / 2 ** 43) / 256)
 }

@@ -2,11 +2,10 @@ import {
   type IndexDefinition,
   indexedFields,
   invalidOption,
-  type SearchRequest,
   type ValueFieldDefinition,
   type ValueType,
 } from '@typeorm-scout/contract'
-import { Attribute, type Json, lackingFor } from '@typeorm-scout/server-kit'
+import { Attribute, type Json, type StoredFields } from '@typeorm-scout/server-kit'
 import {
   ANALYSIS,
   fieldOptions,
@@ -16,11 +15,11 @@ import {
   symbolsIn,
   type TypesenseEntity,
   type TypesenseField,
-} from './overrides.js'
+} from './overrides/overrides.js'
+import { vectorSchema } from './passages/passages.js'
 import { attributeOf, hasCode, hasInteger } from './values.js'
-import { vectorSchema } from './vectors.js'
 
-export interface FieldSchema extends Json {
+interface FieldSchema extends Json {
   readonly name: string
   readonly type: string
 }
@@ -139,10 +138,9 @@ export function fieldIn(layout: Layout, name: string): FieldSchema | undefined {
   return layout.fields.find((field) => field.name === name)
 }
 
-export function lackingIn(layout: Layout, index: IndexDefinition, request: SearchRequest): string | undefined {
-  const sorted = (name: string): boolean => request.sort.some((sort) => sort.by === 'field' && sort.field === name)
-  return lackingFor(index, request, {
-    value: (field) => Boolean(fieldIn(layout, attributeOf(field))?.[sorted(field.name) ? 'sort' : 'name']),
+export function fieldsIn(layout: Layout): StoredFields {
+  return {
+    value: (field, isSorted) => Boolean(fieldIn(layout, attributeOf(field))?.[isSorted ? 'sort' : 'name']),
     text: (name) => fieldIn(layout, Attribute.words(name)) !== undefined,
-  })
+  }
 }

@@ -1,9 +1,15 @@
-import { InvalidQueryError } from '@typeorm-scout/contract'
-import { type Json, queriesOf, type ServerRequest, type ServerResult, type Term } from '@typeorm-scout/server-kit'
+import {
+  type Json,
+  limitExceeded,
+  queriesOf,
+  type ServerRequest,
+  type ServerResult,
+  type Term,
+} from '@typeorm-scout/server-kit'
 import type { QueryPlan } from '@typeorm-scout/text'
-import { type Collection, MOST_FACET_VALUES, queryReader } from './queries.js'
-import { facetCounts, facetParameters, filterOf, hitOf, includedFields } from './request.js'
-import { merged, searchUnion, withValues } from './union.js'
+import { type Collection, MOST_FACET_VALUES, readQueries } from './multi-search/queries.js'
+import { facetCounts, facetParameters, filterOf, includedFields, scoredHit } from './request.js'
+import { merged, searchUnion, withValues } from './union/union.js'
 
 /** Each deeper page costs the server more, so past this an export is quicker. */
 const MOST_PAGED = 5000
@@ -53,12 +59,10 @@ async function read(
   const { index } = collection
   const { offset, limit, select } = request
   const once = facetParameters(index, request, facetValues)
-  const [{ first, hits } = { first: { found: 0, hits: [] }, hits: [] }] = await queryReader(
-    collection,
-    request,
-  )([{ terms, offset, limit, once }])
+  const [answer] = await readQueries(collection, request, [{ terms, offset, limit, once }])
+  const { first, hits } = answer ?? { first: { found: 0, hits: [] }, hits: [] }
   // A write between two pages can repeat a document.
-  const distinct = new Map(hits.map((hit) => hitOf(index, select, hit)).map((hit) => [hit.key, hit]))
+  const distinct = new Map(hits.map((hit) => scoredHit(index, select, hit)).map((hit) => [hit.key, hit]))
   return {
     hits: [...distinct.values()],
     total: first.found,
@@ -66,8 +70,7 @@ async function read(
     facets: request.facets.map(({ field, limit: wanted }) => {
       const counts = new Map(facetCounts(index, field, first))
       if (wanted <= MOST_FACET_VALUES || counts.size < MOST_FACET_VALUES) return counts
-      throw new InvalidQueryError(
-        'LIMIT_EXCEEDED',
+      throw limitExceeded(
         `"${field}" has ${MOST_FACET_VALUES} values or more, the most that are counted on Typesense. Lower the facet's limit.`,
       )
     }),

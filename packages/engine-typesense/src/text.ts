@@ -2,7 +2,7 @@ import type { IndexDefinition } from '@typeorm-scout/contract'
 import { Attribute, itemsOf, type Json, type ServerRequest, type Term } from '@typeorm-scout/server-kit'
 import { DEFAULT_TYPOS } from '@typeorm-scout/text'
 import { shortWord } from './documents.js'
-import { fieldOptions, type TypesenseEntity } from './overrides.js'
+import { fieldOptions, type TypesenseEntity } from './overrides/overrides.js'
 import { fieldIn, type Layout, phraseAttribute } from './schema.js'
 
 /** The parameters that may have a value for each field of `query_by`. */
@@ -31,7 +31,7 @@ interface SearchedField {
 }
 
 /** The entity's fields, and those that only Typesense has. */
-export function defaultFields(index: IndexDefinition, entity: TypesenseEntity): SearchedField[] {
+function defaultFields(index: IndexDefinition, entity: TypesenseEntity): SearchedField[] {
   const lightest = Math.min(1, ...index.textFields.map(({ weight }) => weight))
   const added = Object.entries(entity.fields ?? {}).filter(
     ([key, { searchable }]) => searchable && !index.textFields.some(({ name }) => name === key),
@@ -40,7 +40,7 @@ export function defaultFields(index: IndexDefinition, entity: TypesenseEntity): 
 }
 
 /** Only the order of weights matters to the server, which takes 0 to 15. */
-export function rankOf(weight: number, fields: readonly SearchedField[]): number {
+function rankOf(weight: number, fields: readonly SearchedField[]): number {
   return Math.max(0, HEAVIEST - new Set(fields.map((field) => field.weight).filter((other) => other > weight)).size)
 }
 
@@ -91,5 +91,18 @@ export function textParameters(
   return {
     q: [...quoted.map((term) => `"${term.text}"`), ...ranked].join(' '),
     ...Object.fromEntries(PER_FIELD.map((parameter, column) => [parameter, rows.map((row) => row[column]).join(',')])),
+  }
+}
+
+/** What a browser should send with each search. */
+export function browserParameters(index: IndexDefinition, entity: TypesenseEntity): Json {
+  const fields = defaultFields(index, entity)
+  const attribute = (name: string): string =>
+    index.textFields.some((field) => field.name === name) ? Attribute.words(name) : name
+  return {
+    ...matchParameters(index),
+    query_by: fields.map(({ name }) => attribute(name)).join(','),
+    query_by_weights: fields.map(({ weight }) => rankOf(weight, fields)).join(','),
+    num_typos: fields.map(({ name }) => (index.rules.typos?.exceptFields.includes(name) === false ? 2 : 0)).join(','),
   }
 }

@@ -55,6 +55,11 @@ export interface CallLimits {
   readonly retries?: number | undefined
 }
 
+export interface TaskLimits extends CallLimits {
+  /** Milliseconds to wait for the server to finish a task. The default is 600,000. */
+  readonly taskTimeout?: number | undefined
+}
+
 export interface CallOptions {
   readonly signal?: AbortSignal | undefined
   /** For a request that must not take effect twice. Only a 429 is retried. */
@@ -70,12 +75,14 @@ export class Caller {
   readonly #vendor: Vendor
   readonly #secrets: readonly string[]
   readonly #retries: number
+  readonly #taskTimeout: number
 
-  constructor(vendor: Vendor, secrets: readonly (string | undefined)[], { timeout, retries }: CallLimits) {
+  constructor(vendor: Vendor, secrets: readonly (string | undefined)[], limits: TaskLimits) {
     this.#vendor = vendor
     this.#secrets = secrets.filter((secret): secret is string => Boolean(secret))
-    this.timeout = timeout ?? DEFAULT_TIMEOUT
-    this.#retries = retries ?? 4
+    this.timeout = limits.timeout ?? DEFAULT_TIMEOUT
+    this.#retries = limits.retries ?? 4
+    this.#taskTimeout = limits.taskTimeout ?? 600_000
   }
 
   async call<T>(request: (signal: AbortSignal) => Promise<T>, { signal, once }: CallOptions = {}): Promise<T> {
@@ -109,6 +116,19 @@ export class Caller {
     const own = Math.min(LONGEST_BACKOFF, 100 * 2 ** failures) * (0.5 + Math.random() / 2)
     await sleep(Math.max(asked, own), undefined, { signal }).catch(() => signal?.throwIfAborted())
     return true
+  }
+
+  /** Asks after a server's task until `outcome` gives something, ever less often. */
+  async awaitTask<T>(task: string, outcome: () => Promise<T | undefined>): Promise<T> {
+    const started = Date.now()
+    for (let waited = 0; waited <= this.#taskTimeout; waited = Date.now() - started) {
+      await sleep(Math.min(1000, 2 + waited / 8))
+      const result = await outcome()
+      if (result !== undefined) return result
+    }
+    throw new EngineError(
+      `${task} has not finished after ${this.#taskTimeout} ms. Look at the server's queue of tasks, or raise "taskTimeout".`,
+    )
   }
 
   refusal(failure: Failure): Refusal {

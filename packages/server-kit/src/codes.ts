@@ -71,3 +71,10 @@ export function plainName(name: string): string {
   if (/^[a-z\d][\w-]*$/i.test(name)) return name
   return `${name.replace(/[^\w-]/g, '').replace(/^[_-]+/, '') || 'index'}-${digest(name, 8)}`
 }
+
+/** The start of a text, without half a character at its end. */
+export function firstBytes(text: string, bytes: number): string {
+  return Buffer.from(text)
+    .toString('utf8', 0, bytes)
+    .replace(/\ufffd$/, '')
+}

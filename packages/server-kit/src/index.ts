@@ -1,4 +1,3 @@
-export { batchesOf } from './batches.js'
 export {
   Caller,
   type CallLimits,
@@ -9,39 +8,44 @@ export {
   isNotFound,
   isPassing,
   Refusal,
+  type TaskLimits,
   type Vendor,
 } from './caller.js'
-export { codeOf, documentId, fromCode, fromOrderedBits, orderedBits, plainName } from './codes.js'
+export { codeOf, documentId, firstBytes, fromCode, fromOrderedBits, orderedBits, plainName } from './codes.js'
+export { type OpenIndex, serverEngine } from './engine.js'
+export { complementOf, equalTo, type Interval, intervalsOf } from './intervals.js'
+export { Layouts, type StoredFields } from './layouts.js'
+export { type FoundIndex, foreignIndex, type Indexes } from './lifecycle.js'
 export {
   checkEngineOptions,
-  foreignIndex,
+  forEntity,
   itemsOf,
   loadClient,
   missingSearchKey,
   serverUrl,
   settingOf,
-} from './engine-options.js'
-export { complementOf, equalTo, type Interval, intervalsOf } from './intervals.js'
-export { Layouts } from './layouts.js'
+} from './options.js'
 export {
   Attribute,
   analysed,
+  codeAttribute,
   codesOf,
   commonFields,
+  hitAttributes,
+  hitOf,
   isOwnName,
   type Json,
-  lackingFor,
   nullMark,
   ownFields,
-  spaceAmong,
+  pointField,
   spaceAttribute,
-  storedValues,
   valueField,
 } from './record.js'
 export { nearestOnServer, searchServer, serverFilters } from './search.js'
 export {
   checkNative,
-  DEFAULT_SCAN_LIMIT,
+  limitExceeded,
+  type ScanOptions,
   type Server,
   type ServerHit,
   type ServerLimits,
@@ -49,5 +53,13 @@ export {
   type ServerResult,
   withoutTieBreak,
 } from './server.js'
-export { awaitTask } from './tasks.js'
 export { combinations, queriesOf, subsetsOf, synonymTable, type Term, termsOf, verbatimPlan } from './terms.js'
+export {
+  batchesOf,
+  type Entry,
+  type FailedEntry,
+  putInBatches,
+  putWithRetries,
+  throwIfRejected,
+  type Writer,
+} from './writer.js'

@@ -3,7 +3,7 @@ import type { Condition, Scalar } from '@typeorm-scout/query'
 /** The integers from one to another, both included. */
 export type Interval = readonly [from: bigint, to: bigint]
 
-export type Comparing = Extract<Condition, { type: 'compare' | 'in' | 'between' }>
+type Comparing = Extract<Condition, { type: 'compare' | 'in' | 'between' }>
 
 /**
  * The part of `all` that a condition admits, in order, where values are stored as integers that

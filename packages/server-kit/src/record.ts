@@ -1,16 +1,14 @@
 // A record on a search server has each field under its own name, for browsers and native parameters.
 // Scout's own searches use copies whose names begin with "scout_", which mean the same on every server.
+
 import {
-  CHECKSUM_FIELD,
   digest,
   type FieldValue,
-  fieldsUsedBy,
   type IndexDefinition,
   indexedFields,
   outdatedIndex,
   pointOf,
   type SearchDocument,
-  type SearchRequest,
   scalarsOf,
   type ValueFieldDefinition,
   type VectorSpace,
@@ -18,6 +16,7 @@ import {
 import type { GeoPoint, Scalar } from '@typeorm-scout/query'
 import { type Language, wordsOf } from '@typeorm-scout/text'
 import { codeOf } from './codes.js'
+import type { ServerHit } from './server.js'
 
 export type Json = Record<string, unknown>
 
@@ -64,18 +63,13 @@ export function valueField(index: IndexDefinition, name: string): ValueFieldDefi
   throw outdatedIndex(index, `the field "${name}"`)
 }
 
-/** The first field of a request for which `has` is false. A server would take it to be null, and answer wrongly. */
-export function lackingFor(
-  index: IndexDefinition,
-  request: SearchRequest,
-  has: { value(field: ValueFieldDefinition): boolean; text(name: string): boolean },
-): string | undefined {
-  const used = fieldsUsedBy(request)
-  const searched = request.text?.fields ?? []
-  const lacking =
-    index.valueFields.find((field) => used.has(field.name) && field.name !== CHECKSUM_FIELD && !has.value(field)) ??
-    (searched.some(({ name }) => has.text(name)) ? undefined : searched[0])
-  return lacking && `the field "${lacking.name}" in its present type`
+export function codeAttribute(index: IndexDefinition, field: string): string {
+  return Attribute.code(valueField(index, field))
+}
+
+/** Where a record has one place for a point, the first such field gets it. */
+export function pointField(index: IndexDefinition): string | undefined {
+  return index.valueFields.find(({ type }) => type === 'geo')?.name
 }
 
 /** Whether a field can stand in a record under its own name. */
@@ -116,12 +110,17 @@ export function codesOf(value: FieldValue | undefined): string[] {
   return [...new Set(scalarsOf(value))].map(codeOf)
 }
 
+/** What a search must retrieve for `hitOf`. */
+export function hitAttributes(select: readonly string[]): string[] {
+  return [Attribute.key, ...(select.length > 0 ? [Attribute.values] : [])]
+}
+
+export function hitOf(index: IndexDefinition, select: readonly string[], record: Json, score: number): ServerHit {
+  return { key: String(record[Attribute.key]), score, values: storedValues(index, select, record[Attribute.values]) }
+}
+
 /** The values of some fields, from a record's `scout_values`. */
-export function storedValues(
-  index: IndexDefinition,
-  names: readonly string[],
-  json: unknown,
-): SearchDocument['values'] {
+function storedValues(index: IndexDefinition, names: readonly string[], json: unknown): SearchDocument['values'] {
   if (names.length === 0) return {}
   const stored = JSON.parse(String(json ?? '{}')) as Record<string, Scalar | Scalar[] | GeoPoint | null | undefined>
   const entries = names.map((name): [string, FieldValue] => {

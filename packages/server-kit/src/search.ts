@@ -2,7 +2,6 @@ import {
   conjunctsOf,
   FacetTally,
   fieldsUsedBy,
-  InvalidQueryError,
   literalsOf,
   type NearestRequest,
   planOf,
@@ -16,8 +15,10 @@ import { MatchCollector } from '@typeorm-scout/matching'
 import { and, type Filter, type Scalar } from '@typeorm-scout/query'
 import type { QueryPlan } from '@typeorm-scout/text'
 import { codeOf, fromCode } from './codes.js'
-import { valueField } from './record.js'
-import type { Server, ServerLimits, ServerRequest, ServerResult } from './server.js'
+import { codeAttribute, valueField } from './record.js'
+import { limitExceeded, type Server, type ServerLimits, type ServerRequest, type ServerResult } from './server.js'
+
+const DEFAULT_SCAN_LIMIT = 10_000
 
 /** Answers a request on a server. What the server cannot do is done here, on all of its matches, or refused. */
 export async function searchServer(server: Server, request: SearchRequest): Promise<SearchResult> {
@@ -88,19 +89,19 @@ function plainOrder({ index }: Server, { plan }: ServerRequest): SearchRequest['
 
 /** Every match, in an order that any server has. */
 async function allMatches(server: Server, request: ServerRequest, task: string, advice = ''): Promise<ServerResult> {
+  const { scanLimit = DEFAULT_SCAN_LIMIT } = server
   const whole = { ...request, sort: plainOrder(server, request), offset: 0, facets: [], needsTotal: true }
   const refuse = (total: number): void => {
-    if (total <= server.scanLimit) return
-    throw new InvalidQueryError(
-      'LIMIT_EXCEEDED',
-      `${server.name} cannot ${task}, so Scout must read every match, and there are more than ${server.scanLimit}. ` +
+    if (total <= scanLimit) return
+    throw limitExceeded(
+      `${server.name} cannot ${task}, so Scout must read every match, and there are more than ${scanLimit}. ` +
         `Narrow the search with words or other conditions, or raise the driver's "scanLimit".${advice && ` ${advice}`}`,
     )
   }
-  const first = await server.search({ ...whole, limit: Math.min(250, server.scanLimit) })
+  const first = await server.search({ ...whole, limit: Math.min(250, scanLimit) })
   refuse(first.total)
   if (first.hits.length >= first.total && !first.estimated) return first
-  const result = await server.search({ ...whole, limit: server.scanLimit + 1 })
+  const result = await server.search({ ...whole, limit: scanLimit + 1 })
   refuse(result.hits.length)
   return result
 }
@@ -162,7 +163,7 @@ async function facetsOf(server: Server, request: SearchRequest, result: ServerRe
 async function longTexts(server: Server, field: string, codes: readonly string[]): Promise<Map<string, Scalar>> {
   const found = new Map<string, Scalar>()
   for (let left = codes; left.length > 0; ) {
-    const among = { field, codes: left.slice(0, 100) }
+    const among = { attribute: codeAttribute(server.index, field), codes: left.slice(0, 100) }
     const request = { ...requestForAll(server.index), filters: [], plan: undefined, among, select: [field], limit: 100 }
     const { hits } = await server.search(request)
     for (const value of hits.flatMap(({ values }) => scalarsOf(values[field]))) found.set(codeOf(value), value)

@@ -14,7 +14,7 @@ export interface ServerRequest extends Omit<SearchRequest, 'filter'> {
   readonly filters: readonly Filter[]
   readonly plan: QueryPlan | undefined
   /** If set, only documents with one of these codes may match. */
-  readonly among?: { readonly field: string; readonly codes: readonly string[] }
+  readonly among?: { readonly attribute: string; readonly codes: readonly string[] }
 }
 
 export interface ServerHit {
@@ -34,11 +34,9 @@ export interface ServerResult {
 }
 
 /** One index on a server whose query language cannot say all that a request can. */
-export interface ServerLimits {
+export interface ServerLimits extends ScanOptions {
   readonly name: string
   readonly index: IndexDefinition
-  /** The most matches that may be read to finish a search in this process. */
-  readonly scanLimit: number
   /** A further way out, for the error about an order that it lacks. */
   readonly sortAdvice?: string
   /** For a server that splits the text itself: the plan with the words that it should get. */
@@ -54,7 +52,14 @@ export interface Server extends ServerLimits {
   search(request: ServerRequest): Promise<ServerResult>
 }
 
-export const DEFAULT_SCAN_LIMIT = 10_000
+export interface ScanOptions {
+  /** The most matches that Scout reads for a condition or an order that the server lacks. The default is 10,000. */
+  readonly scanLimit?: number | undefined
+}
+
+export function limitExceeded(message: string): InvalidQueryError {
+  return new InvalidQueryError('LIMIT_EXCEEDED', message)
+}
 
 /** An order without the key's fields at its end, which only break ties. */
 export function withoutTieBreak({ keyFields }: IndexDefinition, sort: readonly Sort[]): readonly Sort[] {

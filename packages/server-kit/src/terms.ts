@@ -1,5 +1,5 @@
-import { InvalidQueryError } from '@typeorm-scout/contract'
 import { type Language, type MatchRules, type QueryPlan, type QueryWord, wordsOf } from '@typeorm-scout/text'
+import { limitExceeded } from './server.js'
 
 /** One way to ask a server for a word. */
 export interface Term {
@@ -43,8 +43,7 @@ export function queriesOf(plan: QueryPlan): Term[][] {
   const terms = termsOf(plan)
   if (plan.match !== 'any') return combinations(terms)
   if (terms.length > MOST_ALTERNATIVE_WORDS) {
-    throw new InvalidQueryError(
-      'LIMIT_EXCEEDED',
+    throw limitExceeded(
       `On this driver matchAny() takes ${MOST_ALTERNATIVE_WORDS} different words, and the text has ${terms.length}. Shorten it.`,
     )
   }
@@ -86,7 +85,7 @@ export function combinations<T>(lists: readonly (readonly T[])[]): T[][] {
   return lists.reduce<T[][]>((starts, list) => starts.flatMap((start) => list.map((item) => [...start, item])), [[]])
 }
 
-/** The synonyms as a server's settings have them. A target also stands as its stems, by which its other forms are found. */
+/** The synonyms as a server's settings have them. Each synonym also stands as its stems, by which its other forms are found. */
 export function synonymTable({ synonyms }: MatchRules, language: Language | undefined): [from: string, to: string[]][] {
   const forms = (words: readonly string[]): string[] =>
     [words, words.map((word) => language?.stem(word) ?? word)].map((form) => form.join(' '))

@@ -1,5 +1,12 @@
-import { checkOptionNames, choices, type IndexDefinition, invalidOption } from '@typeorm-scout/contract'
-import { isOwnName, type Json } from '@typeorm-scout/server-kit'
+import {
+  checkOptionNames,
+  choices,
+  type IndexDefinition,
+  invalidOption,
+  pointOf,
+  type SearchDocument,
+} from '@typeorm-scout/contract'
+import { forEntity, isOwnName, type Json, ownFields } from '@typeorm-scout/server-kit'
 
 const TYPES = [
   ...(['string', 'int32', 'int64', 'float', 'bool', 'geopoint', 'object'] as const).flatMap(
@@ -50,6 +57,8 @@ export interface TypesenseEntity {
   readonly searchParameters?: Readonly<Json>
 }
 
+export type Entities = Readonly<Record<string, TypesenseEntity>>
+
 /** The parameters that go into the schema as they are. */
 export const PASSED = ['optional', 'store', 'sort', 'facet', 'index'] as const
 export const ANALYSIS = ['stem', 'locale', 'token_separators', 'symbols_to_index'] as const
@@ -74,7 +83,7 @@ const ENTITY_OPTIONS = [
   'searchParameters',
 ]
 
-export function checkEntities(entities: Readonly<Record<string, TypesenseEntity>>): void {
+export function checkEntities(entities: Entities = {}): void {
   for (const [entity, options] of Object.entries(entities)) {
     checkOptionNames(`Typesense's ${entity}`, options, ENTITY_OPTIONS)
     if (options.searchParameters?.filter_by !== undefined)
@@ -99,13 +108,10 @@ export function isStorable(name: string): boolean {
   return name !== 'id' && isOwnName(name)
 }
 
-/** An entity's options, checked against its fields. */
-export function overridesOf(
-  entities: Readonly<Record<string, TypesenseEntity>>,
-  index: IndexDefinition,
-): TypesenseEntity {
-  const [, options = {}] =
-    Object.entries(entities).find(([name]) => name.toLowerCase() === index.entity.toLowerCase()) ?? []
+/** An entity's options, checked against its fields. An index of vectors has none. */
+export function overridesOf(entities: Entities | undefined, index: IndexDefinition): TypesenseEntity {
+  if (index.vectors) return {}
+  const options = forEntity(entities, index) ?? {}
   const declared = [...index.textFields, ...index.valueFields].map(({ name }) => name)
   for (const [name, field] of Object.entries(options.fields ?? {})) {
     const owner = `Typesense's ${index.entity}.${name}`
@@ -136,4 +142,21 @@ export function indexedSymbols(entity: TypesenseEntity): string[] {
 
 export function fieldOptions({ fields = {} }: TypesenseEntity, name: string): TypesenseField {
   return (Object.hasOwn(fields, name) && fields[name]) || {}
+}
+
+/** The entity's fields by their names in Scout, with `valueFrom` and `transformTo` applied. */
+export function overridden(index: IndexDefinition, entity: TypesenseEntity, document: SearchDocument): Json {
+  const own = ownFields(index, document)
+  const result = { ...own }
+  for (const { name } of index.valueFields) {
+    const point = pointOf(document.values[name])
+    if (point) result[name] = [point.lat, point.lng]
+  }
+  for (const [name, options] of Object.entries(entity.fields ?? {})) {
+    const { valueFrom } = options
+    const value: unknown = typeof valueFrom === 'function' ? valueFrom(own) : (valueFrom ?? result[name])
+    result[name] =
+      options.transformTo && value !== null && value !== undefined ? options.transformTo(value, own) : value
+  }
+  return result
 }

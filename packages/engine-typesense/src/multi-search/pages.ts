@@ -1,13 +1,12 @@
 import { chunksOf } from '@typeorm-scout/contract'
 import type { Json } from '@typeorm-scout/server-kit'
-import type { Reply, ReplyHit } from './request.js'
+import type { Connection } from '../connection.js'
+import type { Reply, ReplyHit } from '../request.js'
 
 export const PAGE = 250
 /** The server's default for limit_multi_searches. */
 const SEARCHES_AT_ONCE = 50
 const DEEPEST = 2 ** 31 - 1
-
-export type SearchAll = (searches: readonly Json[]) => Promise<Reply[]>
 
 export interface Window {
   readonly parameters: Json
@@ -31,10 +30,15 @@ function pageSize({ offset, limit }: Window): number {
 }
 
 /** Windows of up to 250 rows mostly take one request together. */
-export async function readWindows(searchAll: SearchAll, windows: readonly Window[]): Promise<Answer[]> {
+export async function readWindows(
+  connection: Connection,
+  windows: readonly Window[],
+  signal: AbortSignal | undefined,
+): Promise<Answer[]> {
   const run = async (searches: readonly Json[]): Promise<Reply[]> => {
     const replies: Reply[] = []
-    for (const chunk of chunksOf(searches, SEARCHES_AT_ONCE)) replies.push(...(await searchAll(chunk)))
+    for (const chunk of chunksOf(searches, SEARCHES_AT_ONCE))
+      replies.push(...(await connection.searchAll<Reply>(chunk, signal)))
     return replies
   }
   const paged = windows.map((window) => {

@@ -2,6 +2,7 @@ import {
   type ConfigurationError,
   checkOptionNames,
   type EngineContext,
+  type IndexDefinition,
   invalidOption,
   show,
 } from '@typeorm-scout/contract'
@@ -58,8 +59,7 @@ export function missingSearchKey(driver: string, variable: string): Configuratio
   )
 }
 
-export function foreignIndex(vendor: string, name: string): ConfigurationError {
-  return invalidOption(
-    `${vendor} has an index "${name}" that Scout did not make, and Scout leaves it alone. Set SCOUT_PREFIX, or delete that index.`,
-  )
+/** The entry for an index in an option that goes by the name of the entity, in any case. */
+export function forEntity<T>(option: Readonly<Record<string, T>> | undefined, index: IndexDefinition): T | undefined {
+  return Object.entries(option ?? {}).find(([name]) => name.toLowerCase() === index.entity.toLowerCase())?.[1]
 }

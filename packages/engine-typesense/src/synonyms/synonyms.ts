@@ -1,8 +1,8 @@
 import { digest, type IndexDefinition } from '@typeorm-scout/contract'
 import { ifFound, synonymTable } from '@typeorm-scout/server-kit'
 import { loadLanguage } from '@typeorm-scout/text'
-import type { Connection } from './connection.js'
-import { type Layout, WORD_SYMBOLS } from './schema.js'
+import type { Connection } from '../connection.js'
+import { type Layout, WORD_SYMBOLS } from '../schema.js'
 
 /** From this version on, synonyms are in sets that collections link to. */
 export const SETS_SINCE = 30

@@ -1,15 +1,10 @@
 // The server has no "or" between words. So stems and matchAny() take several queries, whose matches are merged here.
-import {
-  bestHits,
-  fieldsUsedBy,
-  type IndexDefinition,
-  InvalidQueryError,
-  requestForAll,
-  scalarsOf,
-} from '@typeorm-scout/contract'
+
+import { bestHits, fieldsUsedBy, type IndexDefinition, requestForAll, scalarsOf } from '@typeorm-scout/contract'
 import {
   codesOf,
   combinations,
+  limitExceeded,
   type ServerHit,
   type ServerRequest,
   type ServerResult,
@@ -18,9 +13,9 @@ import {
   termsOf,
 } from '@typeorm-scout/server-kit'
 import type { QueryPlan } from '@typeorm-scout/text'
-import { PAGE } from './pages.js'
-import { type Collection, MOST_FACET_VALUES, queryReader } from './queries.js'
-import { facetCounts, facetParameters, hitOf, matchOf, type ReplyHit } from './request.js'
+import { PAGE } from '../multi-search/pages.js'
+import { type Collection, MOST_FACET_VALUES, readQueries } from '../multi-search/queries.js'
+import { facetCounts, facetParameters, matchOf, type ReplyHit, scoredHit } from '../request.js'
 
 /** Up to five alternatives can be counted, with 31 queries. */
 const MOST_ALTERNATIVES = 5
@@ -34,7 +29,7 @@ export function withValues(request: ServerRequest): ServerRequest {
 export function merged(index: IndexDefinition, request: ServerRequest, found: readonly ReplyHit[]): ServerHit[] {
   const best = new Map<string, { hit: ServerHit; match: bigint }>()
   for (const each of found) {
-    const [hit, match] = [hitOf(index, request.select, each), matchOf(each)]
+    const [hit, match] = [scoredHit(index, request.select, each), matchOf(each)]
     if (match >= (best.get(hit.key)?.match ?? 0n)) best.set(hit.key, { hit, match })
   }
   const ranked = Array.from(best.values(), ({ hit, match }) => ({
@@ -59,15 +54,10 @@ export async function searchUnion(
   const asked = withValues(request)
   const isCounted = request.needsTotal || request.facets.length > 0
   const depth = Math.max(limit > 0 ? offset + limit : 0, isCounted ? PAGE : 0)
-  const answers = await queryReader(
-    collection,
-    asked,
-  )(queries.map((terms) => ({ terms, offset: 0, limit: depth, once: {} })))
-  const all = merged(
-    collection.index,
-    asked,
-    answers.flatMap(({ hits }) => hits),
-  )
+  const windows = queries.map((terms) => ({ terms, offset: 0, limit: depth, once: {} }))
+  const answers = await readQueries(collection, asked, windows)
+  const found = answers.flatMap(({ hits }) => hits)
+  const all = merged(collection.index, asked, found)
   const result = {
     hits: all.slice(offset, offset + limit),
     total: Math.max(all.length, ...answers.map(({ first }) => first.found)),
@@ -104,17 +94,14 @@ async function summed(
   const groups = plan.match === 'any' ? [words.flat()] : words
   if (groups.some(({ length }) => length > MOST_ALTERNATIVES)) {
     if (request.facets.length === 0) return undefined
-    throw new InvalidQueryError(
-      'LIMIT_EXCEEDED',
+    throw limitExceeded(
       `With matchAny() and over ${PAGE} matches, Typesense counts facets for up to five words and stems. Use fewer words, or matchAll().`,
     )
   }
   const sums = combinations(groups.map(subsetsOf))
   const once = facetParameters(index, request, MOST_FACET_VALUES)
-  const answers = await queryReader(
-    collection,
-    request,
-  )(sums.map((subsets) => ({ terms: subsets.flat(), offset: 0, limit: 0, once })))
+  const queries = sums.map((subsets) => ({ terms: subsets.flat(), offset: 0, limit: 0, once }))
+  const answers = await readQueries(collection, request, queries)
   const signed = answers.map(({ first }, place) => ({
     first,
     sign: (sums[place] ?? []).reduce((sign, { length }) => (length % 2 === 0 ? -sign : sign), 1),

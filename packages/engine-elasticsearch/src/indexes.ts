@@ -1,0 +1,63 @@
+import { randomBytes } from 'node:crypto'
+import { type IndexDefinition, missingIndex } from '@typeorm-scout/contract'
+import { type Indexes, ifFound } from '@typeorm-scout/server-kit'
+import type { Connection } from './connection.js'
+import { aliasOf, type IndexBody, indexBody, type Layout } from './schema.js'
+
+export interface IndexOptions {
+  /** For each new index. Unset, they are the server's defaults. */
+  readonly shards?: number | undefined
+  readonly replicas?: number | undefined
+  /** Changes the generated settings and mappings of a new index, in place. */
+  readonly customize?: ((body: IndexBody, index: IndexDefinition) => void) | undefined
+}
+
+type Mappings = Record<string, { mappings?: { _meta?: { scout?: Layout } } }>
+
+/** Each of Scout's names is an alias of an index with a random name, so that a rebuild can swap in one step. */
+export function indexesOn(connection: Connection, { shards, replicas, customize }: IndexOptions): Indexes<Layout> {
+  /** The indexes behind an alias. A plain index of that name is not Scout's, and is never touched. */
+  async function behind({ name }: IndexDefinition): Promise<string[]> {
+    const indexes = connection.send<object>({ method: 'GET', path: `/_alias/${aliasOf(name)}` })
+    return Object.keys((await ifFound(indexes)) ?? {})
+  }
+
+  return {
+    async layoutOf({ name }, signal) {
+      const read = (): Promise<Mappings | undefined> =>
+        ifFound(connection.send({ method: 'GET', path: `/${aliasOf(name)}/_mapping` }, signal))
+      // A swap deletes the index that the alias led to a moment ago.
+      const reply = (await read()) ?? (await read())
+      return reply && (Object.values(reply)[0]?.mappings?._meta?.scout ?? [])
+    },
+    async find(index) {
+      const parts = await behind(index)
+      return { state: parts.length > 0 ? 'ready' : 'missing', parts }
+    },
+    async create(index) {
+      const body = indexBody(index, { number_of_shards: shards, number_of_replicas: replicas })
+      customize?.(body, index)
+      // An alias has one write index, so of two processes that create it at once, one is refused.
+      const aliases = { [aliasOf(index.name)]: { is_write_index: true } }
+      const path = `/${aliasOf(index.liveName)}--${randomBytes(5).toString('hex')}`
+      try {
+        await connection.send({ method: 'PUT', path, body: { ...body, aliases } })
+      } catch (error) {
+        if ((await behind(index)).length === 0) throw error
+      }
+    },
+    async swap(index, replacement) {
+      const [next] = await behind(replacement)
+      if (!next) throw missingIndex(replacement.name)
+      await connection.send({ method: 'POST', path: `/${next}/_refresh` })
+      const actions = [
+        ...(await behind(index)).map((old) => ({ remove_index: { index: old } })),
+        { remove: { index: next, alias: aliasOf(replacement.name) } },
+        { add: { index: next, alias: aliasOf(index.name), is_write_index: true } },
+      ]
+      await connection.send({ method: 'POST', path: '/_aliases', body: { actions } })
+      return []
+    },
+    drop: (name) => connection.send({ method: 'DELETE', path: `/${name}`, querystring: { ignore_unavailable: true } }),
+  }
+}
