@@ -5,8 +5,8 @@ import {
   type ValueFieldDefinition,
   type VectorSpace,
 } from '@typeorm-scout/contract'
-import type { Database } from '@typeorm-scout/core'
 import type { StoredFields } from '@typeorm-scout/server-kit'
+import type { Database } from '@typeorm-scout/sql'
 
 export interface Tuning {
   /** How many candidates a search keeps. More finds more of the true neighbours, and is slower. The default is 200. */
