@@ -26,7 +26,13 @@ const forbid = (name, comment, from, to, more) => ({ name, comment, severity: 'e
 export default {
   forbidden: [
     forbid('circle-of-files', 'Move what both need into a file below them.', {}, { circular: true }),
-    forbid('circle-of-folders', 'Move what both need into a folder below them.', {}, { circular: true }, { scope: 'folder' }),
+    forbid(
+      'circle-of-folders',
+      'Move what both need into a folder below them.',
+      {},
+      { circular: true },
+      { scope: 'folder' },
+    ),
     ...LAYERS.map((packages, row) =>
       forbid(
         'layers',
