@@ -14,11 +14,8 @@ export function childInput<Input>(): Input {
   return JSON.parse(process.argv[2] ?? '') as Input
 }
 
-/** The child's next message of some kind. It rejects if the child ends first. */
-export function messageFrom<Message, Wanted extends Message>(
-  child: ChildProcess,
-  wanted: (message: Message) => message is Wanted,
-): Promise<Wanted> {
+/** The child's next message, or its next of some kind. It rejects if the child ends first. */
+export function messageFrom<Message>(child: ChildProcess, wanted = (_: Message): boolean => true): Promise<Message> {
   return new Promise((resolve, reject) => {
     const onClose = (code: number | null): void => reject(new Error(`A child process exited with ${code}.`))
     const onMessage = (message: Message): void => {

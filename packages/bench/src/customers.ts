@@ -2,14 +2,7 @@ import { type DataSource, EntitySchema } from 'typeorm'
 import { registerSearchable } from 'typeorm-scout'
 import { seeded, word } from './random.js'
 
-export interface Customer {
-  id: number
-  name: string
-  email: string
-  address: string
-}
-
-export const Customer = new EntitySchema<Customer>({
+export const Customer = new EntitySchema<{ id: number; name: string; email: string; address: string }>({
   name: 'customer',
   columns: {
     id: { type: Number, primary: true },

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util'
-import { databaseKinds, startServers } from '@typeorm-scout/test-servers'
+import { databaseKinds } from '@typeorm-scout/test-servers'
 import { runFaults } from './faults/run.js'
+import { withServers } from './setup.js'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -14,22 +15,15 @@ const options = { writes: Number(values.writes), kills: Number(values.kills), se
 if (!Object.values(options).every((value) => Number.isInteger(value) && value > 0))
   throw new Error('--writes, --kills and --seed take whole numbers, 1 or more.')
 
-const servers = await startServers({ names: ['postgres', 'mariadb'] })
-try {
+await withServers({ names: ['postgres', 'mariadb'] }, async () => {
   const kinds = databaseKinds().filter((kind) => positionals.length === 0 || positionals.includes(kind))
   if (kinds.length === 0)
     throw new Error(`Name one of these databases, or none for all: ${databaseKinds().join(', ')}.`)
   for (const kind of kinds) {
     const started = performance.now()
     const report = await runFaults(kind, options)
-    console.log(kind, {
-      ...report,
-      errors: [...new Set(report.errors)],
-      seconds: Math.round((performance.now() - started) / 1000),
-    })
+    const seconds = Math.round((performance.now() - started) / 1000)
+    console.log(kind, { ...report, errors: [...new Set(report.errors)], seconds })
     if (report.differences.length > 0) process.exitCode = 1
   }
-  for (const line of servers.leftOut) console.log(line)
-} finally {
-  await servers.stop()
-}
+})

@@ -1,14 +1,15 @@
 import { parse as parseLiqe } from 'liqe'
 import { parse as parseKeywords } from 'search-query-parser'
 import { parseSearchString, parseUrlFilters } from 'typeorm-scout/query'
-import { median } from './median.js'
+import { median } from './measure.js'
+import { judged, printHead, printRow } from './print.js'
 import { seeded, word } from './random.js'
 
 const QUERIES = 2000
 const ROUNDS = 15
 const KEYWORDS = { keywords: ['status', 'title', 'tag', 'author'] }
 
-export const PARSERS: Readonly<Record<string, (text: string) => unknown>> = {
+const PARSERS: Readonly<Record<string, (text: string) => unknown>> = {
   scout: parseSearchString,
   liqe: parseLiqe,
   'search-query-parser': (text) => parseKeywords(text, KEYWORDS),
@@ -34,24 +35,28 @@ function microseconds(parse: (text: string) => unknown, texts: readonly string[]
 }
 
 /** For each kind of query, each parser's median time. The parsers take turns. */
-export function parserCosts(): [kind: string, costs: Map<string, number>][] {
+export function parserBenchmark(): void {
+  printHead('Query', ...Object.keys(PARSERS))
   const below = seeded(1)
-  return Object.entries(KINDS).map(([kind, { make, lacking }]) => {
+  for (const [kind, { make, lacking }] of Object.entries(KINDS)) {
     const texts = Array.from({ length: QUERIES }, () => make(() => word(below(50_000))))
     const parsers = Object.entries(PARSERS).filter(([name]) => name !== lacking)
     // liqe would take minutes for them all.
     const rounds = Array.from({ length: ROUNDS }, () =>
       parsers.map(([name, parse]) => microseconds(parse, name === 'liqe' ? texts.slice(0, 100) : texts)),
     )
-    return [kind, new Map(parsers.map(([name], place) => [name, median(rounds.map((round) => round[place] ?? 0))]))]
-  })
+    const [own = 0, ...peers] = parsers.map((_, place) => median(rounds.map((round) => round[place] ?? 0)))
+    const cells = peers.map((cost) => `${cost.toFixed(1)} µs: ${judged(own / cost, 1)}`)
+    printRow(kind, `${own.toFixed(1)} µs`, ...cells, ...(lacking ? [''] : []))
+  }
+  console.log(`A text ten times as long takes at most ${worstGrowth().toFixed(1)} times as long.`)
 }
 
 const UNLIMITED = { limits: { bytes: Number.POSITIVE_INFINITY, clauses: Number.POSITIVE_INFINITY }, lenient: true }
 const AWKWARD = ['a ', "'a ", 'a', 'a:b,', 'a.', 'a in ', 'a:last 1 ', '\\', 'a:"b" ', ' ', '"a,', '%"']
 
 /** The largest growth in time from a text to one ten times as long, over texts that repeat an awkward piece. */
-export function worstGrowth(): number {
+function worstGrowth(): number {
   const parsers = [
     (text: string): unknown => parseSearchString(text, UNLIMITED),
     (text: string): unknown => parseUrlFilters({ a: `${text}b` }, UNLIMITED),

@@ -13,17 +13,17 @@ import { elasticsearchEngine } from 'typeorm-scout/elasticsearch'
 import { meilisearchEngine } from 'typeorm-scout/meilisearch'
 import { typesenseEngine } from 'typeorm-scout/typesense'
 import { Client as Typesense } from 'typesense'
+import { printLeftOut } from '../print.js'
 
 /** A driver on a running server, whose client is watched. */
-export interface Watched {
+interface Watched {
   readonly driver: Driver
   /** Sends the driver's last request again on the bare client, without Scout's signal. */
   repeat(): Promise<unknown>
   stop(): Promise<unknown>
 }
 
-type Repeat = Watched['repeat']
-const nothing: Repeat = async () => undefined
+const nothing: Watched['repeat'] = async () => undefined
 
 async function meilisearch(): Promise<Watched> {
   const server = await startMeilisearch()
@@ -68,8 +68,16 @@ async function elasticsearch(): Promise<Watched> {
   }
 }
 
-export const SERVERS = [
-  { name: 'Meilisearch', isAtHand: hasMeilisearch, start: meilisearch },
-  { name: 'Typesense', isAtHand: hasTypesense, start: typesense },
-  { name: 'Elasticsearch', isAtHand: canStartElasticsearch, start: elasticsearch },
-]
+/** Runs work on one server after another, and says which are not at hand. */
+export async function onEachServer(work: (name: string, server: Watched) => Promise<void>): Promise<void> {
+  const servers = [
+    { name: 'Meilisearch', isAtHand: hasMeilisearch(), start: meilisearch },
+    { name: 'Typesense', isAtHand: hasTypesense(), start: typesense },
+    { name: 'Elasticsearch', isAtHand: canStartElasticsearch(), start: elasticsearch },
+  ]
+  for (const { name, start } of servers.filter(({ isAtHand }) => isAtHand)) {
+    const server = await start()
+    await work(name, server).finally(server.stop)
+  }
+  for (const { name, isAtHand } of servers) if (!isAtHand) printLeftOut(name)
+}

@@ -1,8 +1,13 @@
-import { type DatabaseKind, TestDatabase } from '@typeorm-scout/test-servers'
-import { createScout } from 'typeorm-scout'
+import type { DatabaseKind } from '@typeorm-scout/test-servers'
+import { databaseKinds } from '@typeorm-scout/test-servers'
+import type { DataSource } from 'typeorm'
+import type { Scout } from 'typeorm-scout'
 import { Customer, firstName, insertCustomers, surname } from '../customers.js'
-import { median } from '../median.js'
+import { median, timeOf } from '../measure.js'
+import { judged, printHead, printRow } from '../print.js'
+import { withImported } from '../setup.js'
 
+const ROWS = 2_000_000
 const ALL = `name || ' ' || email || ' ' || address`
 const VECTOR = `to_tsvector('simple', ${ALL})`
 const MATCH = 'MATCH (name, email, address) AGAINST (? IN BOOLEAN MODE)'
@@ -45,64 +50,49 @@ const BY_HAND: Readonly<Record<DatabaseKind, ByHand>> = {
   },
 }
 
-/** Median milliseconds. */
-export type Pair = Record<'scout' | 'byHand', number>
-
-export interface DatabaseCost {
-  readonly indexSeconds: number
-  readonly selective: Pair
-  readonly common: Pair
-  readonly broad: Pair
-  readonly like: number
+function timed(run: () => Promise<readonly unknown[]>): Promise<number> {
+  return timeOf(async () => {
+    if ((await run()).length === 0) throw new Error('A search found nothing.')
+  })
 }
 
-async function timed(run: () => Promise<readonly unknown[]>): Promise<number> {
-  const started = performance.now()
-  if ((await run()).length === 0) throw new Error('A search found nothing.')
-  return performance.now() - started
+/** The cells of a database's row. Each time is a median. */
+async function measure(scout: Scout, dataSource: DataSource, byHand: ByHand): Promise<string[]> {
+  for (const statement of byHand.setUp) await dataSource.query(statement)
+  const search = (text: string): Promise<unknown[]> => scout.search(Customer, text).take(10).keys()
+
+  /** The sides take turns, and no word is asked for twice. The first third only warms up. */
+  const compare = async (queries: number, wordOf: (number: number) => string): Promise<[number, number]> => {
+    const times = { scout: [] as number[], byHand: [] as number[] }
+    for (let i = 0; i < queries; i++) {
+      times.scout.push(await timed(() => search(wordOf(2 * i))))
+      times.byHand.push(await timed(() => dataSource.query(...byHand.fullText(wordOf(2 * i + 1)))))
+    }
+    return [median(times.scout.slice(queries / 3)), median(times.byHand.slice(queries / 3))]
+  }
+  const selective = await compare(1500, (number) => surname(number, ROWS))
+  const common = await compare(150, firstName)
+  // Sixteen first names begin with the same four syllables.
+  const broad = await compare(9, (number) => firstName(16 * number).slice(0, 8))
+  const scans = []
+  for (let i = 0; i < 5; i++) {
+    const patterns = Array(3).fill(`%${surname(i, ROWS)}%`)
+    // Any ranking needs all the matches, so the scan cannot stop at ten.
+    scans.push(await timed(() => dataSource.query(`SELECT id FROM customer WHERE ${byHand.like}`, patterns)))
+  }
+  const gain = median(scans) / selective[0]
+  const pair = ([own, other]: [number, number]): string =>
+    `${own.toFixed(2)} ms, by hand ${other.toFixed(2)} ms: ${judged(own / other, 1.2)}`
+  const scan = `${median(scans).toFixed(0)} ms: ${gain.toFixed(0)}x${gain < 100 ? ' (misses 100x)' : ''}`
+  return [...[selective, common, broad].map(pair), scan]
 }
 
-export async function databaseCost(kind: DatabaseKind, rows: number): Promise<DatabaseCost> {
-  const database = await TestDatabase.create(kind)
-  try {
-    const dataSource = await database.open({ entities: [Customer] })
-    await insertCustomers(dataSource, rows)
-    const scout = await createScout({ dataSource, env: {}, driver: 'database' })
-    const begun = performance.now()
-    await scout.import(Customer)
-    const indexSeconds = (performance.now() - begun) / 1000
-    const byHand = BY_HAND[kind]
-    for (const statement of byHand.setUp) await dataSource.query(statement)
-
-    /** The sides take turns, and no word is asked for twice. The first third only warms up. */
-    const compare = async (queries: number, wordOf: (number: number) => string): Promise<Pair> => {
-      const times = { scout: [] as number[], byHand: [] as number[] }
-      for (let i = 0; i < queries; i++) {
-        times.scout.push(
-          await timed(() =>
-            scout
-              .search(Customer, wordOf(2 * i))
-              .take(10)
-              .keys(),
-          ),
-        )
-        times.byHand.push(await timed(() => dataSource.query(...byHand.fullText(wordOf(2 * i + 1)))))
-      }
-      return { scout: median(times.scout.slice(queries / 3)), byHand: median(times.byHand.slice(queries / 3)) }
-    }
-    const selective = await compare(1500, (number) => surname(number, rows))
-    const common = await compare(150, firstName)
-    // Sixteen first names begin with the same four syllables.
-    const broad = await compare(9, (number) => firstName(16 * number).slice(0, 8))
-    const scans = []
-    for (let i = 0; i < 5; i++) {
-      const patterns = Array(3).fill(`%${surname(i, rows)}%`)
-      // Any ranking needs all the matches, so the scan cannot stop at ten.
-      scans.push(await timed(() => dataSource.query(`SELECT id FROM customer WHERE ${byHand.like}`, patterns)))
-    }
-    await scout.close()
-    return { indexSeconds, selective, common, broad, like: median(scans) }
-  } finally {
-    await database.drop()
+export async function databaseBenchmark(): Promise<void> {
+  const rows = (dataSource: DataSource): Promise<void> => insertCustomers(dataSource, ROWS)
+  printHead('Database', 'Selective word', 'Common word', 'Broad prefix', '`LIKE` scan', 'Making the index')
+  for (const kind of databaseKinds()) {
+    await withImported({ kind, entity: Customer, rows, driver: 'database' }, async (scout, seconds, dataSource) =>
+      printRow(kind, ...(await measure(scout, dataSource, BY_HAND[kind])), `${seconds.toFixed(0)} s`),
+    )
   }
 }

@@ -1,15 +1,14 @@
 import { setImmediate as nextTurnOfLoop, setTimeout as sleep } from 'node:timers/promises'
-import { type DatabaseKind, TestDatabase } from '@typeorm-scout/test-servers'
+import { type DatabaseKind, databaseKinds, TestDatabase } from '@typeorm-scout/test-servers'
 import { createScout } from 'typeorm-scout'
-import { median } from '../median.js'
+import { median } from '../measure.js'
+import { judged, printHead, printRow } from '../print.js'
 import { Article, articles, insertArticles } from './model.js'
 
 const SEEDED_ROWS = 10_000
 const ROUNDS = 15
 const SAVES_PER_ROUND = 400
 const MODES = ['without', 'queue', 'inline'] as const
-
-export type SaveCost = Record<'milliseconds' | 'queue' | 'inline', number>
 
 /** Waits until merges have ended, so that they do not slow the next mode. Gives the processor time that they took. */
 async function backgroundWork(): Promise<number> {
@@ -23,7 +22,7 @@ async function backgroundWork(): Promise<number> {
 }
 
 /** The time of a `save` without Scout, and the ratios to it. Each mode has its own database, and they take turns. */
-export async function saveCost(kind: DatabaseKind): Promise<SaveCost> {
+async function measure(kind: DatabaseKind): Promise<string[]> {
   const setups = []
   for (const mode of MODES) {
     const database = await TestDatabase.create(kind)
@@ -63,5 +62,10 @@ export async function saveCost(kind: DatabaseKind): Promise<SaveCost> {
   const [without = [], queue = [], inline = []] = setups.map(({ times }) => times)
   const ratio = (times: readonly number[]): number =>
     median(times.map((time, round) => time / (without[round] ?? Number.NaN)))
-  return { milliseconds: median(without), queue: ratio(queue), inline: ratio(inline) }
+  return [`${median(without).toFixed(2)} ms`, judged(ratio(queue), 1.3), judged(ratio(inline), 3)]
+}
+
+export async function saveBenchmark(): Promise<void> {
+  printHead('Database', '`save` without Scout', 'Queue mode', 'Inline')
+  for (const kind of databaseKinds()) printRow(kind, ...(await measure(kind)))
 }

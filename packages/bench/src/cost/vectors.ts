@@ -1,8 +1,10 @@
-import { TestDatabase } from '@typeorm-scout/test-servers'
+import { hasPgvector } from '@typeorm-scout/test-servers'
 import { type DataSource, EntitySchema } from 'typeorm'
-import { createScout, registerSearchable } from 'typeorm-scout'
-import { median } from '../median.js'
+import { registerSearchable } from 'typeorm-scout'
+import { median } from '../measure.js'
+import { judged, printHead, printLeftOut, printRow } from '../print.js'
 import { seeded } from '../random.js'
+import { withImported } from '../setup.js'
 
 const [ROWS, DIMENSIONS, QUERIES] = [50_000, 256, 300]
 const [TOPICS, TOPICS_IN_A_TEXT] = [200, 3]
@@ -12,6 +14,8 @@ const Item = new EntitySchema<{ id: number; text: string; bucket: number }>({
   columns: { id: { type: Number, primary: true }, text: { type: String }, bucket: { type: Number } },
 })
 registerSearchable(Item, { fields: ['text'], filterable: ['bucket'], embedding: true })
+
+type Nearest = (vector: Float32Array, bucket: number | undefined) => Promise<number[]>
 
 /** Like a model's, the vectors have structure: each is a mix of a few topics, and noise. */
 function vectorMaker(): () => Float32Array {
@@ -38,18 +42,12 @@ function exactly(vectors: readonly Float32Array[], query: Float32Array, admits: 
     for (let i = 0; i < DIMENSIONS; i++) dot += (vector[i] ?? 0) * (query[i] ?? 0)
     return { id, dot }
   })
-  return new Set(
-    scored
-      .sort((a, b) => b.dot - a.dot)
-      .slice(0, 10)
-      .map(({ id }) => id),
-  )
+  scored.sort((a, b) => b.dot - a.dot)
+  return new Set(scored.slice(0, 10).map(({ id }) => id))
 }
 
 /** What one would write without Scout: a vector column beside the filter's, an index on each, and the same search settings. */
-async function setUpByHand(
-  dataSource: DataSource,
-): Promise<(vector: Float32Array, bucket: number | undefined) => Promise<number[]>> {
+async function setUpByHand(dataSource: DataSource): Promise<Nearest> {
   const statements = [
     `CREATE TABLE by_hand AS SELECT CAST(key AS int) AS id, CAST(fields ->> 'bucket' AS int) AS bucket, embedding FROM scout_made_${DIMENSIONS}_cosine`,
     'CREATE INDEX ON by_hand (bucket)',
@@ -69,52 +67,26 @@ async function setUpByHand(
   }
 }
 
-export interface VectorCost {
-  readonly filter: string
-  readonly recall: number
-  readonly scout: number
-  readonly byHand: { readonly milliseconds: number; readonly recall: number } | undefined
-  readonly importSeconds: number
-}
-
-export async function vectorCosts(driver: 'pgvector' | 'index'): Promise<VectorCost[]> {
-  const database = await TestDatabase.create(driver === 'index' ? 'sqlite' : 'postgres')
-  try {
-    const dataSource = await database.open({ entities: [Item] })
-    const next = vectorMaker()
-    const vectors = Array.from({ length: ROWS }, next)
-    for (let start = 0; start < ROWS; start += 1000)
-      await dataSource.manager.insert(
-        Item,
-        Array.from({ length: 1000 }, (_, i) => ({ id: start + i, text: String(start + i), bucket: i % 100 })),
-      )
-    const embed = async (texts: readonly string[]): Promise<Float32Array[]> =>
-      texts.map((text) => vectors[Number(text)] ?? next())
-    const scout = await createScout({
-      dataSource,
-      env: {},
-      driver,
-      embeddings: { made: { model: 'seeded', dimensions: DIMENSIONS, embed } },
-    })
-    const begun = performance.now()
-    await scout.import(Item)
-    const importSeconds = (performance.now() - begun) / 1000
-    const byHand = driver === 'pgvector' ? await setUpByHand(dataSource) : undefined
-    const ours = (vector: Float32Array, bucket: number | undefined): Promise<number[]> =>
-      scout
-        .search(Item)
-        .nearestTo(vector)
-        .when(bucket !== undefined, (search) => search.where('bucket', bucket ?? 0))
-        .take(10)
-        .keys()
-
-    const costs: VectorCost[] = []
+async function measure(driver: 'pgvector' | 'index'): Promise<void> {
+  const next = vectorMaker()
+  const vectors = Array.from({ length: ROWS }, next)
+  const rows = vectors.map((_, id) => ({ id, text: String(id), bucket: id % 100 }))
+  const embed = async (texts: readonly string[]): Promise<Float32Array[]> =>
+    texts.map((text) => vectors[Number(text)] ?? next())
+  const embeddings = { made: { model: 'seeded', dimensions: DIMENSIONS, embed } }
+  const kind = driver === 'index' ? 'sqlite' : 'postgres'
+  await withImported({ kind, entity: Item, rows, driver, embeddings }, async (scout, importSeconds, dataSource) => {
+    const ours: Nearest = (vector, bucket) => {
+      const search = scout.search(Item).nearestTo(vector).take(10)
+      return (bucket === undefined ? search : search.where('bucket', bucket)).keys()
+    }
+    const ways = driver === 'pgvector' ? [ours, await setUpByHand(dataSource)] : [ours]
     for (const filter of ['None', '1% of rows']) {
       const queries = Array.from({ length: QUERIES }, (_, i) => {
         const [vector, bucket] = [next(), filter === 'None' ? undefined : i % 100]
         return { vector, bucket, wanted: exactly(vectors, vector, (id) => bucket === undefined || id % 100 === bucket) }
       })
-      const sides = [ours, ...(byHand ? [byHand] : [])].map((run) => ({ run, times: [] as number[], found: 0 }))
+      const sides = ways.map((run) => ({ run, times: [] as number[], found: 0 }))
       for (const [i, { vector, bucket, wanted }] of queries.entries()) {
         for (const side of i % 2 ? sides : sides.toReversed()) {
           const started = performance.now()
@@ -123,15 +95,20 @@ export async function vectorCosts(driver: 'pgvector' | 'index'): Promise<VectorC
           side.found += ids.filter((id) => wanted.has(id)).length
         }
       }
-      const [own, other] = sides.map(({ times, found }) => ({
-        milliseconds: median(times),
-        recall: found / (10 * QUERIES),
-      }))
-      costs.push({ filter, recall: own?.recall ?? 0, scout: own?.milliseconds ?? 0, byHand: other, importSeconds })
+      const [time = 0, theirTime] = sides.map(({ times }) => median(times))
+      const [recall = 0, theirRecall = 0] = sides.map(({ found }) => found / (10 * QUERIES))
+      const found = `${recall.toFixed(3)}${recall < 0.95 ? ' (misses 0.95)' : ''}`
+      const byHand = theirTime
+        ? `${theirTime.toFixed(2)} ms, recall ${theirRecall.toFixed(3)}: ${judged(time / theirTime, 1.2)}`
+        : ''
+      printRow(driver, filter, found, `${time.toFixed(2)} ms`, byHand, `${importSeconds.toFixed(0)} s`)
     }
-    await scout.close()
-    return costs
-  } finally {
-    await database.drop()
-  }
+  })
+}
+
+export async function vectorsBenchmark(): Promise<void> {
+  printHead('Driver', 'Filter', 'Recall@10', '`keys()`', 'By hand', 'Import')
+  if (hasPgvector()) await measure('pgvector')
+  else printLeftOut('pgvector')
+  await measure('index')
 }

@@ -2,6 +2,7 @@ import type { ChildProcess } from 'node:child_process'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
 import { type DatabaseKind, TestDatabase } from '@typeorm-scout/test-servers'
+import type { DataSource } from 'typeorm'
 import { type Builder, createScout, type Scout } from 'typeorm-scout'
 import { kill, messageFrom, startChild } from '../child.js'
 import { seeded, word } from '../random.js'
@@ -28,12 +29,8 @@ export interface FaultReport {
   readonly differences: string[]
 }
 
-type Message =
-  | 'ready'
-  | 'indexed'
-  | 'fault'
-  | { error: string }
-  | { counts: Pick<FaultReport, 'committed' | 'rolledBack' | 'refused'> }
+type Counts = Pick<FaultReport, 'committed' | 'rolledBack' | 'refused'>
+type Message = 'ready' | 'indexed' | 'fault' | { error: string } | Counts
 
 const CHECK_EVERY_KILLS = 4
 
@@ -85,7 +82,7 @@ export async function runFaults(kind: DatabaseKind, { writes, kills, seed }: Fau
       const written = Promise.all(
         writers.map((writer) => {
           writer.send(Math.ceil(writes / kills / writers.length))
-          return messageFrom(writer, (message: Message) => typeof message === 'object' && 'counts' in message)
+          return messageFrom(writer, (message: Counts) => message.committed !== undefined)
         }),
       )
       const delay = below(300)
@@ -95,14 +92,9 @@ export async function runFaults(kind: DatabaseKind, { writes, kills, seed }: Fau
       ])
       await kill(worker)
       report.kills++
-      for (const { counts } of await written)
+      for (const counts of await written)
         for (const name of ['committed', 'rolledBack', 'refused'] as const) report[name] += counts[name]
-      if (round % CHECK_EVERY_KILLS === 0 || round === kills)
-        await check(
-          scout,
-          () => createScout({ dataSource, queue: true, env: {}, prefix: 'fresh_', capture: 'subscriber' }),
-          report,
-        )
+      if (round % CHECK_EVERY_KILLS === 0 || round === kills) await check(scout, dataSource, report)
     }
     await scout.close()
     return report
@@ -112,9 +104,9 @@ export async function runFaults(kind: DatabaseKind, { writes, kills, seed }: Fau
   }
 }
 
-async function check(scout: Scout, openFresh: () => Promise<Scout>, report: FaultReport): Promise<void> {
+async function check(scout: Scout, dataSource: DataSource, report: FaultReport): Promise<void> {
   await scout.sync()
-  const fresh = await openFresh()
+  const fresh = await createScout({ dataSource, queue: true, env: {}, prefix: 'fresh_', capture: 'subscriber' })
   await fresh.import(Post, { fresh: true })
   const [got, wanted] = [await contentsOf(scout), await contentsOf(fresh)]
   report.differences.push(

@@ -71,6 +71,6 @@ process.on('message', async (wanted: number) => {
     counts[await step()]++
     await nextTurnOfLoop()
   }
-  process.send?.({ counts })
+  process.send?.(counts)
 })
 process.send?.('ready')

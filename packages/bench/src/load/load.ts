@@ -3,26 +3,34 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { kill, messageFrom, startChild } from '../child.js'
+import { percentile } from '../measure.js'
+import { judged } from '../print.js'
 import { DATASETS } from '../search/datasets.js'
-import { percentile } from '../search/measure.js'
 import { queriesOf } from '../search/queries.js'
 import type { Sample } from './server.js'
 
-export interface Load extends Omit<Sample, 'megabytes'> {
-  readonly requests: number
-  readonly p50: number
-  readonly p95: number
-  readonly megabytes: readonly number[]
-}
-
 const [CLIENTS, SAMPLES, SAMPLE_MS] = [50, 12, 5000]
 
+function report(times: readonly number[], failed: number, samples: readonly Sample[]): void {
+  const errors = failed + (samples.at(-1)?.errors ?? 0)
+  const [p50, p95] = [0.5, 0.95].map((share) => percentile(times, share).toFixed(0))
+  const megabytes = samples.map((sample) => sample.megabytes)
+  const growth = Math.max(...megabytes.slice(-3)) / Math.max(...megabytes.slice(1, 4))
+  console.log(
+    `\n${times.length} requests beside ${samples.at(-1)?.writes} writes, with ${errors} errors. p50 ${p50} ms, p95 ${p95} ms.`,
+  )
+  console.log(
+    `Live memory every 5 s: ${megabytes.map(Math.round).join(', ')} MB. Late against early: ${judged(growth, 1.2)}.`,
+  )
+  if (errors > 0) process.exitCode = 1
+}
+
 /** Clients that never pause search the cities over HTTP for a minute, while the server's process writes rows. */
-export async function load(): Promise<Load> {
+export async function loadBenchmark(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'scout-load-'))
   const child = startChild(new URL('server.ts', import.meta.url), { folder }, ['--expose-gc'])
   try {
-    const { port } = await messageFrom(child, (message: object): message is { port: number } => 'port' in message)
+    const { port } = await messageFrom<{ port: number }>(child)
     const dataset = DATASETS.cities()
     const texts = (['word', 'prefix', 'typo'] as const)
       .flatMap((kind) => queriesOf(dataset, kind, 1000))
@@ -56,22 +64,13 @@ export async function load(): Promise<Load> {
       while (samples.length < SAMPLES) {
         await sleep(SAMPLE_MS)
         child.send('sample')
-        samples.push(await messageFrom(child, (message: object): message is Sample => 'writes' in message))
+        samples.push(await messageFrom<Sample>(child))
       }
     } finally {
       isOver = true
       await Promise.all(clients)
     }
-    const { writes = 0, errors = 0 } = samples.at(-1) ?? {}
-    const [p50, p95] = [percentile(times, 0.5), percentile(times, 0.95)]
-    return {
-      requests: times.length,
-      writes,
-      errors: errors + failed,
-      p50,
-      p95,
-      megabytes: samples.map(({ megabytes }) => megabytes),
-    }
+    report(times, failed, samples)
   } finally {
     await kill(child)
     rmSync(folder, { recursive: true, force: true })

@@ -1,14 +1,13 @@
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { createScout } from 'typeorm-scout'
 import { nodeHandler, searchHandler } from 'typeorm-scout/http'
 import { childInput } from '../child.js'
+import { liveMegabytes } from '../measure.js'
 import { seeded } from '../random.js'
 import { DATASETS } from '../search/datasets.js'
-import { liveMegabytes } from '../search/measure.js'
-import { searchableEntry } from '../search/peers/scout.js'
-import { filledTable, sqliteIn } from '../search/table.js'
+import { imported } from '../search/peers/scout.js'
+import { sqliteIn } from '../search/table.js'
 
 export interface Sample {
   readonly megabytes: number
@@ -20,10 +19,7 @@ const ROWS_PER_WRITE = 10
 
 const dataset = DATASETS.cities()
 const before = liveMegabytes()
-const schema = searchableEntry(dataset)
-const dataSource = await filledTable(sqliteIn(childInput<{ folder: string }>().folder), dataset, schema)
-const scout = await createScout({ dataSource, env: {} })
-await scout.import(schema)
+const { schema, dataSource, scout } = await imported(dataset, sqliteIn(childInput<{ folder: string }>().folder))
 
 let [writes, errors] = [0, 0]
 const onError = (error: unknown): void => {

@@ -1,16 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { TestDatabase } from '@typeorm-scout/test-servers'
 import { EntitySchema } from 'typeorm'
-import { createScout, registerSearchable } from 'typeorm-scout'
+import { registerSearchable } from 'typeorm-scout'
+import { withImported } from '../setup.js'
 
-interface Text {
-  id: string
-  title: string
-  body: string
-}
-
-const Text = new EntitySchema<Text>({
+const Text = new EntitySchema<{ id: string; title: string; body: string }>({
   name: 'text',
   columns: { id: { type: String, primary: true }, title: { type: 'text' }, body: { type: 'text' } },
 })
@@ -41,18 +35,12 @@ export async function rankingQuality(folder: string): Promise<{ queries: number;
     const [query = '', document = '', gain] = line.trim().split(/\s+/)
     if (Number(gain) > 0) judged.set(query, (judged.get(query) ?? new Map()).set(document, Number(gain)))
   }
-  const database = await TestDatabase.create('sqlite')
-  const dataSource = await database.open({ entities: [Text] })
-  const texts = records('docs.jsonl').map(({ id, title, body }) => ({
+  const rows = records('docs.jsonl').map(({ id, title, body }) => ({
     id: String(id),
     title: String(title ?? ''),
     body: String(body ?? ''),
   }))
-  for (let start = 0; start < texts.length; start += 500)
-    await dataSource.manager.insert(Text, texts.slice(start, start + 500))
-  const scout = await createScout({ dataSource, env: {} })
-  try {
-    await scout.import(Text)
+  return withImported({ entity: Text, rows }, async (scout) => {
     const scores: number[] = []
     for (const { id, text } of records('queries.jsonl')) {
       const gains = judged.get(String(id))
@@ -60,8 +48,5 @@ export async function rankingQuality(folder: string): Promise<{ queries: number;
     }
     if (scores.length === 0) throw new Error(`No query of ${folder} has a relevant document in qrels.tsv.`)
     return { queries: scores.length, ndcg: scores.reduce((sum, score) => sum + score) / scores.length }
-  } finally {
-    await scout.close()
-    await database.drop()
-  }
+  })
 }

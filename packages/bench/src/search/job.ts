@@ -1,7 +1,7 @@
 import { childInput } from '../child.js'
+import { liveMegabytes, watched } from '../measure.js'
 import type { Contender, Place, Timed } from './contender.js'
 import { DATASETS, type DatasetName } from './datasets.js'
-import { liveMegabytes, watched } from './measure.js'
 import { KIND_NAMES, queriesOf } from './queries.js'
 import { type Latencies, Trial } from './trial.js'
 

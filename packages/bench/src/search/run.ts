@@ -1,12 +1,14 @@
+import type { ChildProcess } from 'node:child_process'
 import { cpSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { databaseKinds, hasMeilisearch, hasTypesense, TestDatabase } from '@typeorm-scout/test-servers'
-import { median } from '../median.js'
+import { kill, messageFrom, startChild } from '../child.js'
+import { median } from '../measure.js'
+import { printLeftOut } from '../print.js'
 import type { Place } from './contender.js'
 import type { DatasetName } from './datasets.js'
-import type { ContenderName, Start } from './job.js'
-import { Runner } from './runner.js'
+import type { ContenderName, Finish, Job, Order, Start } from './job.js'
 import { type Latencies, LEAST_RIGHT, TURNS } from './trial.js'
 import type { Upkeep } from './upkeep.js'
 
@@ -43,8 +45,25 @@ function contendersOn(dataset: DatasetName, only: readonly string[]): ContenderN
     (name) =>
       name === 'Scout' || only.length === 0 || only.some((each) => name.toLowerCase().startsWith(each.toLowerCase())),
   )
-  for (const name of names) if (!isAtHand(name)) console.log(`${name} was left out. "npm test" says how to get it.`)
+  for (const name of names) if (!isAtHand(name)) printLeftOut(name)
   return names.filter(isAtHand)
+}
+
+/** A job's process waits for orders between its turns. */
+function startJob(job: Job): ChildProcess {
+  return startChild(new URL('job.ts', import.meta.url), job, ['--expose-gc', '--max-old-space-size=8192'])
+}
+
+function ask<Answer>(child: ChildProcess, order: Order): Promise<Answer> {
+  child.send(order)
+  return messageFrom(child)
+}
+
+async function startOnly(job: Job): Promise<Start> {
+  const child = startJob(job)
+  const start = await messageFrom<Start>(child)
+  await ask(child, 'finish').finally(() => kill(child))
+  return start
 }
 
 /** Builds and opens each in turn. Beside MiniSearch that is done three times, and the median times and the longest stall count. */
@@ -59,8 +78,8 @@ async function stored(
   const again = rivals.length > 1 ? [...rivals, ...rivals] : []
   for (const contender of [...rivals, ...again, ...names.filter((name) => name === 'Scout on PostgreSQL')]) {
     const job = { contender, dataset, place: await newPlace(contender) }
-    const build = await Runner.once({ ...job, start: 'build' })
-    runs.push({ contender, build, open: await Runner.once({ ...job, start: 'open' }) })
+    const build = await startOnly({ ...job, start: 'build' })
+    runs.push({ contender, build, open: await startOnly({ ...job, start: 'open' }) })
     const own = runs.filter((run) => run.contender === contender)
     const middle = (step: 'build' | 'open'): number => median(own.map((run) => run[step].milliseconds))
     const stall = Math.max(...own.map((run) => run.build.stall))
@@ -90,7 +109,7 @@ export async function runDataset(dataset: DatasetName, only: readonly string[]):
   const names = contendersOn(dataset, only)
   const root = mkdtempSync(join(tmpdir(), 'scout-bench-'))
   const databases: TestDatabase[] = []
-  const runners: Runner[] = []
+  const runners: ChildProcess[] = []
   const newPlace = async (name: ContenderName): Promise<Place> => {
     const database = /PostgreSQL|tsvector/.test(name) ? await TestDatabase.create('postgres') : undefined
     if (database) databases.push(database)
@@ -104,30 +123,30 @@ export async function runDataset(dataset: DatasetName, only: readonly string[]):
       console.error(`${dataset}: starting ${contender}`)
       const own = kept.get(contender)
       const place = own?.place ?? (await newPlace(contender))
-      const runner = new Runner({ contender, dataset, place, start: own ? 'open' : 'build' })
+      const runner = startJob({ contender, dataset, place, start: own ? 'open' : 'build' })
       runners.push(runner)
-      const start = await runner.next<Start>()
+      const start = await messageFrom<Start>(runner)
       entrants.push({ contender, runner, build: own ? own.build : start, opening: own?.opening })
     }
     // Writes come last, so that the other kinds see each index as it was built.
     for (const order of ['read', 'write'] as const) {
       console.error(`${dataset}: taking turns to ${order}`)
-      for (let turn = 0; turn < TURNS; turn++) for (const runner of runners) await runner.ask(order)
+      for (let turn = 0; turn < TURNS; turn++) for (const runner of runners) await ask(runner, order)
     }
     const results: Results = {}
     for (const { contender, runner, ...start } of entrants) {
-      const { megabytes, latencies } = await runner.finish()
-      await runner.kill()
+      const { megabytes, latencies } = await ask<Finish>(runner, 'finish')
+      await kill(runner)
       results[contender] = { ...start, megabytes, latencies: rightOnly(contender, dataset, latencies) }
     }
     if (dataset === 'wordnet' && results.Scout && (only.length === 0 || only.includes('upkeep'))) {
-      const runner = new Runner({ contender: 'Scout', dataset, place: await newPlace('Scout'), start: 'upkeep' })
+      const runner = startJob({ contender: 'Scout', dataset, place: await newPlace('Scout'), start: 'upkeep' })
       runners.push(runner)
-      results.Scout = { ...results.Scout, upkeep: await runner.next<Upkeep>() }
+      results.Scout = { ...results.Scout, upkeep: await messageFrom<Upkeep>(runner) }
     }
     return results
   } finally {
-    for (const runner of runners) await runner.kill()
+    for (const runner of runners) await kill(runner)
     for (const database of databases) await database.drop()
     rmSync(root, { recursive: true, force: true })
   }

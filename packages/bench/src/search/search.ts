@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
-import { startServers } from '@typeorm-scout/test-servers'
+import { withServers } from '../setup.js'
 import { chartOf } from './chart.js'
 import { DATASETS, type DatasetName } from './datasets.js'
-import { type AllResults, targetsTable, timesTable } from './report.js'
+import { type AllResults, printTargets, printTimes } from './report.js'
 import { runDataset } from './run.js'
 
 const OUTPUT = new URL('../../.cache/', import.meta.url)
@@ -12,19 +12,17 @@ export async function searchBenchmark(datasets: readonly string[], peers: readon
   const unknown = datasets.find((name) => !Object.hasOwn(DATASETS, name))
   if (unknown) throw new Error(`There is no dataset "${unknown}". Name some of: ${Object.keys(DATASETS).join(', ')}.`)
   mkdirSync(OUTPUT, { recursive: true })
-  const servers = await startServers({ names: ['postgres'] })
   const all: AllResults = {}
-  try {
+  await withServers({ names: ['postgres'] }, async () => {
     for (const name of (datasets.length > 0 ? datasets : Object.keys(DATASETS)) as DatasetName[]) {
       const results = await runDataset(name, peers)
       all[name] = results
-      console.log(`\n${name}, p50 / p95 in ms:\n\n${timesTable(results)}`)
+      console.log(`\n${name}, p50 / p95 in ms:`)
+      printTimes(results)
       writeFileSync(new URL('search.json', OUTPUT), JSON.stringify(all, null, 1))
     }
-  } finally {
-    await servers.stop()
-  }
-  console.log(`\n${targetsTable(all)}`)
+  })
+  printTargets(all)
   if (!all.wordnet) return
   writeFileSync(
     new URL('search.svg', OUTPUT),

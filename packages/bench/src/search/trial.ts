@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { percentile } from '../measure.js'
 import type { Searcher } from './contender.js'
 import type { Dataset } from './datasets.js'
-import { percentile } from './measure.js'
 import { isRight, type Kind, type Query, queriesOf } from './queries.js'
 
 /** In milliseconds. `right` is the share of the answers that began with a matching row. */

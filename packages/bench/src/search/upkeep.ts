@@ -1,15 +1,15 @@
 import { mkdtempSync } from 'node:fs'
 import { join } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { type DataSource, type EntitySchema, In } from 'typeorm'
-import { createScout, type Scout } from 'typeorm-scout'
+import { In } from 'typeorm'
+import { median, watched } from '../measure.js'
 import { seeded } from '../random.js'
-import type { Place, Searcher } from './contender.js'
-import type { Dataset, Row } from './datasets.js'
-import { percentile, watched } from './measure.js'
-import { builderOf, searchableEntry, searcherOf } from './peers/scout.js'
+import type { Place } from './contender.js'
+import type { Dataset } from './datasets.js'
+import type { Imported } from './peers/scout.js'
+import { builderOf, imported, searcherOf } from './peers/scout.js'
 import { KIND_NAMES, type Kind, type Query } from './queries.js'
-import { filledTable, sqliteIn } from './table.js'
+import { sqliteIn } from './table.js'
 import { drawn } from './trial.js'
 
 /** Each ratio is of two medians whose searches took turns. */
@@ -22,24 +22,9 @@ export interface Upkeep {
   readonly stall: number
 }
 
-interface Imported {
-  readonly dataSource: DataSource
-  readonly schema: EntitySchema<Row>
-  readonly scout: Scout
-  readonly searcher: Searcher
-}
-
 type Way = (query: Query) => unknown
 
 const [UPDATES, UPDATES_PER_SYNC, ROUNDS] = [100_000, 100, 5]
-
-async function imported(dataset: Dataset, folder: string): Promise<Imported> {
-  const schema = searchableEntry(dataset)
-  const dataSource = await filledTable(sqliteIn(mkdtempSync(join(folder, 'upkeep-'))), dataset, schema)
-  const scout = await createScout({ dataSource, env: {} })
-  await scout.import(schema)
-  return { dataSource, schema, scout, searcher: searcherOf(scout, dataSource, schema, false) }
-}
 
 /** The first round warms the code and the pages of both ways, and does not count. */
 async function ratioOf(queries: readonly Query[], ways: readonly [Way, Way]): Promise<number> {
@@ -54,12 +39,13 @@ async function ratioOf(queries: readonly Query[], ways: readonly [Way, Way]): Pr
       }
     }
   }
-  return percentile(times[0], 0.5) / percentile(times[1], 0.5)
+  return median(times[0]) / median(times[1])
 }
 
 /** What loading entities and a long run of updates cost. */
 export async function upkeep(dataset: Dataset, { folder }: Place): Promise<Upkeep> {
-  const [fresh, worn] = [await imported(dataset, folder), await imported(dataset, folder)]
+  const open = (): Promise<Imported> => imported(dataset, sqliteIn(mkdtempSync(join(folder, 'upkeep-'))))
+  const [fresh, worn] = [await open(), await open()]
   const below = seeded(7)
   const { stall } = await watched(async () => {
     for (let done = 0; done < UPDATES; done += UPDATES_PER_SYNC) {
@@ -72,13 +58,13 @@ export async function upkeep(dataset: Dataset, { folder }: Place): Promise<Upkee
 
   const updated: [Kind, number][] = []
   for (const kind of KIND_NAMES.filter((each) => each !== 'write'))
-    updated.push([kind, await ratioOf(drawn(dataset, kind).timed, [worn.searcher.search, fresh.searcher.search])])
+    updated.push([kind, await ratioOf(drawn(dataset, kind).timed, [searcherOf(worn).search, searcherOf(fresh).search])])
 
-  const { dataSource, schema, scout } = fresh
+  const { dataSource, schema } = fresh
   const get = await ratioOf(drawn(dataset, 'word').timed, [
-    (query) => builderOf(scout, schema, query, false).get(),
-    async (query) => dataSource.manager.findBy(schema, { id: In(await builderOf(scout, schema, query, false).keys()) }),
+    (query) => builderOf(fresh, query).get(),
+    async (query) => dataSource.manager.findBy(schema, { id: In(await builderOf(fresh, query).keys()) }),
   ])
-  for (const { searcher } of [fresh, worn]) await searcher.close?.()
+  for (const each of [fresh, worn]) await searcherOf(each).close?.()
   return { get, updated, stall }
 }

@@ -1,22 +1,31 @@
 import { DataSource, type DataSourceOptions, type EntitySchema } from 'typeorm'
 import { type Builder, createScout, registerSearchable, type Scout } from 'typeorm-scout'
-import type { Contender, Place, Searcher } from '../contender.js'
+import type { Contender, Place, Searcher, Timed } from '../contender.js'
 import type { Dataset, Row } from '../datasets.js'
 import { type Query, TOP } from '../queries.js'
 import { entrySchema, filledTable, sqliteIn } from '../table.js'
 
-export function searchableEntry({ fields }: Dataset): EntitySchema<Row> {
+export interface Imported {
+  readonly dataSource: DataSource
+  readonly schema: EntitySchema<Row>
+  readonly scout: Scout
+}
+
+function searchableEntry({ fields }: Dataset): EntitySchema<Row> {
   const schema = entrySchema()
   registerSearchable(schema, { fields: [...fields], filterable: ['kind'], sortable: ['weight'] })
   return schema
 }
 
-export function builderOf(
-  scout: Scout,
-  schema: EntitySchema<Row>,
-  { kind, text, row }: Query,
-  typos: boolean,
-): Builder<Row> {
+export async function imported(dataset: Dataset, options: DataSourceOptions, timed?: Timed): Promise<Imported> {
+  const schema = searchableEntry(dataset)
+  const dataSource = await filledTable(options, dataset, schema)
+  const scout = await createScout({ dataSource, env: {} })
+  await (timed ? timed(() => scout.import(schema)) : scout.import(schema))
+  return { dataSource, schema, scout }
+}
+
+export function builderOf({ scout, schema }: Imported, { kind, text, row }: Query, typos = false): Builder<Row> {
   const builder = scout
     .search(schema, text)
     .typoTolerance(typos || kind === 'typo')
@@ -37,11 +46,12 @@ export function builderOf(
   }
 }
 
-export function searcherOf(scout: Scout, dataSource: DataSource, schema: EntitySchema<Row>, typos: boolean): Searcher {
+export function searcherOf(opened: Imported, typos = false): Searcher {
+  const { scout, dataSource, schema } = opened
   return {
     forgives: typos,
     search(query) {
-      const builder = builderOf(scout, schema, query, typos)
+      const builder = builderOf(opened, query, typos)
       return query.kind === 'facets'
         ? builder.raw().then(({ hits }) => hits.map(({ key }) => Number(key)))
         : builder.keys()
@@ -58,17 +68,11 @@ export function scoutOn(database: 'sqlite' | 'postgres', typos = false): Contend
     (database === 'postgres' && postgres) || sqliteIn(folder)
   return {
     lacks: [],
-    async build(dataset, place, timed) {
-      const schema = searchableEntry(dataset)
-      const dataSource = await filledTable(optionsOf(place), dataset, schema)
-      const scout = await createScout({ dataSource, env: {} })
-      await timed(() => scout.import(schema))
-      return searcherOf(scout, dataSource, schema, typos)
-    },
+    build: async (dataset, place, timed) => searcherOf(await imported(dataset, optionsOf(place), timed), typos),
     async open(dataset, place, timed) {
       const schema = searchableEntry(dataset)
       const dataSource = await new DataSource({ ...optionsOf(place), entities: [schema] }).initialize()
-      return searcherOf(await timed(() => createScout({ dataSource, env: {} })), dataSource, schema, typos)
+      return searcherOf({ dataSource, schema, scout: await timed(() => createScout({ dataSource, env: {} })) }, typos)
     },
   }
 }

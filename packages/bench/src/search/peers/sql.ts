@@ -79,14 +79,9 @@ export const likeScan: Contender = {
   async build(dataset, { folder }) {
     const dataSource = await filledTable(sqliteIn(folder), dataset)
     const sql = `SELECT id FROM entry WHERE ${dataset.fields.map((field) => `${field} LIKE ?`).join(' OR ')} ORDER BY weight DESC LIMIT ${TOP}`
+    const patterns = (text: string): string[] => dataset.fields.map(() => `%${text}%`)
     return {
-      search: async ({ text }) =>
-        idsOf(
-          await dataSource.query(
-            sql,
-            dataset.fields.map(() => `%${text}%`),
-          ),
-        ),
+      search: async ({ text }) => idsOf(await dataSource.query(sql, patterns(text))),
       close: () => dataSource.destroy(),
     }
   },

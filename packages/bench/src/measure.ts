@@ -2,6 +2,17 @@ export function percentile(times: readonly number[], share: number): number {
   return times.toSorted((a, b) => a - b)[Math.ceil(share * times.length) - 1] ?? Number.NaN
 }
 
+export function median(values: readonly number[]): number {
+  return percentile(values, 0.5)
+}
+
+/** In milliseconds. */
+export async function timeOf(work: () => unknown): Promise<number> {
+  const started = performance.now()
+  await work()
+  return performance.now() - started
+}
+
 /** The heap and the buffers that are in use, in megabytes. */
 export function liveMegabytes(): number {
   // Twice, since buffers are freed by the collection after the one that finds them dead.
