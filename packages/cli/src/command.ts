@@ -1,5 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander'
-import type { Mode, Session } from './session.js'
+import type { Session } from './session.js'
 
 export interface Outcome {
   /** What `--json` prints. */
@@ -9,20 +8,8 @@ export interface Outcome {
   readonly failed?: boolean
 }
 
-/** Gives a command its work, which gets the positional arguments and the flags. */
-export type Define = <Flags>(
-  command: Command,
-  mode: Mode,
-  work: (session: Session, args: string[], flags: Flags) => Promise<Outcome>,
-) => void
-
-export type Commands = (program: Command, define: Define) => void
-
-/** Reads 5000, 5,000 and 5_000. */
-export function wholeNumber(text: string): number {
-  if (/^(\d+|\d{1,3}([,_]\d{3})+)$/.test(text.trim()) && /[1-9]/.test(text)) return Number(text.replace(/\D/g, ''))
-  throw new InvalidArgumentError('Give a whole number, 1 or more.')
-}
+/** What a command does, with its positional arguments and its flags. */
+export type Work<Flags = unknown> = (session: Session, args: string[], flags: Flags) => Promise<Outcome>
 
 /** Runs work for one item after another, and joins the outcomes. */
 export async function forEach<T>(items: readonly T[], work: (item: T) => Promise<Outcome>): Promise<Outcome> {

@@ -1,14 +1,8 @@
 import { messageOf } from '@typeorm-scout/contract'
 import type { BuiltInDrivers } from '@typeorm-scout/core'
 import { Command, CommanderError } from 'commander'
-import type { Define } from './command.js'
-import { benchmarkCommand } from './commands/benchmark.js'
-import { deletingCommands } from './commands/deleting.js'
-import { healthCommands } from './commands/health.js'
-import { indexingCommands } from './commands/indexing.js'
-import { migrationCommand } from './commands/migration.js'
-import { searchingCommands } from './commands/searching.js'
-import { Declined, type GlobalFlags, Session } from './session.js'
+import { addCommands } from './program.js'
+import { type GlobalFlags, Session } from './session.js'
 import { Terminal } from './terminal.js'
 
 const Exit = { ok: 0, failed: 1, usage: 2, SIGINT: 130, SIGTERM: 143 } as const
@@ -33,8 +27,9 @@ export async function runCli(args: readonly string[], builtIn: BuiltInDrivers): 
     .exitOverride()
 
   let exitCode: number = Exit.ok
-  const define: Define = (command, mode, work) => {
-    command.action(async () => {
+  addCommands((usage, mode, work, description) => {
+    const command = program.command(usage).description(description)
+    return command.action(async () => {
       const flags = program.opts<GlobalFlags>()
       const terminal = new Terminal(flags.json ?? false)
       const signal = interruption()
@@ -49,16 +44,7 @@ export async function runCli(args: readonly string[], builtIn: BuiltInDrivers): 
         exitCode = report(error, terminal, signal)
       }
     })
-  }
-  for (const add of [
-    indexingCommands,
-    healthCommands,
-    searchingCommands,
-    benchmarkCommand,
-    deletingCommands,
-    migrationCommand,
-  ])
-    add(program, define)
+  })
 
   try {
     // TypeORM's own command spells it --dataSource.
@@ -78,12 +64,7 @@ function report(error: unknown, terminal: Terminal, signal: AbortSignal): number
     terminal.failure('INTERRUPTED', 'Stopped. An import goes on from here when it is run again.')
     return error === 'SIGTERM' ? Exit.SIGTERM : Exit.SIGINT
   }
-  const code =
-    error instanceof Declined
-      ? 'NOT_CONFIRMED'
-      : error instanceof Error && 'code' in error
-        ? String(error.code)
-        : 'FAILED'
+  const code = error instanceof Error && 'code' in error ? String(error.code) : 'FAILED'
   terminal.failure(code, messageOf(error))
   return Exit.failed
 }

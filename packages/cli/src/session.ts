@@ -19,7 +19,9 @@ export type Row = Record<string, unknown>
 export type Mode = 'inspect' | 'manage' | 'search'
 
 /** The command was not confirmed. */
-export class Declined extends Error {}
+class Declined extends Error {
+  readonly code = 'NOT_CONFIRMED'
+}
 
 /** One run of a command, in the project that it found. */
 export class Session {
@@ -48,7 +50,7 @@ export class Session {
     const options = await loadProject(flags)
     try {
       const registry = await Registry.load(
-        { ...options, ...(mode !== 'search' && { queue: options.queue || true }) },
+        mode === 'search' ? options : { ...options, queue: options.queue || true },
         builtIn,
       )
       const session = new Session(registry, terminal, signal, flags.yes ?? false)
@@ -66,26 +68,20 @@ export class Session {
   }
 
   /** Finds an entity by its class, table or index name, in any case. */
-  find(name: string): RegisteredEntity | undefined {
+  entity(name: string): RegisteredEntity {
     const names = ({ model, index: { driver } }: RegisteredEntity): string[] => {
       const index = model.schema.index.name
       return [model.metadata.name, index, `${driver}:${index}`, model.metadata.tableName]
     }
     const { entities } = this.registry
     const typed = name.trim()
-    return (
+    const found =
       entities.find((each) => names(each).includes(typed)) ??
       entities.find((each) => names(each).some((own) => own.toLowerCase() === typed.toLowerCase()))
-    )
-  }
-
-  entity(name: string): RegisteredEntity {
-    const found = this.find(name)
     if (found) return found
-    const known = this.registry.entities.map(nameOf)
     throw new ConfigurationError(
       'NOT_SEARCHABLE',
-      `There is no searchable entity "${name}". ${choices(name, 'Searchable entities', known)}`,
+      `There is no searchable entity "${name}". ${choices(name, 'Searchable entities', entities.map(nameOf))}`,
     )
   }
 

@@ -1,7 +1,7 @@
-import { InvalidQueryError } from '@typeorm-scout/contract'
+import { invalidArgument } from '@typeorm-scout/contract'
 import type { RegisteredEntity } from '@typeorm-scout/core'
 import { wordsOf } from '@typeorm-scout/text'
-import { type Commands, wholeNumber } from '../command.js'
+import type { Work } from '../command.js'
 import { classOf, nameOf } from '../session.js'
 import { count, duration, table } from '../terminal.js'
 
@@ -22,56 +22,42 @@ async function sampleWords({ index: { rows } }: RegisteredEntity): Promise<strin
   return documents.map(({ text }) => Object.values(text).flat().flatMap(wordsOf)).filter((words) => words.length > 0)
 }
 
-export const benchmarkCommand: Commands = (program, define) => {
-  define<{ queries: number }>(
-    program
-      .command('benchmark')
-      .description("time searches made from an entity's own words")
-      .argument('<entity>')
-      .option('--queries <count>', 'of each kind', wholeNumber, 200),
-    'search',
-    async (session, [name = ''], { queries }) => {
-      const registered = session.entity(name)
-      const samples = await sampleWords(registered)
-      if (samples.length === 0)
-        throw new InvalidQueryError(
-          'INVALID_VALUE',
-          `${nameOf(registered)} has no searchable text to make queries from. Add rows first.`,
-        )
-      const search = (text: string): Promise<unknown[]> =>
-        session.scout.search(classOf(registered), text).take(10).keys()
-      // The first search opens the index, which later ones do not pay for.
-      await search(samples[0]?.[0] ?? '')
+export const benchmark: Work<{ queries: number }> = async (session, [name = ''], { queries }) => {
+  const registered = session.entity(name)
+  const samples = await sampleWords(registered)
+  if (samples.length === 0)
+    throw invalidArgument(`${nameOf(registered)} has no searchable text to make queries from. Add rows first.`)
+  const search = (text: string): Promise<unknown[]> => session.scout.search(classOf(registered), text).take(10).keys()
+  // The first search opens the index, which later ones do not pay for.
+  await search(samples[0]?.[0] ?? '')
 
-      const results = []
-      for (const [kind, make] of Object.entries(KINDS)) {
-        const times: number[] = []
-        let found = 0
-        for (let i = 0; i < queries; i++) {
-          session.signal.throwIfAborted()
-          const words = samples[Math.floor((i * samples.length) / queries)] ?? []
-          const text = make(words, i % words.length)
-          const started = performance.now()
-          if ((await search(text)).length > 0) found++
-          times.push(performance.now() - started)
-        }
-        times.sort((a, b) => a - b)
-        const percentile = (share: number): number => times[Math.ceil(share * times.length) - 1] ?? 0
-        results.push({ kind, queries, found, p50: percentile(0.5), p95: percentile(0.95) })
-      }
-      const rows = results.map(({ kind, found, p50, p95 }) => [
-        kind,
-        `${count(found)} of ${count(queries)}`,
-        duration(p50),
-        duration(p95),
-      ])
-      return {
-        data: { entity: nameOf(registered), driver: registered.index.driver, results },
-        lines: [
-          `${nameOf(registered)} on the ${registered.index.driver} driver, take(10).keys():`,
-          ...table([['Query', 'With hits', 'p50', 'p95'], ...rows]),
-        ],
-      }
-    },
-  )
+  const results = []
+  for (const [kind, make] of Object.entries(KINDS)) {
+    const times: number[] = []
+    let found = 0
+    for (let i = 0; i < queries; i++) {
+      session.signal.throwIfAborted()
+      const words = samples[Math.floor((i * samples.length) / queries)] ?? []
+      const text = make(words, i % words.length)
+      const started = performance.now()
+      if ((await search(text)).length > 0) found++
+      times.push(performance.now() - started)
+    }
+    times.sort((a, b) => a - b)
+    const percentile = (share: number): number => times[Math.ceil(share * times.length) - 1] ?? 0
+    results.push({ kind, queries, found, p50: percentile(0.5), p95: percentile(0.95) })
+  }
+  const rows = results.map(({ kind, found, p50, p95 }) => [
+    kind,
+    `${count(found)} of ${count(queries)}`,
+    duration(p50),
+    duration(p95),
+  ])
+  return {
+    data: { entity: nameOf(registered), driver: registered.index.driver, results },
+    lines: [
+      `${nameOf(registered)} on the ${registered.index.driver} driver, take(10).keys():`,
+      ...table([['Query', 'With hits', 'p50', 'p95'], ...rows]),
+    ],
+  }
 }

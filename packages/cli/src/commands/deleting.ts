@@ -1,5 +1,5 @@
 import { deleteIndex, indexesOf, type RegisteredEntity, uninstall, unusedIndexes } from '@typeorm-scout/core'
-import type { Commands, Outcome } from '../command.js'
+import type { Outcome, Work } from '../command.js'
 import { classOf, nameOf, type Session } from '../session.js'
 import { forEachIndex } from './indexing.js'
 
@@ -15,54 +15,31 @@ async function deleteIndexes(session: Session, entities: readonly RegisteredEnti
   return forEachIndex(entities, remove, remove)
 }
 
-export const deletingCommands: Commands = (program, define) => {
-  define(
-    program.command('flush').description('remove every document of an entity').argument('<entities...>'),
-    'manage',
-    async (session, names) => {
-      const entities = session.entities(names)
-      await session.confirm(`Remove every document of ${entities.map(nameOf).join(', ')} from the index?`)
-      return forEachIndex(entities, async (registered, entity) => {
-        await session.scout.flush(classOf(registered))
-        return { data: { entity, flushed: true }, lines: [`${entity}: flushed.`] }
-      })
-    },
-  )
+export const flush: Work = async (session, names) => {
+  const entities = session.entities(names)
+  await session.confirm(`Remove every document of ${entities.map(nameOf).join(', ')} from the index?`)
+  return forEachIndex(entities, async (registered, entity) => {
+    await session.scout.flush(classOf(registered))
+    return { data: { entity, flushed: true }, lines: [`${entity}: flushed.`] }
+  })
+}
 
-  define(
-    program
-      .command('delete-index')
-      .description('delete one index')
-      .argument('<name>', 'an entity, its index, or an unused index that status lists'),
-    'manage',
-    async (session, [name = '']) => {
-      const unused = (await unusedIndexes(session.registry)).find((index) => index.name === name.trim())
-      if (!unused) return deleteIndexes(session, [session.entity(name)])
-      await session.confirm(
-        `Delete ${unused.name} and its triggers? Another application on this database may still use it.`,
-      )
-      await unused.remove()
-      return { data: [{ deleted: unused.name }], lines: [`Deleted ${unused.name} and its triggers.`] }
-    },
+export const deleteOne: Work = async (session, [name = '']) => {
+  const unused = (await unusedIndexes(session.registry)).find((index) => index.name === name.trim())
+  if (!unused) return deleteIndexes(session, [session.entity(name)])
+  await session.confirm(
+    `Delete ${unused.name} and its triggers? Another application on this database may still use it.`,
   )
+  await unused.remove()
+  return { data: [{ deleted: unused.name }], lines: [`Deleted ${unused.name} and its triggers.`] }
+}
 
-  define(
-    program
-      .command('delete-all-indexes')
-      .description("delete the indexes of this application's entities, and no others"),
-    'manage',
-    (session) => deleteIndexes(session, session.entities([])),
-  )
+export const deleteAll: Work = (session) => deleteIndexes(session, session.entities([]))
 
-  define(
-    program.command('uninstall').description("remove the indexes, and all of Scout's tables and triggers"),
-    'inspect',
-    async (session) => {
-      await session.confirm(
-        `Remove the indexes, and every table and trigger that Scout made with the prefix "${session.registry.settings.tablePrefix}"?`,
-      )
-      await uninstall(session.registry)
-      return { data: { uninstalled: true }, lines: ["Removed Scout's indexes, tables and triggers."] }
-    },
+export const removeEverything: Work = async (session) => {
+  await session.confirm(
+    `Remove the indexes, and every table and trigger that Scout made with the prefix "${session.registry.settings.tablePrefix}"?`,
   )
+  await uninstall(session.registry)
+  return { data: { uninstalled: true }, lines: ["Removed Scout's indexes, tables and triggers."] }
 }

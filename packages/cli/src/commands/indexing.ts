@@ -1,7 +1,6 @@
 import { createIndex, indexesOf, type RegisteredEntity, structuresOf } from '@typeorm-scout/core'
 import { importNextRange, isOutdated, updateSettings } from '@typeorm-scout/sync'
-import type { Command } from 'commander'
-import { type Commands, forEach, type Outcome, wholeNumber } from '../command.js'
+import { forEach, type Outcome, type Work } from '../command.js'
 import { classOf, nameOf, type Session } from '../session.js'
 import { count, duration } from '../terminal.js'
 
@@ -9,14 +8,6 @@ interface ImportFlags {
   readonly fresh?: boolean
   readonly restart?: boolean
   readonly chunkSize?: number
-}
-
-function withImportFlags(command: Command): Command {
-  return command
-    .argument('[entities...]', 'all, if none is named')
-    .option('--fresh', 'build beside the live index, and swap when complete')
-    .option('--restart', 'begin again instead of resuming an interrupted import')
-    .option('--chunk-size <rows>', 'rows in a chunk (default: 1000)', wholeNumber)
 }
 
 /** Runs work for each entity that has documents, and `onStructures` for each that has only an index on its own table. */
@@ -62,79 +53,50 @@ async function importEntity(
   }
 }
 
-export const indexingCommands: Commands = (program, define) => {
-  define<ImportFlags>(
-    withImportFlags(program.command('import').description('index every row')),
-    'manage',
-    (session, names, flags) =>
-      forEachIndex(session.entities(names), (registered) => importEntity(session, registered, flags), createIndexes),
-  )
+export const importAll: Work<ImportFlags> = (session, names, flags) =>
+  forEachIndex(session.entities(names), (registered) => importEntity(session, registered, flags), createIndexes)
 
-  define<ImportFlags>(
-    withImportFlags(program.command('queue-import').description('split an import into key ranges for workers')),
-    'manage',
-    (session, names, flags) =>
-      forEachIndex(session.entities(names), async (registered, entity) => {
-        const ranges = await session.scout.queueImport(classOf(registered), { ...flags, signal: session.signal })
-        return {
-          data: { entity, ranges },
-          lines: [`${entity}: queued ${count(ranges)} key ranges. "scout work" imports them.`],
-        }
-      }),
-  )
+export const queueImport: Work<ImportFlags> = (session, names, flags) =>
+  forEachIndex(session.entities(names), async (registered, entity) => {
+    const ranges = await session.scout.queueImport(classOf(registered), { ...flags, signal: session.signal })
+    return {
+      data: { entity, ranges },
+      lines: [`${entity}: queued ${count(ranges)} key ranges. "scout work" imports them.`],
+    }
+  })
 
-  define(
-    program.command('index').description('create missing tables, triggers and indexes').argument('[entities...]'),
-    'manage',
-    (session, names) => forEachIndex(session.entities(names), createIndexes, createIndexes),
-  )
+export const createAll: Work = (session, names) => forEachIndex(session.entities(names), createIndexes, createIndexes)
 
-  define(
-    program
-      .command('sync-index-settings')
-      .description('send changed settings to search servers, and rebuild the indexes whose fields have changed')
-      .argument('[entities...]'),
-    'manage',
-    (session, names) =>
-      forEachIndex(
-        session.entities(names),
-        async (registered, entity) => {
-          const stored = indexesOf(registered).flatMap(({ drainer }) => drainer?.index ?? [])
-          if ((await Promise.all(stored.map(isOutdated))).includes(true)) return importEntity(session, registered, {})
-          const { drainer } = registered.index
-          const sent = drainer !== undefined && (await updateSettings(drainer.index))
-          return { data: { entity, skipped: !sent }, lines: [`${entity}: ${sent ? 'settings sent' : 'up to date'}.`] }
-        },
-        createIndexes,
-      ),
-  )
-
-  define<{ once?: boolean }>(
-    program
-      .command('work')
-      .description('index changes and queued imports until stopped')
-      .option('--once', 'do what is waiting, retry rows that were set aside, and exit'),
-    'manage',
-    async ({ scout, registry, terminal, signal }, _, { once }) => {
-      const done = { indexed: 0, removed: 0 }
-      for (const name of ['indexed', 'removed'] as const) {
-        scout.on(name, ({ keys }) => {
-          done[name] += keys.length
-        })
-      }
-      if (once) {
-        for (const { index } of registry.drainers)
-          while (await importNextRange(index, registry.settings.leaseDuration));
-        await scout.sync()
-      } else {
-        if (registry.drainers.length > 0)
-          terminal.note(
-            `Working on ${registry.drainers.map(({ index }) => index.id).join(', ')}. Ctrl-C stops after the batch in hand.`,
-          )
-        else terminal.note('No entity is on a driver that keeps an index, so there is no work.')
-        await scout.work({ signal })
-      }
-      return { data: done, lines: [`Indexed ${count(done.indexed)} documents and removed ${count(done.removed)}.`] }
+export const syncSettings: Work = (session, names) =>
+  forEachIndex(
+    session.entities(names),
+    async (registered, entity) => {
+      const stored = indexesOf(registered).flatMap(({ drainer }) => drainer?.index ?? [])
+      if ((await Promise.all(stored.map(isOutdated))).includes(true)) return importEntity(session, registered, {})
+      const { drainer } = registered.index
+      const sent = drainer !== undefined && (await updateSettings(drainer.index))
+      return { data: { entity, skipped: !sent }, lines: [`${entity}: ${sent ? 'settings sent' : 'up to date'}.`] }
     },
+    createIndexes,
   )
+
+export const work: Work<{ once?: boolean }> = async ({ scout, registry, terminal, signal }, _, { once }) => {
+  const done = { indexed: 0, removed: 0 }
+  for (const name of ['indexed', 'removed'] as const) {
+    scout.on(name, ({ keys }) => {
+      done[name] += keys.length
+    })
+  }
+  if (once) {
+    for (const { index } of registry.drainers) while (await importNextRange(index, registry.settings.leaseDuration));
+    await scout.sync()
+  } else {
+    if (registry.drainers.length > 0)
+      terminal.note(
+        `Working on ${registry.drainers.map(({ index }) => index.id).join(', ')}. Ctrl-C stops after the batch in hand.`,
+      )
+    else terminal.note('No entity is on a driver that keeps an index, so there is no work.')
+    await scout.work({ signal })
+  }
+  return { data: done, lines: [`Indexed ${count(done.indexed)} documents and removed ${count(done.removed)}.`] }
 }

@@ -1,8 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { type Migration, migrationsOf } from '@typeorm-scout/core'
-import { Option } from 'commander'
-import type { Commands } from '../command.js'
+import type { Work } from '../command.js'
 
 type Format = 'ts' | 'mjs' | 'cjs'
 
@@ -32,36 +31,26 @@ function sourceOf(name: string, { up, down }: Migration, format: Format): string
   ].join('\n')
 }
 
-export const migrationCommand: Commands = (program, define) => {
-  define<{ format: Format }>(
-    program
-      .command('make-migration')
-      .description("write Scout's tables and triggers as a TypeORM migration")
-      .argument('[path]', 'its folder and name', 'migrations/Scout')
-      .addOption(new Option('--format <format>').choices(['ts', 'mjs', 'cjs']).default('ts')),
-    'inspect',
-    async ({ registry }, [path = ''], { format }) => {
-      const [folder, given] = /[/\\]$/.test(path)
-        ? [path, 'Scout']
-        : [dirname(path), basename(path).replace(/\.[cm]?[jt]s$/, '')]
-      // TypeORM reads the order of migrations from the end of the class name.
-      const stem = given
-        .replace(/(?:^|[^a-z\d]+)([a-z\d]?)/gi, (_, letter: string) => letter.toUpperCase())
-        .replace(/^(?![a-z])/i, 'Scout')
-      const now = Date.now()
-      const written = (await migrationsOf(registry)).map((migration, place) => {
-        const file = join(folder, `${now + place}-${given}.${format}`)
-        mkdirSync(folder, { recursive: true })
-        writeFileSync(file, sourceOf(`${stem}${now + place}`, migration, format), { flag: 'wx' })
-        return { file, database: migration.dataSource.driver.database }
-      })
-      const lines = written.map(
-        ({ file, database }) => `Wrote ${file}${written.length > 1 ? ` for the database ${database}` : ''}.`,
-      )
-      return {
-        data: written,
-        lines: lines.length > 0 ? lines : ['No entity is on a driver that needs tables or triggers.'],
-      }
-    },
+export const makeMigration: Work<{ format: Format }> = async ({ registry }, [path = ''], { format }) => {
+  const [folder, given] = /[/\\]$/.test(path)
+    ? [path, 'Scout']
+    : [dirname(path), basename(path).replace(/\.[cm]?[jt]s$/, '')]
+  // TypeORM reads the order of migrations from the end of the class name.
+  const stem = given
+    .replace(/(?:^|[^a-z\d]+)([a-z\d]?)/gi, (_, letter: string) => letter.toUpperCase())
+    .replace(/^(?![a-z])/i, 'Scout')
+  const now = Date.now()
+  const written = (await migrationsOf(registry)).map((migration, place) => {
+    const file = join(folder, `${now + place}-${given}.${format}`)
+    mkdirSync(folder, { recursive: true })
+    writeFileSync(file, sourceOf(`${stem}${now + place}`, migration, format), { flag: 'wx' })
+    return { file, database: migration.dataSource.driver.database }
+  })
+  const lines = written.map(
+    ({ file, database }) => `Wrote ${file}${written.length > 1 ? ` for the database ${database}` : ''}.`,
   )
+  return {
+    data: written,
+    lines: lines.length > 0 ? lines : ['No entity is on a driver that needs tables or triggers.'],
+  }
 }

@@ -1,9 +1,8 @@
-import { InvalidQueryError } from '@typeorm-scout/contract'
+import { invalidArgument } from '@typeorm-scout/contract'
 import type { Builder, RegisteredEntity } from '@typeorm-scout/core'
 import type { Operator } from '@typeorm-scout/mapping'
 import type { AlgorithmName } from '@typeorm-scout/text'
-import { type Command, Option } from 'commander'
-import { type Commands, wholeNumber } from '../command.js'
+import type { Work } from '../command.js'
 import { classOf, type Row, type Session } from '../session.js'
 import { count, duration, keyText, table } from '../terminal.js'
 
@@ -28,26 +27,6 @@ const UNESCAPED: Readonly<Record<string, string>> = {
   '&#39;': "'",
 }
 
-function withSearchFlags(command: Command): Command {
-  const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value]
-  return command
-    .argument('<entity>')
-    .argument('[text...]')
-    .option('--where <condition>', 'such as "views>=100" or "deletedBy=null"; repeatable', collect)
-    .option('--filter <search string>', 'such as "status:draft,review or views>100"')
-    .option('--sort <field>', 'such as views or views:desc; repeatable', collect)
-    .addOption(
-      new Option('--match <words>', 'which words must match')
-        .choices(['all', 'any', 'phrase', 'boolean'])
-        .default('all'),
-    )
-    .addOption(
-      new Option('--by <what>', 'search by meaning, or by both words and meaning').choices(['meaning', 'both']),
-    )
-    .option('--using <algorithm>', 'such as trigram, metaphone or substring')
-    .option('--take <count>', 'how many hits', wholeNumber, 10)
-}
-
 function builderOf({ scout }: Session, registered: RegisteredEntity, text: string, flags: SearchFlags): Builder<Row> {
   const base = scout.search(classOf(registered), text)
   let builder = { all: base, any: base.matchAny(), phrase: base.matchPhrase(), boolean: base.inBooleanMode() }[
@@ -56,10 +35,7 @@ function builderOf({ scout }: Session, registered: RegisteredEntity, text: strin
   for (const condition of flags.where ?? []) {
     const [, field = '', operator, value = ''] = /^\s*([^\s!<>=]+)\s*(!=|>=|<=|==?|>|<)\s*(.*)$/s.exec(condition) ?? []
     if (!operator)
-      throw new InvalidQueryError(
-        'INVALID_VALUE',
-        `Cannot read --where "${condition}". Write a field, one of = != > >= < <=, and a value.`,
-      )
+      throw invalidArgument(`Cannot read --where "${condition}". Write a field, one of = != > >= < <=, and a value.`)
     builder = builder.where(field, operator as Extract<Operator, '='>, value === 'null' ? null : value)
   }
   for (const sort of flags.sort ?? []) {
@@ -80,63 +56,51 @@ function cellOf(html: unknown): string {
   return `${start > 0 ? '…' : ''}${text.slice(0, WIDEST_CELL)}${text.length > WIDEST_CELL ? '…' : ''}`
 }
 
-export const searchingCommands: Commands = (program, define) => {
-  define<SearchFlags>(
-    withSearchFlags(program.command('search').description('run a search')),
-    'search',
-    async (session, [name = '', ...words], flags) => {
-      const registered = session.entity(name)
-      const started = performance.now()
-      const page = await builderOf(session, registered, words.join(' '), flags)
-        .highlight()
-        .paginate({ perPage: flags.take })
-      const ms = performance.now() - started
-      const fields = registered.model.schema.index.textFields.map((field) => field.name)
-      const rows = page.hits.map(({ key, score, highlights }) => [
-        keyText(key),
-        score.toFixed(3),
-        ...fields.map((field) => cellOf(highlights[field])),
-      ])
-      return {
-        // Not the entities, which may hold what should not reach a log.
-        data: {
-          total: page.total,
-          ms,
-          hits: page.hits.map(({ key, score, highlights }) => ({ key, score, highlights })),
-        },
-        lines: [
-          ...(rows.length > 0 ? table([['Key', 'Score', ...fields], ...rows]) : []),
-          `${rows.length} of ${count(page.total)} matches in ${duration(ms)}.`,
-        ],
-      }
+export const search: Work<SearchFlags> = async (session, [name = '', ...words], flags) => {
+  const registered = session.entity(name)
+  const started = performance.now()
+  const page = await builderOf(session, registered, words.join(' '), flags)
+    .highlight()
+    .paginate({ perPage: flags.take })
+  const ms = performance.now() - started
+  const fields = registered.model.schema.index.textFields.map((field) => field.name)
+  const rows = page.hits.map(({ key, score, highlights }) => [
+    keyText(key),
+    score.toFixed(3),
+    ...fields.map((field) => cellOf(highlights[field])),
+  ])
+  return {
+    // Not the entities, which may hold what should not reach a log.
+    data: {
+      total: page.total,
+      ms,
+      hits: page.hits.map(({ key, score, highlights }) => ({ key, score, highlights })),
     },
-  )
+    lines: [
+      ...(rows.length > 0 ? table([['Key', 'Score', ...fields], ...rows]) : []),
+      `${rows.length} of ${count(page.total)} matches in ${duration(ms)}.`,
+    ],
+  }
+}
 
-  define<SearchFlags>(
-    withSearchFlags(program.command('explain').description('show how a text is read, and why each hit matches')),
-    'search',
-    async (session, [name = '', ...typed], flags) => {
-      const registered = session.entity(name)
-      const text = typed.join(' ')
-      const data = await builderOf(session, registered, text, flags).take(flags.take).explain()
-      const { words, stopWords, total, driver, hits } = data
-      return {
-        data,
-        lines: [
-          ...table([
-            ['Word', 'Stem', 'Prefix', 'Typos'],
-            ...words.map((word) => [word.text, word.stem ?? '-', word.prefix ? 'yes' : 'no', String(word.typos)]),
-          ]),
-          ...(stopWords.length > 0 ? [`Stop words left out: ${stopWords.join(', ')}`] : []),
-          `${count(total)} matches on the ${driver} driver.`,
-          ...hits.flatMap((hit) => [
-            `${keyText(hit.key)}, score ${hit.score.toFixed(3)} = ${hit.parts.map(({ kind, word = kind, value }) => `${value.toFixed(3)} (${word})`).join(' + ')}`,
-            ...hit.matches.map(
-              ({ word, found, field, weight, kind }) => `  ${word}: "${found}" in ${field} (${kind}, weight ${weight})`,
-            ),
-          ]),
-        ],
-      }
-    },
-  )
+export const explain: Work<SearchFlags> = async (session, [name = '', ...typed], flags) => {
+  const data = await builderOf(session, session.entity(name), typed.join(' '), flags).take(flags.take).explain()
+  const { words, stopWords, total, driver, hits } = data
+  return {
+    data,
+    lines: [
+      ...table([
+        ['Word', 'Stem', 'Prefix', 'Typos'],
+        ...words.map((word) => [word.text, word.stem ?? '-', word.prefix ? 'yes' : 'no', String(word.typos)]),
+      ]),
+      ...(stopWords.length > 0 ? [`Stop words left out: ${stopWords.join(', ')}`] : []),
+      `${count(total)} matches on the ${driver} driver.`,
+      ...hits.flatMap((hit) => [
+        `${keyText(hit.key)}, score ${hit.score.toFixed(3)} = ${hit.parts.map(({ kind, word = kind, value }) => `${value.toFixed(3)} (${word})`).join(' + ')}`,
+        ...hit.matches.map(
+          ({ word, found, field, weight, kind }) => `  ${word}: "${found}" in ${field} (${kind}, weight ${weight})`,
+        ),
+      ]),
+    ],
+  }
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { ConfigurationError, messageOf } from '@typeorm-scout/contract'
+import { invalidOption, messageOf } from '@typeorm-scout/contract'
 import type { ScoutOptions } from '@typeorm-scout/core'
 import { glob } from 'tinyglobby'
 import type { DataSource, DataSourceOptions } from 'typeorm'
@@ -15,10 +15,6 @@ export interface ProjectFlags {
 
 const CONFIG_NAMES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((extension) => `scout.config.${extension}`)
 
-function invalid(message: string, cause?: unknown): ConfigurationError {
-  return new ConfigurationError('INVALID_CONFIGURATION', message, { cause })
-}
-
 function findConfig(folder: string): string | undefined {
   const found = CONFIG_NAMES.map((name) => join(folder, name)).find((path) => existsSync(path))
   return found ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)))
@@ -26,15 +22,15 @@ function findConfig(folder: string): string | undefined {
 
 /** Reads `.env` and the project's options, and connects its DataSources. */
 export async function loadProject(flags: ProjectFlags): Promise<ScoutOptions & { dataSource: DataSource[] }> {
-  if (flags.config && flags.dataSource) throw invalid('Give --config or --data-source, not both.')
+  if (flags.config && flags.dataSource) throw invalidOption('Give --config or --data-source, not both.')
   const named = flags.config ?? flags.dataSource
   const entry = named === undefined ? findConfig(process.cwd()) : resolve(named)
   if (!entry) {
-    throw invalid(
+    throw invalidOption(
       'There is no scout.config.ts here. Create one with "export default { dataSource }", or pass -d path/to/data-source.ts.',
     )
   }
-  if (!existsSync(entry)) throw invalid(`There is no file ${entry}. Correct the path.`)
+  if (!existsSync(entry)) throw invalidOption(`There is no file ${entry}. Correct the path.`)
   // The paths in a configuration are meant from its own folder, as when the application starts there.
   const explicitEnv = flags.env === undefined ? undefined : resolve(flags.env)
   if (named === undefined) process.chdir(dirname(entry))
@@ -42,7 +38,7 @@ export async function loadProject(flags: ProjectFlags): Promise<ScoutOptions & {
 
   const load = importerFor(entry)
   const exported = await load(entry).catch((cause: unknown) => {
-    throw invalid(`Cannot load ${entry}: ${messageOf(cause)}`, cause)
+    throw invalidOption(`Cannot load ${entry}: ${messageOf(cause)}`, cause)
   })
   const options = await optionsIn(exported, entry, flags.dataSource === undefined)
   const dataSources = [await options.dataSource].flat()
@@ -64,14 +60,14 @@ async function optionsIn(exported: Record<string, unknown>, entry: string, isCon
   const values = await Promise.all(Object.values({ ...exported, ...(typeof main === 'object' ? main : {}) }))
   const [dataSource, ...others] = new Set(values.filter(isDataSource))
   if (dataSource && others.length === 0) return { dataSource }
-  throw invalid(
+  throw invalidOption(
     `${entry} exports ${dataSource ? 'more than one' : 'no'} DataSource. Export exactly one, or create a scout.config.ts with "export default { dataSource }".`,
   )
 }
 
 async function connect(dataSource: DataSource, load: Importer): Promise<void> {
   if (!isDataSource(dataSource))
-    throw invalid('"dataSource" in the configuration is not a TypeORM DataSource. Pass new DataSource({ ... }).')
+    throw invalidOption('"dataSource" in the configuration is not a TypeORM DataSource. Pass new DataSource({ ... }).')
   if (dataSource.isInitialized) return
   const { entities, subscribers } = dataSource.options
   // As with TypeORM's own command, connecting must not change the schema.
@@ -87,7 +83,7 @@ async function connect(dataSource: DataSource, load: Importer): Promise<void> {
   dataSource.setOptions(changes as Partial<DataSourceOptions>)
   await dataSource.initialize().catch((cause: unknown) => {
     const reason = cause instanceof AggregateError ? cause.errors.map(messageOf).join('; ') : messageOf(cause)
-    throw invalid(`Cannot open the ${dataSource.options.type} DataSource: ${reason}`, cause)
+    throw invalidOption(`Cannot open the ${dataSource.options.type} DataSource: ${reason}`, cause)
   })
 }
 
