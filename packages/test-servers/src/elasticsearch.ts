@@ -2,13 +2,10 @@ import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { findProgram, freePort, launch, owner, type Server, serverFolder } from './process.js'
+import { checkHealth, findProgram, freePort, launch, owner, type Server, serverFolder } from './process.js'
 
 /** `.ci/run` fetches it: Elastic's own minimal distribution, which has no JDK and no analysis module. */
 const ZIP = fileURLToPath(new URL('../../../.cache/servers/elasticsearch-8.17.0.zip', import.meta.url))
-
-export const ELASTICSEARCH_HELP =
-  'install Java 17, unzip and Maven and run scripts/fetch-elasticsearch.sh, or set SCOUT_TEST_ELASTICSEARCH_URL'
 
 export function canStartElasticsearch(): boolean {
   return existsSync(ZIP) && Boolean(findProgram('java') && findProgram('unzip'))
@@ -48,36 +45,20 @@ export async function startElasticsearch(joining?: ElasticsearchNode): Promise<E
     args: ['-p', pidFile, ...Object.entries(settings).map(([name, value]) => `-E${name}=${value}`)],
     env: {
       PATH: process.env.PATH,
-      ES_JAVA_HOME: javaHome(),
+      ES_JAVA_HOME: join(realpathSync(findProgram('java') ?? ''), '..', '..'),
       ES_TMPDIR: folder,
       ES_JAVA_OPTS: '-Xms512m -Xmx512m -XX:TieredStopAtLevel=1',
     },
     folder,
     url,
-    stopSignal: 'SIGKILL',
-    async ping() {
-      const health = await fetch(
-        `${url}/_cluster/health?wait_for_nodes=${joining ? 2 : 1}&timeout=1s&master_timeout=1s`,
-      )
-      if (!health.ok) throw new Error(await health.text())
-    },
+    ping: () => checkHealth(`${url}/_cluster/health?wait_for_nodes=${joining ? 2 : 1}&timeout=1s&master_timeout=1s`),
   })
   let stopped: Promise<void> | undefined
   const stop = (): Promise<void> => {
     // The launcher's child is the server, and would outlive it.
-    process.kill(Number(readFileSync(pidFile, 'utf8')), 'SIGKILL')
-    return server.stop()
+    if (!stopped) process.kill(Number(readFileSync(pidFile, 'utf8')), 'SIGKILL')
+    stopped ??= server.stop()
+    return stopped
   }
-  return {
-    url,
-    transport,
-    stop() {
-      stopped ??= stop()
-      return stopped
-    },
-  }
-}
-
-function javaHome(): string {
-  return join(realpathSync(findProgram('java') ?? ''), '..', '..')
+  return { url, transport, stop }
 }

@@ -39,7 +39,6 @@ export async function startMariadb(durable: boolean): Promise<Server | undefined
     args: [...shared, ...listening, '--character-set-server=utf8mb4', '--innodb-lock-wait-timeout=10', ...fast],
     folder,
     url,
-    stopSignal: 'SIGKILL',
     ping: () => mariadbQuery(url, 'SELECT 1'),
   })
 }

@@ -1,8 +1,6 @@
 import { createRequire } from 'node:module'
 import { freePort, type KeyedServer, launch, placeProgram, randomKey, serverFolder } from './process.js'
 
-export const MEILISEARCH_HELP = 'use Linux x64, or set SCOUT_TEST_MEILISEARCH_URL and SCOUT_TEST_MEILISEARCH_KEY'
-
 /** A third party's npm package of the official binary, which is installed only on Linux x64. */
 function binary(): string | undefined {
   try {
@@ -29,7 +27,6 @@ export async function startMeilisearch(): Promise<KeyedServer> {
     env: { TMPDIR: folder },
     folder,
     url,
-    stopSignal: 'SIGKILL',
     ping: () => fetch(`${url}/health`),
   })
   return { ...server, key }

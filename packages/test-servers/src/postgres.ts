@@ -8,9 +8,6 @@ import { freePort, launch, owner, type Server, serverFolder } from './process.js
 
 const PGVECTOR = fileURLToPath(new URL('../../../.cache/servers/pgvector-0.8.5', import.meta.url))
 
-export const PGVECTOR_HELP =
-  'install pip and unzip and run scripts/fetch-pgvector.sh, or set SCOUT_TEST_PGVECTOR=1 beside the URL of a PostgreSQL that has it'
-
 /** Whether the PostgreSQL of this run can load pgvector. */
 export function hasPgvector(): boolean {
   return Boolean(process.env.SCOUT_TEST_PGVECTOR)

@@ -23,10 +23,10 @@ const START_TIMEOUT_MS = 120_000
 /** Servers never run as root. */
 export const owner = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined
 
-export function findProgram(...names: string[]): string | undefined {
+export function findProgram(name: string): string | undefined {
   const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
-  return names
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
+  return folders
+    .map((folder) => join(folder, name))
     .find((path) => {
       try {
         accessSync(path, constants.X_OK)
@@ -63,14 +63,21 @@ export async function freePort(): Promise<number> {
   return port
 }
 
-export interface Launch {
+/** Rejects unless the URL answers with success. */
+export async function checkHealth(url: string): Promise<void> {
+  const response = await fetch(url)
+  if (!response.ok) throw new Error(await response.text())
+}
+
+interface Launch {
   readonly program: string
   readonly args: readonly string[]
   /** Deleted when the server stops. */
   readonly folder: string
   readonly url: string
   readonly env?: NodeJS.ProcessEnv
-  readonly stopSignal: NodeJS.Signals
+  /** The default is SIGKILL. */
+  readonly stopSignal?: NodeJS.Signals
   /** Rejects until the server answers. */
   ping(): Promise<unknown>
 }
@@ -85,7 +92,7 @@ export async function launch({ program, args, folder, url, env, stopSignal, ping
     })
   }
   const stop = async (): Promise<void> => {
-    child.kill(stopSignal)
+    child.kill(stopSignal ?? 'SIGKILL')
     await exited
     rmSync(folder, { recursive: true, force: true })
   }

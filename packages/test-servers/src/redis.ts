@@ -12,7 +12,6 @@ export async function startRedis(): Promise<Server | undefined> {
     args: ['--bind', '127.0.0.1', '--port', String(port), '--save', ''],
     folder: serverFolder('redis'),
     url: `redis://127.0.0.1:${port}`,
-    stopSignal: 'SIGKILL',
     async ping() {
       const socket = connect(port, '127.0.0.1')
       await once(socket, 'connect').finally(() => socket.destroy())

@@ -24,17 +24,11 @@ export function serverUrl(name: ServerName): string | undefined {
   return process.env[SERVERS[name].variable] || undefined
 }
 
-export interface Servers {
-  /** For each server that could not be had, a line that says how to get it. */
-  readonly leftOut: readonly string[]
-  stop(): Promise<void>
-}
-
-/** Starts each server whose URL is not in the environment, and puts its URL there. */
+/** Starts each server whose URL is not in the environment, and puts its URL there. `leftOut` says how to get the others. */
 export async function startServers({
   durable = false,
   names = Object.keys(SERVERS) as ServerName[],
-} = {}): Promise<Servers> {
+} = {}): Promise<{ leftOut: string[]; stop(): Promise<void> }> {
   const started: Server[] = []
   const leftOut: string[] = []
   const stop = async (): Promise<void> => {

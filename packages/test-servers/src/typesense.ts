@@ -1,12 +1,9 @@
 import { existsSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { freePort, type KeyedServer, launch, placeProgram, randomKey, serverFolder } from './process.js'
+import { checkHealth, freePort, type KeyedServer, launch, placeProgram, randomKey, serverFolder } from './process.js'
 
 const BINARY = fileURLToPath(new URL('../../../.cache/servers/typesense-0.24.1', import.meta.url))
-
-export const TYPESENSE_HELP =
-  'install pip and unzip and run scripts/fetch-typesense.sh, or set SCOUT_TEST_TYPESENSE_URL and SCOUT_TEST_TYPESENSE_KEY'
 
 export function canStartTypesense(): boolean {
   return existsSync(BINARY)
@@ -47,11 +44,7 @@ export async function startTypesenseCluster(size: number): Promise<KeyedServer[]
       env: {},
       folder,
       url,
-      stopSignal: 'SIGKILL',
-      async ping() {
-        const health = await fetch(`${url}/health`)
-        if (!health.ok) throw new Error(await health.text())
-      },
+      ping: () => checkHealth(`${url}/health`),
     })
     return { ...server, key }
   }
