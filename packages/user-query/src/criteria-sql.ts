@@ -11,13 +11,12 @@ import {
   like,
   negated,
   numeral,
-  placeOf,
   relationHop,
   SqlField,
   type Statement,
   subquery,
 } from '@typeorm-scout/sql'
-import type { Criterion, Leaf, Related, TextTest } from './criteria.js'
+import type { Criterion, Leaf, TextTest } from './criteria.js'
 import type { Vocabulary } from './vocabulary.js'
 
 function computed(scope: Vocabulary, name: string, fix: string): UnsupportedError {
@@ -26,14 +25,14 @@ function computed(scope: Vocabulary, name: string, fix: string): UnsupportedErro
 
 export function sqlField(scope: Vocabulary, name: string): SqlField {
   const field = scope.schema.values.get(name)
-  const place = scope.metadata && scope.isStored(name) ? placeOf(scope.metadata, name) : undefined
+  const place = scope.place(name)
   if (field && place) return new SqlField(field, place)
   throw computed(scope, name, 'Leave it out of the query.')
 }
 
 /** The columns of a searched field. Undefined unless they have the very text that a document has. */
 function textColumns(scope: Vocabulary, name: string): SqlField[] | undefined {
-  const place = scope.metadata && scope.isStored(name) ? placeOf(scope.metadata, name) : undefined
+  const place = scope.place(name)
   const isPlain = place?.columns.every(
     (column) => !column.transformer && (place.json ? !scope.texts.get(name) : columnShape(column)),
   )
@@ -45,7 +44,7 @@ function textColumns(scope: Vocabulary, name: string): SqlField[] | undefined {
 
 /** Whether SQL gives a leaf of the searched entity the meaning that it has in a search. Words are the engine's to match. */
 export function isSameInSql(root: Vocabulary, leaf: Leaf): boolean {
-  if (leaf.type === 'filter') return conditionsOf(leaf.filter).every(({ field }) => root.isStored(field))
+  if (leaf.type === 'filter') return conditionsOf(leaf.filter).every(({ field }) => root.place(field))
   return (
     leaf.type === 'related' || (leaf.type === 'text' && Boolean(leaf.fields?.every((name) => textColumns(root, name))))
   )
@@ -102,10 +101,6 @@ function comparedSql(count: string, filter: Filter): string {
   }
 }
 
-function relatedSql(s: Statement, parent: string, { rows, where, count }: Related): string {
-  return count ? comparedSql(countSql(s, parent, rows, where), count) : exists(rowsOf(s, parent, rows, where), ALWAYS)
-}
-
 /** True or false for each row, and never null. In SQL a word may be anywhere in a field. */
 export function criterionSql(s: Statement, alias: string, scope: Vocabulary, criterion: Criterion): string {
   switch (criterion.type) {
@@ -122,7 +117,9 @@ export function criterionSql(s: Statement, alias: string, scope: Vocabulary, cri
       return textSql(s, alias, scope, { operator: 'contains', value: criterion.text, fields: criterion.fields })
     case 'text':
       return textSql(s, alias, scope, criterion)
-    case 'related':
-      return relatedSql(s, alias, criterion)
+    case 'related': {
+      const { rows, where, count } = criterion
+      return count ? comparedSql(countSql(s, alias, rows, where), count) : exists(rowsOf(s, alias, rows, where), ALWAYS)
+    }
   }
 }

@@ -48,12 +48,21 @@ export function joined(type: 'and' | 'or', parts: readonly Criterion[]): Criteri
   return flat.length === 1 && flat[0] ? flat[0] : { type, parts: flat }
 }
 
+export function either(parts: readonly Criterion[]): Criterion {
+  return joined('or', parts)
+}
+
 export function opposite(part: Criterion): Criterion {
   return part.type === 'not' ? part.part : { type: 'not', part }
 }
 
 export function partsOf(criterion: Criterion): readonly Criterion[] {
   return criterion.type === 'and' ? criterion.parts : [criterion]
+}
+
+function shareRow(a: Criterion, b: Criterion): boolean {
+  if (a.type !== 'related' || b.type !== 'related' || a.rows !== b.rows) return false
+  return Boolean(a.equalities && b.equalities?.every((field) => !a.equalities?.includes(field)))
 }
 
 /**
@@ -63,30 +72,26 @@ export function partsOf(criterion: Criterion): readonly Criterion[] {
 export function together(parts: readonly Criterion[]): Criterion {
   const result: Criterion[] = []
   for (const part of parts.flatMap(partsOf)) {
-    const own = part.type === 'related' ? part.equalities : undefined
-    const place = result.findIndex(
-      (other) =>
-        own &&
-        part.type === 'related' &&
-        other.type === 'related' &&
-        other.rows === part.rows &&
-        other.equalities?.every((field) => !own.includes(field)),
-    )
+    const place = result.findIndex((other) => shareRow(part, other))
     const other = result[place]
     if (part.type !== 'related' || other?.type !== 'related') result.push(part)
     else {
-      const equalities = [...(other.equalities ?? []), ...(own ?? [])]
+      const equalities = [...(other.equalities ?? []), ...(part.equalities ?? [])]
       result[place] = { type: 'related', rows: part.rows, where: together([other.where, part.where]), equalities }
     }
   }
   return joined('and', result)
 }
 
+export function mapLeaves(criterion: Criterion, change: (leaf: Leaf) => Criterion): Criterion {
+  const map = (part: Criterion): Criterion => mapLeaves(part, change)
+  if ('parts' in criterion) return joined(criterion.type, criterion.parts.map(map))
+  return criterion.type === 'not' ? opposite(map(criterion.part)) : change(criterion)
+}
+
 /** With the index's own fields in place of relations, wherever it has them. */
 export function onIndex(criterion: Criterion): Criterion {
-  if ('parts' in criterion) return joined(criterion.type, criterion.parts.map(onIndex))
-  if (criterion.type === 'not') return opposite(onIndex(criterion.part))
-  return (criterion.type === 'related' && criterion.indexed) || criterion
+  return mapLeaves(criterion, (leaf) => (leaf.type === 'related' && leaf.indexed) || leaf)
 }
 
 /** Undefined if it has a leaf that is no filter. */

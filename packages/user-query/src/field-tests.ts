@@ -170,14 +170,8 @@ export class FieldTests {
     const [lat, lng] = texts.map((text) => toScalar('number', text))
     const [, distance, unit = ''] = texts[2]?.toLowerCase().match(/^(\d{1,9}(?:\.\d{1,9})?) ?([a-z]{0,2})$/) ?? []
     const meters = Number(distance) * (METERS.get(unit) ?? Number.NaN)
-    if (
-      operator !== '=' ||
-      texts.length !== 3 ||
-      typeof lat !== 'number' ||
-      typeof lng !== 'number' ||
-      Number.isNaN(meters)
-    )
-      throw this.#wrong(texts.join())
+    const isCircle = typeof lat === 'number' && typeof lng === 'number' && !Number.isNaN(meters)
+    if (operator !== '=' || texts.length !== 3 || !isCircle) throw this.#wrong(texts.join())
     return this.#conditions.near({ lat, lng }, meters)
   }
 

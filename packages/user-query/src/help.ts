@@ -31,12 +31,10 @@ function fieldsOf(root: Vocabulary): HelpField[] {
     ...namesIn(root),
     ...related.flatMap((name) => namesIn(root.child(name)).map((inner) => `${name}.${inner}`)),
   ]
-  return [...new Set(names)].sort().flatMap((name) =>
-    root
-      .find(name)
-      .slice(0, 1)
-      .map((named) => described(name, named)),
-  )
+  return [...new Set(names)].sort().flatMap((name) => {
+    const [named] = root.find(name)
+    return named ? described(name, named) : []
+  })
 }
 
 export function helpOf(root: Vocabulary): SyntaxHelp {
@@ -47,20 +45,15 @@ export function helpOf(root: Vocabulary): SyntaxHelp {
   )
   const of = (type: HelpField['type']): HelpField | undefined =>
     own.find((field) => field.filterable && field.type === type && field.name !== 'id')
-  const [text, number, date, flag, relation] = [
-    of('text'),
-    of('number')?.name,
-    of('date')?.name,
-    of('boolean')?.name,
-    of('relation')?.name,
-  ]
+  const text = of('text')
+  const [number, date, flag, relation] = (['number', 'date', 'boolean', 'relation'] as const).map(
+    (type) => of(type)?.name,
+  )
   const [first = 'one', second = first] = (text?.values ?? ['one', 'two']).map((value) =>
     /^\w+$/.test(value) ? value : JSON.stringify(value),
   )
-  const [sorted, selected] = [
-    own.find(({ sortable }) => sortable)?.name,
-    own.find(({ selectable }) => selectable)?.name,
-  ]
+  const sorted = own.find(({ sortable }) => sortable)?.name
+  const selected = own.find(({ selectable }) => selectable)?.name
   const forms: [example: string | undefined, description: string][] = [
     ['red shoes', 'Has all these words'],
     ['"red shoes"', 'Has this phrase'],

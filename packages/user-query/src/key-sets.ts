@@ -74,15 +74,14 @@ export class KeySets {
     if (only !== undefined && other === undefined)
       return { type: 'in', field: only, values: keys.map((key) => scalar(only, key)) }
     if (keys.length > MOST_COMPOSITE_KEYS) throw this.#tooMany(MOST_COMPOSITE_KEYS)
+    const equal = (field: string, text = ''): Filter => ({
+      type: 'compare',
+      field,
+      operator: '=',
+      value: scalar(field, text),
+    })
     const isKey = (parts: readonly string[]): Filter =>
-      and(
-        index.keyFields.map((field, place) => ({
-          type: 'compare',
-          field,
-          operator: '=',
-          value: scalar(field, parts[place] ?? ''),
-        })),
-      )
+      and(index.keyFields.map((field, place) => equal(field, parts[place])))
     return or(keys.map((key) => isKey(splitKey(key, index.keyFields.length))))
   }
 

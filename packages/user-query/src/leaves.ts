@@ -1,7 +1,7 @@
 import { InvalidQueryError, invalidArgument, toScalar } from '@typeorm-scout/contract'
 import type { ValueField } from '@typeorm-scout/mapping'
 import { type Filter, not } from '@typeorm-scout/query'
-import { COUNT, type Criterion, EVERY_ROW, joined, opposite, type Related } from './criteria.js'
+import { COUNT, type Criterion, EVERY_ROW, either, joined, opposite, type Related } from './criteria.js'
 import { Dates } from './dates.js'
 import { FieldTests, mapped, type Test, validated } from './field-tests.js'
 import type { Named, Vocabulary } from './vocabulary.js'
@@ -50,12 +50,7 @@ export class Leaves {
   /** A word on its own, which tests a field or a relation if it names one that may stand alone. */
   term(scope: Vocabulary, text: string, named: readonly Named[]): Criterion {
     const found = named.filter(standsAlone)
-    return found.length > 0
-      ? joined(
-          'or',
-          found.map((meaning) => this.present(meaning)),
-        )
-      : this.words(scope, text, false)
+    return found.length > 0 ? either(found.map((meaning) => this.present(meaning))) : this.words(scope, text, false)
   }
 
   /** A test on the field `*`. */
@@ -73,7 +68,7 @@ export class Leaves {
         fields: this.#searched(scope, fields),
       }
     })
-    return joined('or', parts)
+    return either(parts)
   }
 
   /** That a boolean is true, a relation has a row, or another field is not null. */
@@ -110,7 +105,7 @@ export class Leaves {
         texts.map((text) => this.#texts(meaning, '=', [text])),
       )
     const parts = texts.length > 0 || !hasNull ? [this.#texts(meaning, operator, texts)] : []
-    return joined('or', hasNull ? [...parts, opposite(this.#notNull(meaning))] : parts)
+    return either(hasNull ? [...parts, opposite(this.#notNull(meaning))] : parts)
   }
 
   count(rows: Vocabulary, { operator, values }: Test): Filter {
@@ -165,10 +160,7 @@ export class Leaves {
     }
     if (test.operator !== '=' || this.#root.options.loose)
       return this.anyField(scope, { ...test, operator: test.operator === '=' ? 'contains' : test.operator }, [field])
-    return joined(
-      'or',
-      test.values.map((text) => this.words(scope, String(text), /\s/.test(String(text)), [field])),
-    )
+    return either(test.values.map((text) => this.words(scope, String(text), /\s/.test(String(text)), [field])))
   }
 
   /** `comments > 3` counts, `comments:great` looks for a word, and `author:7` is a key. */
@@ -195,7 +187,7 @@ export class Leaves {
           ? this.words(rows, value, true)
           : this.term(rows, value, rows.find(value)),
     )
-    return related(joined('or', parts))
+    return related(either(parts))
   }
 
   /** Makes a test at the end of its relations, and again on the index if that has the whole path. */

@@ -10,6 +10,7 @@ import {
   holds,
   joined,
   leavesOf,
+  mapLeaves,
   NO_ROW,
   opposite,
   partsOf,
@@ -45,15 +46,11 @@ interface Lowered {
 
 /** A field that the application does not search is not searched for a user either. */
 function inFields(criterion: Criterion, searched: readonly string[]): Criterion {
-  if ('parts' in criterion)
-    return joined(
-      criterion.type,
-      criterion.parts.map((part) => inFields(part, searched)),
-    )
-  if (criterion.type === 'not') return opposite(inFields(criterion.part, searched))
-  if (criterion.type !== 'words' && criterion.type !== 'text') return criterion
-  const fields = searched.filter((name) => criterion.fields?.includes(name) ?? true)
-  return fields.length > 0 ? { ...criterion, fields } : NO_ROW
+  return mapLeaves(criterion, (leaf) => {
+    if (leaf.type !== 'words' && leaf.type !== 'text') return leaf
+    const fields = searched.filter((name) => leaf.fields?.includes(name) ?? true)
+    return fields.length > 0 ? { ...leaf, fields } : NO_ROW
+  })
 }
 
 function isWord(criterion: Criterion): criterion is Words {
@@ -133,7 +130,10 @@ async function asKeys(
   }
   // The rows for which it fails are then likely to be the fewer.
   const holdsForMost = (criterion: Criterion): boolean =>
-    holds(criterion, (leaf) => leaf.type === 'related' && admitsZero(leaf.count))
+    holds(
+      criterion,
+      (leaf) => leaf.type === 'related' && leaf.count !== undefined && admits(leaf.count)({ [COUNT]: 0 }),
+    )
   const filterOf = async (criterion: Criterion, negated: boolean): Promise<Filter> => {
     const plain = asFilter(criterion)
     if (plain) return plain
@@ -169,8 +169,4 @@ export function commonKeys(
   if (!a || !b) return a ?? b
   const others = new Set(b)
   return a.filter((key) => others.has(key))
-}
-
-function admitsZero(count: Filter | undefined): boolean {
-  return count !== undefined && admits(count)({ [COUNT]: 0 })
 }

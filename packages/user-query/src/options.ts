@@ -1,4 +1,4 @@
-import { ConfigurationError, checkOptionNames, choices, show } from '@typeorm-scout/contract'
+import { checkOptionNames, choices, invalidOption, show } from '@typeorm-scout/contract'
 import type { FieldOf } from '@typeorm-scout/mapping'
 import type { JsonQuery, QueryLimits, QueryOperator } from '@typeorm-scout/query'
 import { clockOf } from './time-zone.js'
@@ -100,22 +100,10 @@ export const SHARED_QUERY_OPTIONS = [
   'weekStart',
   'loose',
 ]
-export const QUERY_OPTIONS = [
-  ...SHARED_QUERY_OPTIONS,
-  ...[
-    'relations',
-    'only',
-    'except',
-    'wordFields',
-    'aliases',
-    'values',
-    'validate',
-    'validateList',
-    'bare',
-    'tokens',
-    'filters',
-  ],
-]
+/** The options that are keyed by declared fields, which may be those of a relation. */
+export const BY_FIELD = ['values', 'validate', 'validateList', 'bare'] as const
+const LISTS = ['relations', 'only', 'except', 'wordFields'] as const
+export const QUERY_OPTIONS = [...SHARED_QUERY_OPTIONS, ...LISTS, 'aliases', ...BY_FIELD, 'tokens', 'filters']
 
 const CHOICES = {
   onError: ['throw', 'none', 'all', 'lenient'],
@@ -123,8 +111,8 @@ const CHOICES = {
   weekStart: ['monday', 'saturday', 'sunday'],
 }
 
-export function invalidQueryOption(problem: string): ConfigurationError {
-  return new ConfigurationError('INVALID_CONFIGURATION', `The query option ${problem}`)
+export function invalidQueryOption(problem: string): Error {
+  return invalidOption(`The query option ${problem}`)
 }
 
 export function checkQueryOptions(owner: string, options: AnyQueryOptions, names: readonly string[]): void {
@@ -136,7 +124,7 @@ export function checkQueryOptions(owner: string, options: AnyQueryOptions, names
     if (value !== undefined && !known.includes(value))
       throw invalidQueryOption(`"${name}" is ${show(value)}. ${choices(value, 'Choices', known)}`)
   }
-  for (const name of ['relations', 'only', 'except', 'wordFields', 'tokens'] as const) {
+  for (const name of [...LISTS, 'tokens'] as const) {
     if (options[name] !== undefined && !Array.isArray(options[name]))
       throw invalidQueryOption(`"${name}" is ${show(options[name])}. Give a list.`)
   }
@@ -157,7 +145,7 @@ export function aliasesOf({
 /** Lists of relations, exceptions, aliases and tokens add up, and options by name are merged. For the rest, `over` wins. */
 export function mergedOptions(under: AnyQueryOptions | undefined, over: AnyQueryOptions | undefined): AnyQueryOptions {
   if (!under || !over) return under ?? over ?? {}
-  const byName = ['limits', 'keywords', 'values', 'validate', 'validateList', 'bare', 'filters'] as const
+  const byName = ['limits', 'keywords', ...BY_FIELD, 'filters'] as const
   return {
     ...under,
     ...Object.fromEntries(Object.entries(over).filter(([, value]) => value !== undefined)),

@@ -7,12 +7,10 @@ import {
   type RelationNode,
   type TermNode,
 } from '@typeorm-scout/query'
-import { type Criterion, EVERY_ROW, joined, opposite, together } from './criteria.js'
+import { type Criterion, EVERY_ROW, either, opposite, together } from './criteria.js'
 import { Keywords, keywordNamed } from './keywords.js'
 import { Leaves, through } from './leaves.js'
 import { comparable, type Named, type Vocabulary } from './vocabulary.js'
-
-type Leaf = TermNode | FieldNode | RelationNode
 
 /** Where a node stands. */
 interface Place {
@@ -40,18 +38,6 @@ function textOf(node: QueryNode): string {
   })
 }
 
-function defined(
-  parts: readonly (Criterion | undefined)[],
-  join: (parts: Criterion[]) => Criterion,
-): Criterion | undefined {
-  const kept = parts.filter((part) => part !== undefined)
-  return kept.length === 0 && parts.length > 0 ? undefined : join(kept)
-}
-
-function anyOf(parts: readonly Criterion[]): Criterion {
-  return joined('or', parts)
-}
-
 /** Finds what each name in a tree stands for. A keyword, or a leaf that is left out, gives undefined. */
 export class Resolver {
   readonly keywords: Keywords
@@ -66,8 +52,8 @@ export class Resolver {
     this.#recover = recover
   }
 
-  resolve(tree: QueryNode): Criterion {
-    return this.#node(tree, { scope: this.#root, prefix: '', negated: false, trusted: false }) ?? EVERY_ROW
+  resolve(tree: QueryNode, scope = this.#root, trusted = false): Criterion {
+    return this.#node(tree, { scope, prefix: '', negated: false, trusted }) ?? EVERY_ROW
   }
 
   #node(node: QueryNode, place: Place): Criterion | undefined {
@@ -75,28 +61,21 @@ export class Resolver {
       const inner = this.#node(node.node, { ...place, negated: !place.negated })
       return inner && opposite(inner)
     }
-    if ('nodes' in node)
-      return defined(
-        node.nodes.map((part) => this.#node(part, place)),
-        node.type === 'and' ? together : anyOf,
-      )
+    if ('nodes' in node) {
+      const kept = node.nodes.flatMap((part) => this.#node(part, place) ?? [])
+      return kept.length === 0 && node.nodes.length > 0 ? undefined : (node.type === 'and' ? together : either)(kept)
+    }
     try {
-      return this.#leaf(node, place)
+      if (node.type === 'term') return this.#term(node, place)
+      return node.type === 'field' ? this.#field(node, place) : this.#relation(node, place)
     } catch (error) {
       if (!(error instanceof InvalidQueryError) || place.trusted) throw error
       return this.#recover(error, node.position) ? this.#leaves.words(place.scope, textOf(node), false) : undefined
     }
   }
 
-  #leaf(node: Leaf, place: Place): Criterion | undefined {
-    if (node.type === 'term') return this.#term(node, place)
-    return node.type === 'field' ? this.#field(node, place) : this.#relation(node, place)
-  }
-
   #custom(json: unknown, scope: Vocabulary): Criterion {
-    return (
-      this.#node(parseJsonQuery(json, UNLIMITED), { scope, prefix: '', negated: false, trusted: true }) ?? EVERY_ROW
-    )
+    return this.resolve(parseJsonQuery(json, UNLIMITED), scope, true)
   }
 
   #term({ text, phrase }: TermNode, { scope, prefix, trusted }: Place): Criterion {
@@ -123,7 +102,7 @@ export class Resolver {
     const keyword = scope.find(name, trusted).length === 0 ? keywordNamed(this.#root, name) : undefined
     if (keyword === 'has' || keyword === 'lacks') {
       if (node.operator !== '=') throw invalidArgument(`"${name}" takes the name of a field, as in ${name}:author.`)
-      const present = anyOf(
+      const present = either(
         node.values.flatMap((value) => this.#found(String(value), place)).map((each) => this.#leaves.present(each)),
       )
       return keyword === 'has' ? present : opposite(present)
@@ -138,7 +117,7 @@ export class Resolver {
         !trusted && Object.hasOwn(filters, own) ? filters[own]?.(this.#leaves.prepared(meaning, node)) : undefined
       return json === undefined ? this.#leaves.test(meaning, node) : through(steps, this.#custom(json, owner), [])
     })
-    return anyOf(tests)
+    return either(tests)
   }
 
   #relation(node: RelationNode, place: Place): Criterion | undefined {
@@ -156,7 +135,7 @@ export class Resolver {
       if (node.count) throw invalidArgument(`${show(name)} is no relation, so it has no rows to count.`)
       return this.#node(valuesOf(node), place)
     }
-    return anyOf(
+    return either(
       found.map(({ steps, owner, name }) => {
         const rows = owner.child(name)
         const where = this.#node(node.node, { ...place, scope: rows, prefix: '', negated: false }) ?? EVERY_ROW

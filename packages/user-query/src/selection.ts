@@ -111,7 +111,7 @@ export class Selection {
 function throughRelations(named: Named): Named {
   const { steps, owner, name } = named
   const relation = [...owner.relations.keys()].find((each) => name.startsWith(`${each}.`))
-  if (relation === undefined || !owner.isStored(name)) return named
+  if (relation === undefined || !owner.place(name)) return named
   const rows = owner.child(relation)
   const inner = name.slice(relation.length + 1)
   return rows.names.includes(inner) ? throughRelations({ steps: [...steps, rows], owner: rows, name: inner }) : named

@@ -1,6 +1,6 @@
 // A wall time is what a clock in some zone shows, as the milliseconds of the same reading in UTC.
 
-import { ConfigurationError, show } from '@typeorm-scout/contract'
+import { invalidOption, show } from '@typeorm-scout/contract'
 import { LRUCache } from 'lru-cache'
 
 export const DAY = 86_400_000
@@ -28,10 +28,7 @@ function newClock(timeZone: string): Clock {
   try {
     format = new Intl.DateTimeFormat('en-US', { timeZone: timeZone.trim(), timeZoneName: 'longOffset' })
   } catch {
-    throw new ConfigurationError(
-      'INVALID_CONFIGURATION',
-      `There is no time zone ${show(timeZone)}. Give an IANA name, such as "Europe/Paris".`,
-    )
+    throw invalidOption(`There is no time zone ${show(timeZone)}. Give an IANA name, such as "Europe/Paris".`)
   }
   const offsetAt = (instant: number): number => {
     const [, sign, hours = 0, minutes = 0, seconds = 0] =

@@ -11,7 +11,7 @@ import {
 import type { Filter } from '@typeorm-scout/query'
 import { placeOf } from '@typeorm-scout/sql'
 import type { EntityMetadata } from 'typeorm'
-import { type AnyQueryOptions, aliasesOf, invalidQueryOption, mergedOptions } from './options.js'
+import { type AnyQueryOptions, aliasesOf, BY_FIELD, invalidQueryOption, mergedOptions } from './options.js'
 import type { QueriedEntity } from './queried-entity.js'
 
 const LONGEST_NAME = 200
@@ -74,10 +74,7 @@ export class Vocabulary {
     const values = new Map(declared?.schema.values)
     const texts = new Map(declared?.schema.index.textFields.map(({ name, list }) => [name, list]))
     const inherited = (names: Iterable<string>): string[] =>
-      below(
-        path,
-        [...names].filter((name) => parent?.isStored(name)),
-      )
+      below(path, [...names]).filter((name) => parent?.place(`${path}.${name}`))
     for (const name of inherited(parent?.texts.keys() ?? [])) texts.set(name, texts.get(name) ?? this.#isList(name))
     for (const name of inherited(parent?.schema.values.keys() ?? [])) {
       const field = parent?.schema.values.get(`${path}.${name}`) as ValueField
@@ -92,7 +89,7 @@ export class Vocabulary {
       ...[...values.values()].flatMap((field) => (field.filterable || field.sortable ? field.name : [])),
     ]
     const reached = [
-      ...fields.filter((name) => texts.has(name) || values.get(name)?.filterable).filter((name) => this.isStored(name)),
+      ...fields.filter((name) => texts.has(name) || values.get(name)?.filterable).filter((name) => this.place(name)),
       ...(this.options.relations ?? []),
     ]
     for (const each of this.metadata?.relations ?? [])
@@ -133,13 +130,13 @@ export class Vocabulary {
     return !isLeftOut && (this.parent?.allows(`${this.relation?.propertyPath}.${name}`) ?? true)
   }
 
-  /** Whether SQL can read a field. */
-  isStored(name: string): boolean {
-    return Boolean(this.metadata && placeOf(this.metadata, name)) && !this.#declared?.computedFields?.includes(name)
+  /** Where SQL can read a field, if it can. */
+  place(name: string): ReturnType<typeof placeOf> {
+    return this.#declared?.computedFields?.includes(name) ? undefined : this.metadata && placeOf(this.metadata, name)
   }
 
   column(name: string): Column | undefined {
-    const place = this.metadata && this.isStored(name) ? placeOf(this.metadata, name) : undefined
+    const place = this.place(name)
     return place?.json || place?.columns.length !== 1 ? undefined : place.columns[0]
   }
 
@@ -151,22 +148,19 @@ export class Vocabulary {
   child(name: string): Vocabulary {
     const known = this.#children.get(name)
     if (known) return known
-    const { limits, relations, values, validate, validateList, bare } = this.options
+    const { limits, relations } = this.options
     const most = limits?.relations ?? 4
     if (this.depth >= most)
       throw new InvalidQueryError(
         'LIMIT_EXCEEDED',
         `The query goes through more than ${most} relations in a row. Shorten the path.`,
       )
-    const own = <V>(byName: Readonly<Record<string, V>> = {}): Record<string, V> =>
-      Object.fromEntries(below(name, Object.keys(byName)).map((field) => [field, byName[`${name}.${field}`] as V]))
+    const own = (byName: Readonly<Record<string, unknown>> = {}): object =>
+      Object.fromEntries(below(name, Object.keys(byName)).map((field) => [field, byName[`${name}.${field}`]]))
     const handedDown = {
       limits: { relations: most },
       relations: below(name, relations),
-      values: own(values),
-      validate: own(validate),
-      validateList: own(validateList),
-      bare: own(bare),
+      ...Object.fromEntries(BY_FIELD.map((option) => [option, own(this.options[option])])),
     }
     const child = new Vocabulary(this.#root, handedDown, {
       parent: this,
@@ -179,8 +173,7 @@ export class Vocabulary {
   /** Several meanings are alternatives. What the application itself wrote is `trusted`, and not bound by `only` and `except`. */
   find(typed: string, trusted = false): Named[] {
     if (typed.length > LONGEST_NAME) return []
-    const whole = this.#aliased(typed, trusted)
-    return whole ?? this.#unaliased(typed, trusted)
+    return this.#aliased(typed, trusted) ?? this.#unaliased(typed, trusted)
   }
 
   unknown(verb: string, name: string, wanted: (name: string) => boolean, option: string): InvalidQueryError {
@@ -200,16 +193,7 @@ export class Vocabulary {
 
   /** Throws for an option that names something undeclared, which would otherwise do nothing. */
   check(): this {
-    const {
-      relations = [],
-      only = [],
-      except = [],
-      wordFields = [],
-      values,
-      validate,
-      validateList,
-      bare,
-    } = this.options
+    const { relations = [], only = [], except = [], wordFields = [] } = this.options
     for (const name of relations) {
       try {
         if (this.metadata) resolveRelations(this.metadata, name)
@@ -222,12 +206,7 @@ export class Vocabulary {
       only,
       except,
       aliases: aliasesOf(this.options).flatMap(([, fields]) => fields),
-      ...Object.fromEntries(
-        Object.entries({ values, validate, validateList, bare }).map(([option, byName]) => [
-          option,
-          Object.keys(byName ?? {}),
-        ]),
-      ),
+      ...Object.fromEntries(BY_FIELD.map((option) => [option, Object.keys(this.options[option] ?? {})])),
     }
     const declared = [...new Set(this.#names.values())]
     const isDeclared = (name: string): boolean =>
@@ -271,7 +250,7 @@ export class Vocabulary {
     const own = this.#own(typed, trusted)
     const name = own[0]?.name
     // Of a declared path, only one through a to-many relation needs to be told from its rows.
-    const place = name !== undefined && this.metadata && this.isStored(name) ? placeOf(this.metadata, name) : undefined
+    const place = name === undefined ? undefined : this.place(name)
     const isCustom = name !== undefined && !trusted && Object.hasOwn(this.options.filters ?? {}, name)
     if (name !== undefined && (isCustom || !place?.hops.some(({ toMany }) => toMany))) return own
     for (const { index } of typed.matchAll(/\./g)) {

@@ -88,38 +88,21 @@ export function completeSearchString(text: string, cursor: number, { fields, key
     labels
       .filter((label) => comparable(label).startsWith(typed))
       .map((label) => ({ kind, label, text: write(label), start, end }))
-  const names = (wanted: (each: HelpField) => boolean): string[] =>
-    fields
-      .filter((each) => wanted(each) && each.name.toLowerCase().startsWith(path.toLowerCase()))
-      .map(({ name }) => name.slice(path.length))
+  const offerFields = (wanted: (each: HelpField) => boolean, write?: (label: string) => string): Completion[] => {
+    const inPath = fields.filter((each) => wanted(each) && each.name.toLowerCase().startsWith(path.toLowerCase()))
+    const labels = inPath.map(({ name }) => name.slice(path.length))
+    return offer('field', labels, write)
+  }
 
   if (field === undefined) {
     const write = (label: string): string => (/[:=<>]/.test(text.charAt(end)) ? label : `${label}:`)
     const words = Object.values(path === '' ? keywords : {}).filter((name) => name !== undefined)
-    return [
-      ...offer(
-        'field',
-        names((each) => each.filterable),
-        write,
-      ),
-      ...offer('keyword', words, write),
-    ]
+    return [...offerFields((each) => each.filterable, write), ...offer('keyword', words, write)]
   }
-  if (keyword === 'sort')
-    return offer(
-      'field',
-      names((each) => each.sortable),
-    )
-  if (keyword === 'fields')
-    return offer(
-      'field',
-      names((each) => each.selectable),
-    )
+  if (keyword === 'sort') return offerFields((each) => each.sortable)
+  if (keyword === 'fields') return offerFields((each) => each.selectable)
   if (keyword === 'has')
-    return offer(
-      'field',
-      names((each) => each.filterable && each.type !== 'custom' && each.type !== 'words'),
-    )
+    return offerFields((each) => each.filterable && each.type !== 'custom' && each.type !== 'words')
   const found = fields.find(({ name }) => comparable(name) === comparable(path + field))
   return offer('value', found?.values ?? (found && VALUES[found.type]) ?? [], printValue)
 }

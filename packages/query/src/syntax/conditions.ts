@@ -63,10 +63,7 @@ export class Condition {
   /** After `:` or a comparison. */
   signed(sign: CountOperator | '!=' | ':'): QueryNode {
     const s = this.#s
-    if (sign === ':') {
-      const inner = comparison(s) ?? (s.eat('!') ? '!=' : '=')
-      return this.signed(inner)
-    }
+    if (sign === ':') return this.signed(comparison(s) ?? (s.eat('!') ? '!=' : '='))
     if (sign === '!=') return negation(this.signed('='))
     s.skipSpace()
     if (sign !== '=') return this.#node(sign, this.#values(this.#list()))

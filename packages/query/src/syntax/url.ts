@@ -116,18 +116,16 @@ class UrlReader {
   /** `named` is the operator in the parameter's name. */
   #conditions(field: string, named: string | undefined, values: Branch['values']): QueryNode[] {
     const operator = operatorNamed(named)
-    if (!operator) return values.map((value) => this.#condition(field, value ?? '(null)'))
+    if (!operator)
+      return values.map((value) =>
+        value?.startsWith('!') ? negation(this.#plain(field, value.slice(1))) : this.#plain(field, value ?? '(null)'),
+      )
     const isList = /between|all|any|in$/.test(keywordOf(named ?? ''))
     const lists =
       isList && values.length > 0
         ? [values.flatMap((value) => this.#split(value ?? '(null)', false).map((each) => each.value))]
         : values.map((value) => [value])
     return lists.map((list) => tested(this.#budget, field, operator, list))
-  }
-
-  #condition(field: string, written: string): QueryNode {
-    if (written.startsWith('!')) return negation(this.#plain(field, written.slice(1)))
-    return this.#plain(field, written)
   }
 
   #plain(field: string, text: string): QueryNode {
