@@ -7,7 +7,8 @@ export interface GeminiEmbeddingOptions extends ProviderOptions {
   readonly task?: string | undefined
 }
 
-interface ErrorReply {
+interface Reply {
+  readonly embeddings?: readonly { readonly values: number[] }[]
   readonly error?: {
     readonly message?: string
     readonly details?: readonly { readonly retryDelay?: string; readonly reason?: string }[]
@@ -18,7 +19,7 @@ const TASKS = { document: 'RETRIEVAL_DOCUMENT', query: 'RETRIEVAL_QUERY' }
 
 /** Google tells a wait, and a wrong key, in the body. */
 function failed(reply: unknown): Partial<Failure> {
-  const { message, details = [] } = (reply as ErrorReply | null)?.error ?? {}
+  const { message, details = [] } = (reply as Reply | null)?.error ?? {}
   return {
     said: message,
     retryAfter: details.find(({ retryDelay }) => retryDelay)?.retryDelay?.replace(/s$/, ''),
@@ -35,30 +36,21 @@ export function geminiEmbedding(options: GeminiEmbeddingOptions = {}): Embedding
     batchSize: 100,
   }
   const base = baseOf(options.baseUrl ?? 'https://generativelanguage.googleapis.com/v1beta')
-  return providerOf(
-    { factory: 'geminiEmbedding', vendor, defaults, extra: ['task'] },
-    options,
-    async (texts, request, key) => {
-      if (key === undefined) throw invalidOption('There is no key for Gemini. Set GEMINI_API_KEY, or give "apiKey".')
-      const name = request.model.replace(/^models\//, '')
-      const requests = texts.map((text) => ({
-        model: `models/${name}`,
-        content: { parts: [{ text }] },
-        taskType: options.task ?? TASKS[request.purpose],
-        outputDimensionality: request.dimensions,
-      }))
-      const url = `${base}/models/${encodeURIComponent(name)}:batchEmbedContents`
-      return async (signal) => {
-        const { embeddings = [] } = await post<{ embeddings?: { values: number[] }[] }>(
-          url,
-          { 'x-goog-api-key': key },
-          { requests },
-          signal,
-          failed,
-        )
-        // Only vectors of the model's full length come normalised.
-        return embeddings.map(({ values }) => unitVector(values))
-      }
-    },
-  )
+  const provider = { factory: 'geminiEmbedding', vendor, defaults, extra: ['task'] }
+  return providerOf(provider, options, async (texts, request, key) => {
+    if (key === undefined) throw invalidOption('There is no key for Gemini. Set GEMINI_API_KEY, or give "apiKey".')
+    const name = request.model.replace(/^models\//, '')
+    const requests = texts.map((text) => ({
+      model: `models/${name}`,
+      content: { parts: [{ text }] },
+      taskType: options.task ?? TASKS[request.purpose],
+      outputDimensionality: request.dimensions,
+    }))
+    const url = `${base}/models/${encodeURIComponent(name)}:batchEmbedContents`
+    return async (signal) => {
+      const { embeddings = [] } = await post<Reply>(url, { 'x-goog-api-key': key }, { requests }, signal, failed)
+      // Only vectors of the model's full length come normalised.
+      return embeddings.map(({ values }) => unitVector(values))
+    }
+  })
 }

@@ -43,25 +43,22 @@ export function openaiEmbedding(options: OpenaiEmbeddingOptions = {}): Embedding
   const vendor = { name: 'OpenAI', address: 'OPENAI_BASE_URL or "baseUrl"', key: 'OPENAI_API_KEY', failureOf }
   // A request may have 2,048 texts and 300,000 tokens, and no token is shorter than a byte.
   const defaults = { model: 'text-embedding-3-small', dimensions: DIMENSIONS, batchSize: 2048, batchBytes: 300_000 }
-  return providerOf(
-    { factory: 'openaiEmbedding', vendor, defaults, extra: ['client'] },
-    options,
-    async (texts, { model, dimensions, env }, apiKey) => {
-      const baseURL = settingOf(options.baseUrl, env, 'OPENAI_BASE_URL')
-      const client = options.client ?? (await connect(apiKey, baseURL))
-      const body = {
-        model,
-        input: [...texts],
-        // Older and other models refuse the parameter. The client asks for base64 by default, which other servers may ignore.
-        ...(/text-embedding-3/.test(model) && { dimensions }),
-        ...(baseURL !== undefined && { encoding_format: 'float' as const }),
-      }
-      return async (signal) => {
-        const { data } = await client.embeddings.create(body, { signal, maxRetries: 0 })
-        return data.toSorted((a, b) => a.index - b.index).map(({ embedding }) => embedding)
-      }
-    },
-  )
+  const provider = { factory: 'openaiEmbedding', vendor, defaults, extra: ['client'] }
+  return providerOf(provider, options, async (texts, { model, dimensions, env }, apiKey) => {
+    const baseURL = settingOf(options.baseUrl, env, 'OPENAI_BASE_URL')
+    const client = options.client ?? (await connect(apiKey, baseURL))
+    const body = {
+      model,
+      input: [...texts],
+      // Older and other models refuse the parameter. The client asks for base64 by default, which other servers may ignore.
+      ...(/text-embedding-3/.test(model) && { dimensions }),
+      ...(baseURL !== undefined && { encoding_format: 'float' as const }),
+    }
+    return async (signal) => {
+      const { data } = await client.embeddings.create(body, { signal, maxRetries: 0 })
+      return data.toSorted((a, b) => a.index - b.index).map(({ embedding }) => embedding)
+    }
+  })
 }
 
 async function connect(apiKey: string | undefined, baseURL: string | undefined): Promise<OpenaiClient> {

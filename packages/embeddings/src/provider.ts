@@ -27,9 +27,12 @@ export interface ProviderOptions extends EmbeddingSettings {
   readonly retries?: CallLimits['retries']
 }
 
-type Defaults = Pick<Embedding, 'model' | 'batchSize' | 'batchBytes'> & {
-  /** Each known model's own dimensions. */
-  readonly dimensions: Readonly<Record<string, number>>
+interface Provider {
+  readonly factory: string
+  readonly vendor: Vendor
+  /** `dimensions` has each known model's own. */
+  readonly defaults: Pick<Embedding, 'model' | 'batchSize' | 'batchBytes'> & { dimensions: Record<string, number> }
+  readonly extra?: readonly string[]
 }
 
 /** One request to a provider. It gets the key, and a signal that ends it when it takes too long. */
@@ -69,14 +72,14 @@ export async function post<Reply>(
   signal: AbortSignal,
   failed: (reply: unknown) => Partial<Failure>,
 ): Promise<Reply> {
-  // A redirect would carry the key elsewhere.
-  const options = {
+  const response = await fetch(url, {
     method: 'POST',
+    // A redirect would carry the key elsewhere.
     redirect: 'error',
     headers: { 'content-type': 'application/json', ...headers },
+    body: JSON.stringify(body),
     signal,
-  } as const
-  const response = await fetch(url, { ...options, body: JSON.stringify(body) })
+  })
   const text = await response.text()
   let reply: unknown
   try {
@@ -92,12 +95,7 @@ export async function post<Reply>(
 
 /** What the providers share: defaults, retries, keeping the key out of errors, and staying away for as long as it was asked to. */
 export function providerOf(
-  {
-    factory,
-    vendor,
-    defaults,
-    extra = [],
-  }: { factory: string; vendor: Vendor; defaults: Defaults; extra?: readonly string[] },
+  { factory, vendor, defaults, extra = [] }: Provider,
   options: ProviderOptions,
   send: Send,
 ): Embedding {

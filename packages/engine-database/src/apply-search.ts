@@ -74,11 +74,7 @@ export function applySearch<T extends ObjectLiteral>(
   const { s, metadata, root, indexes } = applicationQuery('applySearch', query)
   const declared = registrationOf(s.dataSource, metadata)?.options
   const fields = fieldsOf(metadata, declared, options as ApplySearchOptions<Row>)
-  const sources = sourcesOf(
-    { dataSource: s.dataSource, dataSources: [], references: declared?.sql?.references },
-    metadata,
-    fields,
-  )
+  const sources = sourcesOf({ dataSource: s.dataSource, references: declared?.sql?.references }, metadata, fields)
   const weighted = typeof relevance === 'object' ? weightedRelevance(relevance) : undefined
   const typed = meaningful(text)
   if (typed === undefined) return query
@@ -86,24 +82,9 @@ export function applySearch<T extends ObjectLiteral>(
   const rules = matchRulesOf({ ...declared, typos: false }, [], (problem) => {
     throw invalidDefinition(metadata.name, problem)
   })
-  const terms = termsOf({
-    text: typed,
-    weighted,
-    plan: readPlan({ text: typed, match, typos: 0 }, undefined, rules),
-    language: undefined,
-    hasWords: fields.some((field) => field.strategy === 'fulltext'),
-    hasLiterals: fields.some((field) => field.strategy !== 'fulltext'),
-  })
-  const totalWeight = fields.reduce((sum, { weight }) => sum + weight, 0)
-  const search = new TextSearch(s, root, {
-    metadata,
-    sources,
-    terms,
-    weighted,
-    totalWeight,
-    indexes,
-    remote: new Map(),
-  })
+  const plan = readPlan({ text: typed, match, typos: 0 }, undefined, rules)
+  const terms = termsOf({ text: typed, weighted, fields, plan, language: undefined })
+  const search = new TextSearch(s, root, { metadata, sources, terms, indexes })
   if (relevance) {
     // TypeORM can page a joined query only by something selected.
     const alias = s.alias()

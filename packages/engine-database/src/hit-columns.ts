@@ -4,11 +4,6 @@ import type { Statement } from '@typeorm-scout/sql'
 import { asText } from '@typeorm-scout/sql'
 import type { SearchedEntity } from './searched-entity.js'
 
-export interface HitColumns {
-  readonly values: readonly string[]
-  read(row: Row, score: number): EngineHit
-}
-
 /** What to select for a hit with these fields' values, and how to read it from a row's columns at `first` and after. */
 export function hitColumns(
   s: Statement,
@@ -16,7 +11,7 @@ export function hitColumns(
   { metadata, valueField }: SearchedEntity,
   fields: readonly string[],
   first: number,
-): HitColumns {
+): { values: string[]; read(row: Row, score: number): EngineHit } {
   const keys = metadata.primaryColumns.map((column) =>
     asText(s.dialect.name, keyColumn(column), s.column(root, column)),
   )

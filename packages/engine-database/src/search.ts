@@ -41,19 +41,11 @@ async function textQueryOf(
   const { text, weighted } = request
   const fields = entity.searched(request.fields)
   const sources = entity.sources(request.fields)
-  const terms = termsOf({
-    text,
-    weighted,
-    plan: await planOf(index, request),
-    language: index.language,
-    hasWords: fields.some(({ strategy }) => strategy === 'fulltext'),
-    hasLiterals: fields.some(({ strategy }) => strategy !== 'fulltext'),
-  })
-  const query = { metadata, terms, weighted, totalWeight: fields.reduce((sum, { weight }) => sum + weight, 0) }
+  const terms = termsOf({ text, weighted, fields, plan: await planOf(index, request), language: index.language })
   const remote = await Promise.all(
-    sources.remote.map(async (source) => [source, await remoteMatches(source, query)] as const),
+    sources.remote.map(async (source) => [source, await remoteMatches(source, metadata.name, terms)] as const),
   )
-  return { ...query, sources, indexes, remote: new Map(remote) }
+  return { metadata, sources, terms, indexes, remote: new Map(remote) }
 }
 
 /** One statement for the hits, one for the total unless the hits tell it, and one for each facet. */
@@ -94,7 +86,8 @@ export class Search {
       const hits = shortlisted.slice(offset, offset + limit).map((hit) => ({ ...hit, values: [] }))
       return { hits, total: shortlisted.length, facets: await search.#facets() }
     }
-    const rarities = limit > 0 && query?.terms.alternatives && !query.weighted ? await search.#rarities() : undefined
+    const rarities =
+      limit > 0 && query?.terms.alternatives && !query.terms.weighted ? await search.#rarities() : undefined
     const hits = limit > 0 ? await search.#hits(rarities) : []
     const isLast = hits.length < limit && (hits.length > 0 || offset === 0)
     return {
@@ -139,13 +132,8 @@ export class Search {
       const { text } = new ColumnText(s, this.#root, column)
       return `CASE WHEN ${s.dialect.length(text)} <= ${LONGEST_TEXT} THEN ${text} END`
     })
-    const { values, read } = hitColumns(
-      s,
-      this.#root,
-      this.#entity,
-      ties.map(({ field }) => field),
-      texts.length,
-    )
+    const fields = ties.map(({ field }) => field)
+    const { values, read } = hitColumns(s, this.#root, this.#entity, fields, texts.length)
     const rows = await this.#rows(
       this.#select([...texts, ...values], ` ${s.dialect.page(0, MOST_ROWS + 1)}`, [], [narrowing]),
     )

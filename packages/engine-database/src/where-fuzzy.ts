@@ -103,7 +103,7 @@ export async function whereFuzzy<T extends ObjectLiteral>(
   const { s, metadata, root } = applicationQuery('whereFuzzy', query)
   const searched = [fields].flat().map((name) => ({ name: String(name), weight: 1, strategy: 'fulltext' as const }))
   const references = registrationOf(s.dataSource, metadata)?.options.sql?.references
-  const { local } = sourcesOf({ dataSource: s.dataSource, dataSources: [], references }, metadata, searched)
+  const { local } = sourcesOf({ dataSource: s.dataSource, references }, metadata, searched)
   const typed = meaningful(text)
   if (typed === undefined) return query
   const { words } = planQuery({ text: typed, match: 'all', typos: 2 }, undefined)

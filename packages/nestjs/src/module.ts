@@ -1,6 +1,6 @@
 import type { DynamicModule, FactoryProvider, ModuleMetadata, OnApplicationShutdown } from '@nestjs/common'
 import { getDataSourceToken } from '@nestjs/typeorm'
-import { ConfigurationError, checkOptionNames } from '@typeorm-scout/contract'
+import { checkOptionNames, invalidOption } from '@typeorm-scout/contract'
 import type { Scout, ScoutOptions } from '@typeorm-scout/core'
 import type { SearchableTarget } from '@typeorm-scout/mapping'
 import type { DataSource } from 'typeorm'
@@ -28,8 +28,7 @@ class ScoutFeatureModule {}
 function namesOf(given: unknown): string[] {
   const names: unknown[] = [given ?? DEFAULT_DATA_SOURCE].flat()
   if (names.length > 0 && names.every((name) => typeof name === 'string')) return names
-  throw new ConfigurationError(
-    'INVALID_CONFIGURATION',
+  throw invalidOption(
     'ScoutModule takes the name of a DataSource of TypeOrmModule, or a list of names. Leave it out for the default one.',
   )
 }
@@ -53,10 +52,7 @@ export function scoutModule(createScout: (options: ScoutOptions) => Promise<Scou
       async useFactory(...injected: never[]) {
         const settings = await useFactory(...injected.slice(names.length))
         if ('dataSource' in settings)
-          throw new ConfigurationError(
-            'INVALID_CONFIGURATION',
-            'Give "dataSource" to forRootAsync() beside useFactory, and not in what that returns.',
-          )
+          throw invalidOption('Give "dataSource" to forRootAsync() beside useFactory, and not in what that returns.')
         return createScout({ ...settings, dataSource: injected.slice(0, names.length) as DataSource[] })
       },
     }

@@ -1,5 +1,5 @@
 import { Inject } from '@nestjs/common'
-import { ConfigurationError } from '@typeorm-scout/contract'
+import { invalidOption } from '@typeorm-scout/contract'
 import type { SearchableTarget } from '@typeorm-scout/mapping'
 
 export const DEFAULT_DATA_SOURCE = 'default'
@@ -13,11 +13,7 @@ export function getScoutToken(dataSource: string = DEFAULT_DATA_SOURCE): string 
 }
 
 export function getSearcherToken(entity: SearchableTarget<object>, dataSource: string = DEFAULT_DATA_SOURCE): symbol {
-  if (!entity)
-    throw new ConfigurationError(
-      'INVALID_CONFIGURATION',
-      'A searcher was asked for with an undefined entity. Look for a circular import.',
-    )
+  if (!entity) throw invalidOption('A searcher was asked for with an undefined entity. Look for a circular import.')
   const tokens = searcherTokens.get(entity) ?? new Map<string, symbol>()
   const name = typeof entity === 'function' ? entity.name : entity.options.name
   const token =

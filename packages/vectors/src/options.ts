@@ -22,7 +22,7 @@ const DISTANCES = ['cosine', 'inner-product', 'l2']
 /** The most that pgvector stores. */
 const MOST_DIMENSIONS = 16_000
 
-export function checkEmbedding(name: string, embedding: Embedding): Embedding {
+export function checkEmbedding(name: string, embedding: Embedding): void {
   const about = `The embedding ${show(name)}`
   if (typeof embedding?.embed !== 'function')
     throw invalidOption(
@@ -56,5 +56,4 @@ export function checkEmbedding(name: string, embedding: Embedding): Embedding {
     if (!(Number.isInteger(value) && value >= least && value <= most))
       throw invalidOption(`${about} has ${show(value)} for "${option}". Give a whole number from ${least} to ${most}.`)
   }
-  return embedding
 }

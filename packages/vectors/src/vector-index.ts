@@ -121,13 +121,12 @@ export class VectorIndex {
   }
 
   async #readSpace(): Promise<Space> {
-    const { engine, model } = this.#parts
-    this.#space = await this.#spaceOf(engine, model.schema.index)
+    this.#space = await this.#spaceOf(this.#parts.model.schema.index)
     return this.#space
   }
 
-  async #spaceOf(engine: VectorEngine, index: IndexDefinition): Promise<Space> {
-    const id = await engine.spaceOf(index)
+  async #spaceOf(index: IndexDefinition): Promise<Space> {
+    const id = await this.#parts.engine.spaceOf(index)
     if (id !== undefined) return spaceWithId(id)
     throw new IndexError(
       'INDEX_OUTDATED',
@@ -153,7 +152,7 @@ export class VectorIndex {
 
   async #upsert(definition: IndexDefinition, documents: readonly SearchDocument[]): Promise<void> {
     const { engine, embedders, store, events, model } = this.#parts
-    const space = await this.#spaceOf(engine, definition)
+    const space = await this.#spaceOf(definition)
     const index = { ...definition, vectors: space }
     // Without its model, an index that is being replaced keeps its values up to date, and no stale vector.
     const embedder = await embedders.of(space)
@@ -199,10 +198,8 @@ export class VectorIndex {
 
   async #storedHashes(index: IndexDefinition, documents: readonly SearchDocument[]): Promise<Map<string, unknown>> {
     const hashes = new Map<string, unknown>()
-    for (const keys of chunksOf(
-      documents.map(({ key }) => key),
-      1000,
-    )) {
+    for (const chunk of chunksOf(documents, 1000)) {
+      const keys = chunk.map(({ key }) => key)
       const { hits } = await this.#parts.engine.search(index, {
         ...requestForAll(index),
         keys,

@@ -81,12 +81,8 @@ export class PostgresFullText implements FullText {
     const own = index.metadata.schema
       ? `${this.#db.quote(index.metadata.schema)}.${this.#db.quote(name)}`
       : this.#db.table(name)
-    const paths = [
-      own,
-      ...(await this.#existing(familyName(this.#prefix, index)))
-        .filter((each) => each.name !== name)
-        .map(({ path }) => path),
-    ]
+    const others = (await this.#existing(familyName(this.#prefix, index))).filter((each) => each.name !== name)
+    const paths = [own, ...others.map(({ path }) => path)]
     // The functions go with the last index. While another needs one, PostgreSQL refuses, and all four stay.
     const functions = `DO $scout$ BEGIN DROP FUNCTION IF EXISTS ${Object.values(this.#functions).join(', ')}; EXCEPTION WHEN dependent_objects_still_exist THEN NULL; END $scout$`
     return [...paths.map((path) => `DROP INDEX IF EXISTS ${path}`), functions]

@@ -3,28 +3,31 @@ import { type Column, keyColumn } from '@typeorm-scout/mapping'
 import { allOf, asText, dialectFor, Statement, visible } from '@typeorm-scout/sql'
 import { indexesOf } from '../fulltext/indexes.js'
 import { type RemoteSource, sourcesOf } from './sources.js'
+import type { Terms } from './terms.js'
 import { type Atom, atomsOf, combined } from './terms.js'
-import { type RemoteMatches, type TextQuery, TextSearch } from './text-search.js'
+import { type RemoteMatches, TextSearch } from './text-search.js'
 
 const MOST_KEYS = 100_000
 
 /** No statement can join two databases, so the other is searched first, and its keys become part of this one's. */
 export async function remoteMatches(
   { dataSource, target, fields }: RemoteSource,
-  query: Pick<TextQuery, 'metadata' | 'terms' | 'weighted' | 'totalWeight'>,
+  entity: string,
+  terms: Terms,
 ): Promise<RemoteMatches> {
-  const atoms = atomsOf(query.terms.tree)
+  const atoms = atomsOf(terms.tree)
   const indexes = await indexesOf(dataSource)?.current()
   const s = new Statement(dataSource, dialectFor(dataSource, indexes?.functions))
   const root = s.alias()
   const search = new TextSearch(s, root, {
-    ...query,
     metadata: target,
-    sources: sourcesOf({ dataSource, dataSources: [], references: undefined }, target, fields),
-    terms: { ...query.terms, tree: combined('or', atoms) },
-    weighted: query.weighted && { ...query.weighted, threshold: false },
+    sources: sourcesOf({ dataSource }, target, fields),
+    terms: {
+      ...terms,
+      tree: combined('or', atoms),
+      weighted: terms.weighted && { ...terms.weighted, threshold: false },
+    },
     indexes,
-    remote: new Map(),
   })
   const key = target.primaryColumns[0] as Column
   const selected = [
@@ -39,7 +42,7 @@ export async function remoteMatches(
   if (rows.length > MOST_KEYS) {
     throw new InvalidQueryError(
       'LIMIT_EXCEEDED',
-      `The text matches more than ${MOST_KEYS} rows of ${target.name} in its DataSource, the most that a search of ${query.metadata.name} can take over. ` +
+      `The text matches more than ${MOST_KEYS} rows of ${target.name} in its DataSource, the most that a search of ${entity} can take over. ` +
         'Use longer words, or leave those fields out with except().',
     )
   }

@@ -1,4 +1,3 @@
-import type { WeightedRelevance } from '@typeorm-scout/contract'
 import { anyOf, numeral, type Statement } from '@typeorm-scout/sql'
 import { wordsOf } from '@typeorm-scout/text'
 import { type ColumnText, isFor } from './matching.js'
@@ -27,9 +26,8 @@ export function meritFactor(weight: number, totalWeight: number): number {
 export function rankingScore(
   s: Statement,
   columns: readonly ColumnText[],
-  { text }: Terms,
+  { text, totalWeight }: Terms,
   worth: ReadonlyMap<Atom, number>,
-  totalWeight: number,
 ): string {
   const closeness = (column: ColumnText, atom: Atom): string => {
     const merit = `${meritFactor(column.source.weight, totalWeight)} * (1 + 2e0 / (20 + ${s.dialect.length(column.text)}))`
@@ -54,11 +52,7 @@ export function rankingScore(
   return sum([when(anyOf(columns.map((column) => column.equals(words, text))), WHOLE_FIELD), ...parts])
 }
 
-export function weightedScore(
-  columns: readonly ColumnText[],
-  { text, pieces }: Terms,
-  { phraseBonus }: WeightedRelevance,
-): string {
+export function weightedScore(columns: readonly ColumnText[], { text, pieces, weighted }: Terms): string {
   return sum(
     columns.flatMap((column) => {
       const times = (factor: number): string => numeral(factor * column.source.weight)
@@ -72,7 +66,10 @@ export function weightedScore(
             times(CONTAINS),
           ),
         )
-      return [...pieces.map(ofPiece), ...(phraseBonus ? [when(column.has('startsWith', text), times(PHRASE))] : [])]
+      return [
+        ...pieces.map(ofPiece),
+        ...(weighted?.phraseBonus ? [when(column.has('startsWith', text), times(PHRASE))] : []),
+      ]
     }),
   )
 }

@@ -35,8 +35,8 @@ function holds(tree: Tree, found: (atom: Atom) => boolean): boolean {
 }
 
 /** Undefined unless the query is of plain words, in the entity's own table. */
-export function shortlistOf(query: TextQuery, ranked: readonly Atom[]): Shortlist | undefined {
-  const { sources, terms, weighted, totalWeight } = query
+export function shortlistOf({ sources, terms }: TextQuery, ranked: readonly Atom[]): Shortlist | undefined {
+  const { weighted, totalWeight } = terms
   const [only, other] = sources.local
   const atoms = atomsOf(terms.tree)
   if (only?.hops.length !== 0 || other || sources.remote.length > 0 || weighted || terms.alternatives) return undefined

@@ -44,8 +44,9 @@ export interface SearchedField extends TextFieldDefinition {
 
 export interface Scope {
   readonly dataSource: DataSource
-  readonly dataSources: readonly DataSource[]
-  readonly references: SqlOptions<Row>['references']
+  /** The others in which a referenced entity may be. */
+  readonly dataSources?: readonly DataSource[]
+  readonly references?: SqlOptions<Row>['references']
 }
 
 interface Link {
@@ -56,17 +57,13 @@ interface Link {
   typed(s: Statement, alias: string): string[]
 }
 
-function unknown(root: EntityMetadata, name: string, problem: string): InvalidQueryError {
-  return new InvalidQueryError('UNKNOWN_FIELD', `Cannot search ${root.name} in "${name}": ${problem}`)
-}
-
 /** Groups fields by the rows that they are in, so that each table is visited once for a word. */
 export function sourcesOf(scope: Scope, root: EntityMetadata, fields: readonly SearchedField[]): Sources {
   const local = new Map<string, LocalSource>()
   const remote = new Map<string, RemoteSource>()
   const add = (field: SearchedField, from: EntityMetadata, path: string, before: readonly Hop[]): void => {
     const fail = (problem: string): never => {
-      throw unknown(root, field.name, problem)
+      throw new InvalidQueryError('UNKNOWN_FIELD', `Cannot search ${root.name} in "${field.name}": ${problem}`)
     }
     if (isReferenced(path)) {
       const [, name = '', type = '', rest = ''] = path.match(/^([^:]+):([^.]+)\.(.+)$/s) ?? []
@@ -78,12 +75,10 @@ export function sourcesOf(scope: Scope, root: EntityMetadata, fields: readonly S
       }
       const key = [...before.map((hop) => hop.name), name, type].join()
       const source = remote.get(key) ?? { ...link, hops, dataSource, fields: [] }
-      remote
-        .set(key, source)
-        .get(key)
-        ?.fields.push({ ...field, name: rest })
+      source.fields.push({ ...field, name: rest })
+      remote.set(key, source)
       // Throws now for a wrong name.
-      sourcesOf({ dataSource, dataSources: [dataSource], references: undefined }, link.target, source.fields)
+      sourcesOf({ dataSource }, link.target, source.fields)
       return
     }
     const known = from.columns.map(({ propertyPath }) => propertyPath)
@@ -127,7 +122,7 @@ function linkOf(
   const isNamed = (metadata: EntityMetadata): boolean =>
     !metadata.isJunction &&
     [metadata.name, metadata.tableName].some((each) => each.toLowerCase() === type.toLowerCase())
-  for (const dataSource of new Set([scope.dataSource, ...scope.dataSources])) {
+  for (const dataSource of new Set([scope.dataSource, ...(scope.dataSources ?? [])])) {
     const target = entity
       ? dataSource.hasMetadata(entity) && dataSource.getMetadata(entity)
       : dataSource.entityMetadatas.find(isNamed)

@@ -1,4 +1,5 @@
 // A search text as a tree of tests. Words and phrases are for full-text fields, and literals for the others.
+
 import { InvalidQueryError, type WeightedRelevance } from '@typeorm-scout/contract'
 import {
   type BooleanGroup,
@@ -11,6 +12,7 @@ import {
   wordsOf,
 } from '@typeorm-scout/text'
 import { type Family, familyOf } from './forms.js'
+import type { SearchedField } from './sources.js'
 
 interface Scored {
   /** What it counts in the score. */
@@ -46,6 +48,9 @@ export type Tree =
 
 export interface Terms {
   readonly tree: Tree
+  readonly weighted: WeightedRelevance | undefined
+  /** The sum of the weights of all the searched fields. */
+  readonly totalWeight: number
   /** The text, with single spaces, and the pieces between them. */
   readonly text: string
   readonly pieces: readonly string[]
@@ -58,9 +63,7 @@ export interface Reading {
   readonly plan: QueryPlan
   readonly language: LanguageCode | undefined
   readonly weighted: WeightedRelevance | undefined
-  /** Which kinds of field are searched. */
-  readonly hasWords: boolean
-  readonly hasLiterals: boolean
+  readonly fields: readonly SearchedField[]
 }
 
 const MOST_WORDS = 100
@@ -79,7 +82,7 @@ export function atomsOf(tree: Tree): Atom[] {
 }
 
 export function termsOf(reading: Reading): Terms {
-  const { plan, weighted, hasLiterals } = reading
+  const { plan, weighted, fields } = reading
   const text = reading.text.toWellFormed().trim().replace(/\s+/g, ' ')
   const pieces = weighted?.phraseOnly ? [text] : [...new Set(text.split(' '))]
   if (Math.max(plan.words.length, pieces.length) > MOST_WORDS)
@@ -89,9 +92,16 @@ export function termsOf(reading: Reading): Terms {
     )
   const reader = new Reader(reading, text)
   const alternatives = plan.match === 'any' && !plan.tree
-  if (plan.tree) return { text, pieces, alternatives, tree: reader.group(plan.tree, 1) }
+  const terms = {
+    text,
+    pieces,
+    alternatives,
+    weighted,
+    totalWeight: fields.reduce((sum, { weight }) => sum + weight, 0),
+  }
+  if (plan.tree) return { ...terms, tree: reader.group(plan.tree, 1) }
   if (plan.match === 'phrase' || weighted?.phraseOnly)
-    return { text, pieces, alternatives: false, tree: reader.phrase(text, 1) }
+    return { ...terms, alternatives: false, tree: reader.phrase(text, 1) }
 
   const planned = new Map(plan.words.map((word) => [word.text, word]))
   const join = alternatives ? 'or' : 'and'
@@ -99,35 +109,29 @@ export function termsOf(reading: Reading): Terms {
     const own = wordsOf(piece)
     const words = [...new Set(own)].flatMap((word) => planned.get(word) ?? [])
     // A piece of stop words is left out. One without any word is something to find only in a literal field.
-    if (words.length === 0 && (own.length > 0 || !hasLiterals)) return []
-    const found =
-      words.length > 0
-        ? [
-            combined(
-              join,
-              words.map((word) => reader.word(word, 1)),
-            ),
-          ]
-        : []
-    return reader.either(found, piece, 1, text)
+    if (words.length === 0 && (own.length > 0 || !reader.hasLiterals)) return []
+    const found = words.map((word) => reader.word(word, 1))
+    return reader.either(found.length > 0 ? [combined(join, found)] : [], piece, 1, text)
   })
-  return { text, pieces, alternatives, tree: combined(parts.length > 0 ? join : 'or', parts) }
+  return { ...terms, tree: combined(parts.length > 0 ? join : 'or', parts) }
 }
 
 class Reader {
+  readonly hasLiterals: boolean
   readonly #reading: Reading
   readonly #typed: ReadonlyMap<string, string>
 
   constructor(reading: Reading, text: string) {
+    this.hasLiterals = reading.fields.some(({ strategy }) => strategy !== 'fulltext')
     this.#reading = reading
     this.#typed = new Map(tokenize(text).map(({ word, start, end }) => [word, text.slice(start, end).toLowerCase()]))
   }
 
   either(asWords: readonly Tree[], text: string, boost: number, whole = text): Tree {
-    const { hasWords, hasLiterals } = this.#reading
+    const hasWords = this.#reading.fields.some(({ strategy }) => strategy === 'fulltext')
     return combined('or', [
       ...(hasWords ? asWords : []),
-      ...(hasLiterals ? [{ kind: 'literal', text, whole, boost } as const] : []),
+      ...(this.hasLiterals ? [{ kind: 'literal', text, whole, boost } as const] : []),
     ])
   }
 

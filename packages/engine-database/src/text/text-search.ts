@@ -1,4 +1,3 @@
-import type { WeightedRelevance } from '@typeorm-scout/contract'
 import { kindOf } from '@typeorm-scout/mapping'
 import {
   ALWAYS,
@@ -34,11 +33,8 @@ export interface TextQuery {
   readonly metadata: EntityMetadata
   readonly sources: Sources
   readonly terms: Terms
-  readonly weighted: WeightedRelevance | undefined
-  /** The sum of the weights of all the searched fields. */
-  readonly totalWeight: number
   readonly indexes: IndexView | undefined
-  readonly remote: ReadonlyMap<RemoteSource, RemoteMatches>
+  readonly remote?: ReadonlyMap<RemoteSource, RemoteMatches>
 }
 
 /** A search text as SQL on one alias of an entity's table. */
@@ -61,11 +57,11 @@ export class TextSearch {
   }
 
   condition(): string {
-    const { terms, weighted, totalWeight } = this.#query
+    const { tree, weighted, totalWeight } = this.#query.terms
     const { threshold = false } = weighted ?? {}
     const enough =
       threshold === false ? [] : [`${this.score()} > ${numeral(threshold === true ? totalWeight / 4 : threshold)}`]
-    return allOf([this.narrowing(), this.holds(terms.tree), ...enough])
+    return allOf([this.narrowing(), this.holds(tree), ...enough])
   }
 
   holds(tree: Tree): string {
@@ -86,18 +82,16 @@ export class TextSearch {
   /** `rarities` scale the atoms. Of related rows, the best counts. */
   score(rarities?: ReadonlyMap<Atom, number>): string {
     const s = this.#s
-    const { sources, terms, weighted, totalWeight, remote } = this.#query
+    const { sources, terms, remote } = this.#query
     const worth = new Map(this.ranked.map((atom) => [atom, atom.boost * (rarities?.get(atom) ?? 1)]))
     const ofLocal = sources.local.map((source) => {
       const joined = follow(s, source.hops, this.#root)
       const columns = source.columns.map((column) => new ColumnText(s, joined.alias, column))
-      const score = weighted
-        ? weightedScore(columns, terms, weighted)
-        : rankingScore(s, columns, terms, worth, totalWeight)
+      const score = terms.weighted ? weightedScore(columns, terms) : rankingScore(s, columns, terms, worth)
       return source.hops.length === 0 ? score : `COALESCE(${subquery(joined, `MAX(${score})`)}, 0)`
     })
     const ofRemote = sources.remote.flatMap((source) => {
-      const cases = [...(remote.get(source)?.byScore ?? [])]
+      const cases = [...(remote?.get(source)?.byScore ?? [])]
         .sort(([a], [b]) => b - a)
         .map(([score, keys]) => `WHEN ${this.#refersTo(source, this.#root, keys)} THEN ${numeral(score)}`)
       return cases.length > 0 ? `CASE ${cases.join(' ')} ELSE 0 END` : []
@@ -111,7 +105,7 @@ export class TextSearch {
   }
 
   #keys(source: RemoteSource, atoms: readonly Atom[]): string[] {
-    return [...new Set(atoms.flatMap((atom) => this.#query.remote.get(source)?.byAtom.get(atom) ?? []))]
+    return [...new Set(atoms.flatMap((atom) => this.#query.remote?.get(source)?.byAtom.get(atom) ?? []))]
   }
 
   #refersTo({ hops, id, typed }: RemoteSource, root: string, keys: readonly string[]): string {
@@ -131,13 +125,9 @@ export class TextSearch {
 
   /** The index's condition for the rows of a source that a tree admits, if it has an index that can tell. */
   #indexed(source: LocalSource, alias: string, tree: Tree): string | undefined {
-    const columns = source.columns.filter(({ strategy }) => strategy === 'fulltext')
-    const index = columns.some(({ json }) => json)
-      ? undefined
-      : this.#query.indexes?.covering(
-          source.metadata,
-          columns.map(({ column }) => column),
-        )
+    const own = source.columns.filter(({ strategy }) => strategy === 'fulltext')
+    const columns = own.map(({ column }) => column)
+    const index = own.some(({ json }) => json) ? undefined : this.#query.indexes?.covering(source.metadata, columns)
     const query = index && indexQueryOf(tree, index.canFind)
     return query && index?.condition(this.#s, alias, query)
   }
