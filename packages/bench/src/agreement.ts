@@ -15,9 +15,7 @@ registerSearchable(Place, { fields: ['name'] })
 
 const QUERIES = 200
 
-type Below = ReturnType<typeof seeded>
-
-function withTypo(name: string, below: Below): string {
+function withTypo(name: string, below: (limit: number) => number): string {
   const at = below(name.length - 1)
   return below(2) === 0
     ? `${name.slice(0, at)}${name[at + 1]}${name[at]}${name.slice(at + 2)}`

@@ -15,7 +15,8 @@ export type FakeScoutOptions = Pick<
   'dataSource' | 'prefix' | 'queue' | 'tablePrefix' | 'capture' | 'query' | 'embeddings'
 >
 
-const DRIVER = 'fake'
+/** A text, or a function that accepts a request. */
+type Expected = string | ((request: SearchRequest) => boolean)
 
 /**
  * A Scout for an application's tests. Every entity is indexed in memory, whatever driver it names.
@@ -31,7 +32,7 @@ export async function fakeScout(options: FakeScoutOptions): Promise<FakeScout> {
   const engine = new MemoryEngine()
   const registry = await Registry.load(
     { ...options, env: {} },
-    { drivers: { [DRIVER]: () => engine }, default: DRIVER, exclusive: true, standIn: wordEmbedding },
+    { drivers: { fake: () => engine }, default: 'fake', exclusive: true, standIn: wordEmbedding },
   )
   await registry.start()
   // It starts empty, even if the database has rows, or remembers an earlier fake.
@@ -95,10 +96,7 @@ export class FakeScout extends Scout {
   }
 
   /** The entity was searched: at all, for this text, or with a request that a function accepts. */
-  async assertSearched(
-    entity: SearchableTarget<object>,
-    expected?: string | ((request: SearchRequest) => boolean),
-  ): Promise<void> {
+  async assertSearched(entity: SearchableTarget<object>, expected?: Expected): Promise<void> {
     const { index } = await this.#subject(entity, undefined)
     const texts = this.#engine.searches(index).map(textOf)
     const wanted = typeof expected === 'string' ? ` for ${show(expected)}` : expected ? ' with such a request' : ''
@@ -108,19 +106,13 @@ export class FakeScout extends Scout {
     )
   }
 
-  async assertNotSearched(
-    entity: SearchableTarget<object>,
-    expected?: string | ((request: SearchRequest) => boolean),
-  ): Promise<void> {
+  async assertNotSearched(entity: SearchableTarget<object>, expected?: Expected): Promise<void> {
     const { index } = await this.#subject(entity, undefined)
     const texts = this.#searches(index, expected).map(textOf)
     assert(texts.length === 0, `Did not expect a search of ${index.entity}. Searched for: ${list(texts.map(show))}.`)
   }
 
-  #searches(
-    index: IndexDefinition,
-    expected: string | ((request: SearchRequest) => boolean) | undefined,
-  ): SearchRequest[] {
+  #searches(index: IndexDefinition, expected: Expected | undefined): SearchRequest[] {
     const matches =
       typeof expected === 'string' ? (request: SearchRequest): boolean => textOf(request) === expected.trim() : expected
     return this.#engine.searches(index).filter((request) => !matches || matches(request))

@@ -1,8 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { Embedding } from '@typeorm-scout/contract'
 
-const DIMENSIONS = 256
-
 function vectorOf(text: string, dimensions: number): Float32Array {
   const vector = new Float32Array(dimensions)
   for (const word of text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []) {
@@ -15,6 +13,6 @@ function vectorOf(text: string, dimensions: number): Float32Array {
 /** A stand-in for a model, which needs no network: texts are near if they share words. It knows no meaning. */
 export const wordEmbedding: Embedding = {
   model: 'word-counts',
-  dimensions: DIMENSIONS,
+  dimensions: 256,
   embed: async (texts, { dimensions }) => texts.map((text) => vectorOf(text, dimensions)),
 }

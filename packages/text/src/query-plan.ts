@@ -84,12 +84,8 @@ export function planQuery(
 
 function planBoolean(text: string, language: Language | undefined, rules: MatchRules, analyzer: Analyzer): QueryPlan {
   const tree = parseBoolean(text, (term): TermPlan => {
-    const plan = planQuery(
-      { text: term.text, match: term.kind === 'phrase' ? 'phrase' : 'all', typos: 0 },
-      language,
-      rules,
-      analyzer,
-    )
+    const match = term.kind === 'phrase' ? 'phrase' : 'all'
+    const plan = planQuery({ text: term.text, match, typos: 0 }, language, rules, analyzer)
     return { ...plan, term, words: plan.words.map((word) => ({ ...word, prefix: term.kind === 'prefix' })) }
   })
   const words = leavesOf(tree).flatMap(({ leaf, boost }) => (boost === 0 ? [] : leaf.words))

@@ -1,4 +1,4 @@
-import { type Likeness, phonetic, similarText, trigram } from './likeness.js'
+import { phonetic, similarText, trigram } from './likeness.js'
 import { type QueryPlan, type QueryWord, wholeWord } from './query-plan.js'
 import { ideographRuns } from './tokenize.js'
 
@@ -51,12 +51,8 @@ function using(algorithm: Algorithm, word: QueryWord): QueryWord {
   // Two letters must stay, or any short word would match.
   if (algorithm.name === 'levenshtein')
     return { ...strict, typos: Math.max(0, Math.min(algorithm.edits, word.text.length - 2)) }
-  return { ...strict, likeness: likenessOf(algorithm, word.text) }
-}
-
-function likenessOf(algorithm: Exclude<Algorithm, { name: 'levenshtein' }>, word: string): Likeness {
-  if ('threshold' in algorithm) return (algorithm.name === 'trigram' ? trigram : similarText)(word, algorithm.threshold)
-  return phonetic(algorithm.name === 'soundex' ? 'soundex' : 'metaphone', word)
+  if (!('threshold' in algorithm)) return { ...strict, likeness: phonetic(algorithm.name, word.text) }
+  return { ...strict, likeness: (algorithm.name === 'trigram' ? trigram : similarText)(word.text, algorithm.threshold) }
 }
 
 /** "O'Brien" also finds OBrien, and "AB 1234" AB1234: each part has the whole as a synonym. */

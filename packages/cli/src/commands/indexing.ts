@@ -1,6 +1,6 @@
 import { createIndex, indexesOf, type RegisteredEntity, structuresOf } from '@typeorm-scout/core'
 import { importNextRange, isOutdated, updateSettings } from '@typeorm-scout/sync'
-import { forEach, type Outcome, type Work } from '../command.js'
+import type { Outcome, Work } from '../command.js'
 import { classOf, nameOf, type Session } from '../session.js'
 import { count, duration } from '../terminal.js'
 
@@ -11,22 +11,27 @@ interface ImportFlags {
 }
 
 /** Runs work for each entity that has documents, and `onStructures` for each that has only an index on its own table. */
-export function forEachIndex(
+export async function forEachIndex(
   entities: readonly RegisteredEntity[],
   work: (registered: RegisteredEntity, entity: string) => Promise<Outcome>,
   onStructures?: typeof work,
 ): Promise<Outcome> {
-  return forEach(entities, async (registered) => {
-    const entity = nameOf(registered)
-    if (indexesOf(registered).some(({ engine }) => engine.storage !== 'none')) return work(registered, entity)
-    if (onStructures && structuresOf(registered.index)) return onStructures(registered, entity)
-    return {
-      data: { entity, skipped: true },
-      lines: [
-        `${entity}: nothing to do, since the ${registered.index.driver} driver keeps no ${structuresOf(registered.index) ? 'documents' : 'index'}.`,
-      ],
-    }
-  })
+  const outcomes: Outcome[] = []
+  for (const registered of entities) {
+    const hasDocuments = indexesOf(registered).some(({ engine }) => engine.storage !== 'none')
+    const run = hasDocuments ? work : (structuresOf(registered.index) && onStructures) || skip
+    outcomes.push(await run(registered, nameOf(registered)))
+  }
+  return {
+    data: outcomes.map(({ data }) => data),
+    lines: outcomes.flatMap(({ lines }) => lines),
+    failed: outcomes.some(({ failed }) => failed),
+  }
+}
+
+function skip({ index }: RegisteredEntity, entity: string): Outcome {
+  const line = `${entity}: nothing to do, since the ${index.driver} driver keeps no ${structuresOf(index) ? 'documents' : 'index'}.`
+  return { data: { entity, skipped: true }, lines: [line] }
 }
 
 async function createIndexes(registered: RegisteredEntity, entity: string): Promise<Outcome> {

@@ -59,11 +59,9 @@ export class Indexes {
     for (const { metadata, columns } of searched.filter((each) => each.metadata.tableType !== 'view')) {
       const own = columns.filter((column) => !column.isVirtualProperty && fullText.canIndex(column))
       const all = [...(indexes.#wanted.get(metadata.tablePath)?.columns ?? []), ...own]
-      const distinct = [...new Map(all.map((column) => [column.databaseName, column]))].sort(([a], [b]) =>
-        a < b ? -1 : 1,
-      )
-      if (distinct.length > 0)
-        indexes.#wanted.set(metadata.tablePath, { metadata, columns: distinct.map(([, column]) => column) })
+      const distinct = [...new Map(all.map((column) => [column.databaseName, column])).values()]
+      distinct.sort((a, b) => (a.databaseName < b.databaseName ? -1 : 1))
+      if (distinct.length > 0) indexes.#wanted.set(metadata.tablePath, { metadata, columns: distinct })
     }
     await indexes.#inspect()
     open.set(context.dataSource, indexes)

@@ -36,11 +36,12 @@ export class Harness {
     return this.dataSource.getRepository(Item)
   }
 
-  /** Makes these the only rows of an entity, and imports them. */
+  /** Makes these the only rows of an entity, and imports them. A row without an id gets its place, from 1. */
   async fill<T extends ObjectLiteral>(schema: EntitySchema<T>, rows: readonly Partial<T>[]): Promise<void> {
+    const numbered = rows.map((row, place): ObjectLiteral => ({ id: place + 1, ...row }))
     await this.scout.withoutSyncing(async () => {
       await this.dataSource.createQueryBuilder().delete().from(schema).execute()
-      for (const chunk of chunksOf(rows, 500)) {
+      for (const chunk of chunksOf(numbered, 500)) {
         await this.dataSource
           .createQueryBuilder()
           .insert()
@@ -54,12 +55,10 @@ export class Harness {
     })
   }
 
-  /** Fills the items, with ids from 1. A string is a title. */
+  /** Fills the items. A string is a title. */
   given(...rows: (string | Partial<Item>)[]): Promise<void> {
-    return this.fill(
-      Item,
-      rows.map((row, place) => ({ id: place + 1, ...(typeof row === 'string' ? { title: row } : row) })),
-    )
+    const items = rows.map((row) => (typeof row === 'string' ? { title: row } : row))
+    return this.fill(Item, items)
   }
 
   search(text?: string): Builder<Item> {
@@ -72,18 +71,14 @@ export class Harness {
   }
 
   /** The search gives exactly these ids, in this order. */
-  async ranks(search: string | Builder<Item>, ids: readonly number[]): Promise<void> {
-    assert.deepEqual(await this.#builder(search).keys(), ids, describeSearch(search))
+  async ranks<T extends { id: number }>(search: string | Builder<T>, ids: readonly number[]): Promise<void> {
+    assert.deepEqual(await this.#keys(search), ids, describeSearch(search))
   }
 
   /** The search gives exactly these ids, in any order. */
   async finds(search: string | Builder<Item>, ids: readonly number[]): Promise<void> {
-    const found = await this.#builder(search).keys()
-    assert.deepEqual(
-      found.toSorted((a, b) => a - b),
-      ids,
-      describeSearch(search),
-    )
+    const found = (await this.#keys(search)).toSorted((a, b) => Number(a) - Number(b))
+    assert.deepEqual(found, ids, describeSearch(search))
   }
 
   /** Whether the engine has a capability. If it has not, this checks that using it throws. */
@@ -93,12 +88,12 @@ export class Harness {
     return false
   }
 
-  #builder(search: string | Builder<Item>): Builder<Item> {
-    return typeof search === 'string' ? this.search(search) : search
+  #keys<T extends object>(search: string | Builder<T>): Promise<unknown[]> {
+    return typeof search === 'string' ? this.search(search).keys() : search.keys()
   }
 }
 
-function describeSearch(search: string | Builder<Item>): string | undefined {
+function describeSearch(search: unknown): string | undefined {
   return typeof search === 'string' ? `Wrong rows for the text ${JSON.stringify(search.slice(0, 80))}` : undefined
 }
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import type { Builder } from '@typeorm-scout/core'
-import { Item, KEYED, type Keyed } from './entities.js'
+import { type Item, KEYED, type Keyed } from './entities.js'
 import { type Check, type Checks, idsOf, range } from './harness.js'
 
 async function allCursorPages(builder: Builder<Item>, perPage: number): Promise<number[]> {
@@ -115,10 +115,7 @@ export const resultChecks: Checks = {
   },
 
   async 'no page size or window of the engine shows'(h) {
-    await h.fill(
-      Item,
-      range(1, 10_050).map((id) => ({ id, title: 'row' })),
-    )
+    await h.given(...Array<string>(10_050).fill('row'))
     assert.equal(await h.search('row').count(), 10_050)
     await h.ranks(h.search('row').take(20_000), range(1, 10_050))
     await h.ranks(h.search('row').skip(10_040), range(10_041, 10_050))

@@ -3,17 +3,10 @@ import type { Builder } from '@typeorm-scout/core'
 import { Product } from './entities.js'
 import type { Checks, Harness } from './harness.js'
 
-/** Fills the products, with ids from 1. A string is a name. */
+/** Fills the products. A string is a name. */
 function given(h: Harness, ...rows: (string | Partial<Product>)[]): Promise<void> {
-  return h.fill(
-    Product,
-    rows.map((row, place) => ({
-      id: place + 1,
-      name: '',
-      sku: '',
-      ...(typeof row === 'string' ? { name: row } : row),
-    })),
-  )
+  const products = rows.map((row) => ({ name: '', sku: '', ...(typeof row === 'string' ? { name: row } : row) }))
+  return h.fill(Product, products)
 }
 
 async function finds(h: Harness, search: string | Builder<Product>, ids: readonly number[]): Promise<void> {

@@ -160,7 +160,7 @@ export const textChecks: Checks = {
     const texts = ['She runs daily', 'running water', 'a run', 'the runway', 'to be or not to be']
     await h.fill(
       Article,
-      texts.map((text, place) => ({ id: place + 1, text })),
+      texts.map((text) => ({ text })),
     )
     const ids = (text: string): Promise<number[]> => h.scout.search(Article, text).typoTolerance(0).orderBy('id').keys()
     assert.deepEqual(await ids('running'), [1, 2, 3])

@@ -46,18 +46,12 @@ export function vectorEntity(): EntitySchema {
 }
 
 function given(h: Harness, ...rows: (string | null | Partial<Point>)[]): Promise<void> {
-  return h.fill(
-    Point,
-    rows.map((row, place) => ({ id: place + 1, ...(typeof row === 'string' || row === null ? { text: row } : row) })),
-  )
+  const points = rows.map((row) => (typeof row === 'string' || row === null ? { text: row } : row))
+  return h.fill(Point, points)
 }
 
 function near(h: Harness, text: string, minSimilarity?: number): Builder<Point> {
   return h.scout.search(Point, text).semantic({ minSimilarity })
-}
-
-async function ranks(search: Builder<Point>, ids: readonly number[]): Promise<void> {
-  assert.deepEqual(await search.keys(), ids)
 }
 
 function passages(...texts: string[]): string {
@@ -82,17 +76,17 @@ export const vectorChecks: Checks = {
         ],
       ],
     )
-    await ranks(near(h, '1 0 0').take(1), [3])
-    await ranks(near(h, ' ').take(9), range(1, 7))
+    await h.ranks(near(h, '1 0 0').take(1), [3])
+    await h.ranks(near(h, ' ').take(9), range(1, 7))
   },
 
   async 'a search can start from a vector or from a row'(h) {
     await given(h, '1 0 0', '9 1 0', '0 1 0', null)
     const all = h.scout.search(Point)
-    await ranks(all.nearestTo([0, 2, 0]), [3, 2, 1])
-    await ranks(all.similarTo(1), [2, 3])
-    await ranks(all.similarTo({ id: 2 }, { minSimilarity: 0.5 }), [1])
-    await ranks(all.similarTo(4), [])
+    await h.ranks(all.nearestTo([0, 2, 0]), [3, 2, 1])
+    await h.ranks(all.similarTo(1), [2, 3])
+    await h.ranks(all.similarTo({ id: 2 }, { minSimilarity: 0.5 }), [1])
+    await h.ranks(all.similarTo(4), [])
     assert.equal(await all.similarTo(1).count(), 2)
     await assert.rejects(all.nearestTo([1, 0]).keys(), { code: 'INVALID_VALUE', message: /2 dimensions/ })
   },
@@ -131,14 +125,14 @@ export const vectorChecks: Checks = {
       found.length === 10 && best(rows).filter((id) => found.includes(id)).length >= 8,
       `Too few of the nearest: ${found}`,
     )
-    await ranks(search.where('group', 'rare'), rare)
-    await ranks(search.where('group', 'contains', 'AR'), rare)
-    await ranks(
+    await h.ranks(search.where('group', 'rare'), rare)
+    await h.ranks(search.where('group', 'contains', 'AR'), rare)
+    await h.ranks(
       search.whereSearchable((qb) => qb.where(`${qb.alias}.size % 100 = 0`)),
       rare,
     )
-    await ranks(search.whereNull('group').where('size', '<=', 20), best(rows.slice(0, 20)))
-    await ranks(search.where('group', 'none'), [])
+    await h.ranks(search.whereNull('group').where('size', '<=', 20), best(rows.slice(0, 20)))
+    await h.ranks(search.where('group', 'none'), [])
   },
 
   async 'the best passage scores a row, which comes once, and a shorter text loses its passages'(h) {
@@ -148,26 +142,26 @@ export const vectorChecks: Checks = {
       '1 1 0',
       passages(...range(1, 30).map((n) => `100 ${n} 0`)),
     )
-    await ranks(near(h, '1 0 0').take(3), [1, 3, 2])
-    await ranks(
+    await h.ranks(near(h, '1 0 0').take(3), [1, 3, 2])
+    await h.ranks(
       near(h, '0 0 1', 0.9).whereSearchable((qb) => qb.where(`${qb.alias}.id < 3`)),
       [1],
     )
     assert.deepEqual((await near(h, '1 0 0').facets('group').paginate()).facets.group, [{ value: 'a', count: 1 }])
     await h.dataSource.manager.update(Point, 1, { text: '0 1 0' })
     await h.dataSource.manager.delete(Point, 3)
-    await ranks(near(h, '1 0 0', 0.5), [2])
+    await h.ranks(near(h, '1 0 0', 0.5), [2])
     await h.dataSource.manager.update(Point, 2, { text: null })
-    await ranks(near(h, '1 0 0'), [1])
+    await h.ranks(near(h, '1 0 0'), [1])
     assert.deepEqual(await h.scout.verify(Point), { rows: 2, missing: [], stale: [], orphaned: [] })
   },
 
   async 'soft-deleted rows are hidden until they are asked for'(h) {
     await given(h, '1 0 0', '1 1 0')
     await h.dataSource.manager.softDelete(Point, 1)
-    await ranks(near(h, '1 0 0'), [2])
-    await ranks(near(h, '1 0 0').withTrashed(), [1, 2])
-    await ranks(near(h, '1 0 0').onlyTrashed(), [1])
+    await h.ranks(near(h, '1 0 0'), [2])
+    await h.ranks(near(h, '1 0 0').withTrashed(), [1, 2])
+    await h.ranks(near(h, '1 0 0').onlyTrashed(), [1])
   },
 
   async 'a hybrid search fuses the ranks by words and by meaning, with weights'(h) {
@@ -184,10 +178,10 @@ export const vectorChecks: Checks = {
         .nearestTo([1, 0, 0])
         .hybrid({ minSimilarity: 0.5, ...options })
     assert.deepEqual((await hybrid().keys())[0], 3)
-    await ranks(hybrid({ textWeight: 2 }), [3, 1, 2])
-    await ranks(hybrid({ semanticWeight: 100 }), [2, 3, 1])
-    await ranks(hybrid({ textWeight: 0 }), [2, 3])
-    await ranks(hybrid().where('size', '>', 1).orderBy('size'), [2, 1])
+    await h.ranks(hybrid({ textWeight: 2 }), [3, 1, 2])
+    await h.ranks(hybrid({ semanticWeight: 100 }), [2, 3, 1])
+    await h.ranks(hybrid({ textWeight: 0 }), [2, 3])
+    await h.ranks(hybrid().where('size', '>', 1).orderBy('size'), [2, 1])
     assert.equal(await hybrid().count(), 3)
   },
 }
