@@ -18,7 +18,8 @@ export async function startMariadb(durable: boolean): Promise<Server | undefined
   const installer = findProgram('mariadb-install-db')
   if (!program || !installer) return undefined
   const folder = serverFolder('mariadb')
-  const shared = ['--no-defaults', `--datadir=${join(folder, 'data')}`]
+  // A server that starts deletes the temporary tables in its tmpdir, even another server's.
+  const shared = ['--no-defaults', `--datadir=${join(folder, 'data')}`, `--tmpdir=${folder}`]
   execFileSync(installer, [...shared, '--auth-root-authentication-method=normal', '--skip-test-db'], {
     ...owner,
     cwd: folder,
