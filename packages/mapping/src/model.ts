@@ -29,6 +29,7 @@ import {
   resolveRelations,
   withPrefixes,
 } from './paths.js'
+import { type ReadColumns, readColumnsOf } from './read-columns.js'
 import { definitionOf, invalidDefinition, type Schema, type ValueField } from './schema.js'
 
 const INDEX_NAME = /^[\p{L}\p{N}_.-]{1,128}$/u
@@ -52,6 +53,8 @@ export interface EntityModel {
   readonly isFiltered: boolean
   /** The fields that no column has. */
   readonly computedFields: readonly string[]
+  /** Undefined if a document may depend on any column. */
+  readonly readColumns: ReadColumns | undefined
   /** Undefined for a row that should not be searchable. */
   document(row: LoadedRow): SearchDocument | undefined | Promise<SearchDocument | undefined>
 }
@@ -106,15 +109,22 @@ export async function modelOf(
   const textColumns = [...paths.map((path) => path.column), ...fields.map((field) => field.keyColumn?.column)].filter(
     virtual,
   )
+  const names = [...new Set([...texts.keys(), ...valueSources.keys()])]
+  const computedFields = names.filter((field) => sources.isComputed(field))
   return {
     metadata,
     key,
     hooks,
     texts,
     paths,
-    computedFields: [...new Set([...texts.keys(), ...valueSources.keys()])].filter((field) =>
-      sources.isComputed(field),
-    ),
+    computedFields,
+    readColumns: readColumnsOf({
+      metadata,
+      fields: names,
+      relations: chains,
+      runsCode: computedFields.length > 0 || Object.values(hooks).some(Boolean),
+      dependsOn: options.dependsOn && namesIn(entity, 'dependsOn', options.dependsOn),
+    }),
     relations: chains,
     textColumns: [...new Set(textColumns)].map(keyColumn),
     signature: signatureOf(index, chains, analysis.signature),
@@ -151,7 +161,7 @@ function neededRelations(
 ): (readonly Relation[])[] {
   const listed = (names: unknown): string[] => (Array.isArray(names) ? names.map(String) : [])
   const fields = typeof options.fields === 'object' ? weightsOf(options.fields).map(([name]) => name) : []
-  const names = [...listed(fields), ...listed(options.filterable), ...listed(options.sortable)]
+  const names = [fields, options.filterable, options.sortable, options.dependsOn].flatMap(listed)
   const declared = namesIn(metadata.name, 'relations', options.relations ?? []).map((path) => {
     try {
       return resolveRelations(metadata, path)

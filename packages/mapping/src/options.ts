@@ -48,6 +48,8 @@ export interface MappingOptions<T extends object> {
   readonly types?: { readonly [P in FieldOf<T>]?: FieldType }
   /** The relations that the hooks read. Those in a field's path are loaded anyway. */
   readonly relations?: readonly FieldOf<T>[]
+  /** The columns that hooks and getters read, beside the fields. An update of any other then reindexes nothing. */
+  readonly dependsOn?: readonly FieldOf<T>[]
   /** The index's name, before the prefix. The default is the table's name. */
   readonly searchableAs?: string
   /** The hooks, for an entity that has no class to put them on. */

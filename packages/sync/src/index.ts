@@ -3,6 +3,7 @@ export { mayWrite, subscribe, unsubscribe } from './capture/write-watcher.js'
 export { queuedKeys } from './drain/entries.js'
 export { emptyIndex, type ImportOptions, type ImportProgress, type ImportResult, runImport } from './import/import.js'
 export { importNextRange, queueImport } from './import/queued-import.js'
+export { migrationFor } from './install/ddl.js'
 export { Installation } from './install/installation.js'
 export { indexKeys, removeGone, removeKeys } from './maintenance/keys.js'
 export {

@@ -1,4 +1,4 @@
-import { createIfMissing, deleteStoredIndex, dropFromEngine } from '@typeorm-scout/sync'
+import { createIfMissing, deleteStoredIndex, dropFromEngine, migrationFor } from '@typeorm-scout/sync'
 import { DEFAULT_RULES } from '@typeorm-scout/text'
 import type { DataSource } from 'typeorm'
 import type { EngineManager } from '../indexes/engine-manager.js'
@@ -65,7 +65,7 @@ export async function migrationsOf(registry: Registry): Promise<Migration[]> {
   const migrations: Migration[] = []
   for (const { dataSource, synchronizer, indexes } of registry.engines) {
     const parts: Omit<Migration, 'dataSource'>[] = synchronizer
-      ? [await synchronizer.installation.plan('migration')]
+      ? [await migrationFor(synchronizer.installation.needs)]
       : []
     for (const structures of new Set(indexes.map(structuresOf)))
       if (structures) parts.push(await structures.migration())

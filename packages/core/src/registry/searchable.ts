@@ -46,6 +46,7 @@ const OPTION_NAMES = [
   'typos',
   'types',
   'relations',
+  'dependsOn',
   'embedding',
   'sql',
   'query',

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
-import { openDatabase, QUIET } from '../../../core/test/support/setup.js'
+import { openDatabase, QUIET, scoutObjects } from '../../../core/test/support/setup.js'
 import { dump, restore } from './dump.js'
 import { DATABASES, fixtureUrl, readFixture } from './fixtures.js'
 import { embeddingsOf, shopOn } from './shop.js'
@@ -17,7 +17,8 @@ describe.each(RECORDED)('the database that 0.1.0 left on $name', ({ name, kind, 
     const opened = await openDatabase(kind, entities)
     await restore(opened.dataSource, readFixture(`0.1.0/${name}.json`))
     const embedded = []
-    const start = () => opened.start({ ...QUIET, queue: true, embeddings: embeddingsOf(embedded) })
+    const start = (options = {}) =>
+      opened.start({ ...QUIET, queue: true, embeddings: embeddingsOf(embedded), ...options })
     return { ...opened, start, embedded }
   }
 
@@ -46,22 +47,29 @@ describe.each(RECORDED)('the database that 0.1.0 left on $name', ({ name, kind, 
     else expect(await segments('product__vectors')).toEqual(await segments('product'))
   })
 
-  it('answers at once, and stays as it is', async () => {
-    const { dataSource, start, embedded } = await restored()
-    const before = await dump(dataSource)
-    const scout = await start()
-    await expectEditedShop(scout, Product)
-    await expectStemsAndTypos(scout, Product)
-    expect(
-      (await scout.status()).map(({ index, state, documents, backlog }) => [index, state, documents, backlog]),
-    ).toEqual([
-      ['product', 'importing', 8, 5],
-      ['product__vectors', 'ready', 8, 5],
-      ['review', 'importing', 2, 0],
-    ])
-    expect(await dump(dataSource)).toEqual(before)
-    expect(embedded).toEqual([])
-  })
+  it.each([false, true])(
+    'answers at once with migrate: %s, and keeps its data and the names of its triggers',
+    async (migrate) => {
+      const { dataSource, start, embedded } = await restored()
+      // A start notes what the watched tables look like, and with `migrate` it gives triggers new bodies.
+      const isKept = (sql) =>
+        !sql.includes("VALUES ('watched:") && !(migrate && /^CREATE (OR REPLACE FUNCTION|TRIGGER)/.test(sql))
+      const kept = async () => [(await dump(dataSource)).filter(isKept), await scoutObjects(dataSource)]
+      const before = await kept()
+      const scout = await start({ migrate })
+      await expectEditedShop(scout, Product)
+      await expectStemsAndTypos(scout, Product)
+      expect(
+        (await scout.status()).map(({ index, state, documents, backlog }) => [index, state, documents, backlog]),
+      ).toEqual([
+        ['product', 'importing', 8, 5],
+        ['product__vectors', 'ready', 8, 5],
+        ['review', 'importing', 2, 0],
+      ])
+      expect(await kept()).toEqual(before)
+      expect(embedded).toEqual([])
+    },
+  )
 
   it('drains the changes that wait, and embeds only the new texts', async () => {
     const { start, embedded, warnings } = await restored()
@@ -95,9 +103,9 @@ describe.each(RECORDED)('the database that 0.1.0 left on $name', ({ name, kind, 
     expect(embedded.sort()).toEqual(['Copper kettle', 'Pocket map'])
   })
 
-  it('follows later writes with the triggers that it has', async () => {
+  it.each([false, true])('follows later writes with migrate: %s', async (migrate) => {
     const { manager, start, warnings } = await restored()
-    const scout = await start()
+    const scout = await start({ migrate })
     await scout.sync()
     await manager.update(Product, 9, { name: 'Sofa bed' })
     await manager.update('tag', 1, { name: 'camping' })

@@ -31,8 +31,11 @@ export interface Database {
   query<Row>(sql: Sql): Promise<Row[]>
   /** Runs all the statements or none. False if a guard failed. */
   write(statements: readonly (Sql | Guard)[]): Promise<boolean>
-  /** Runs DDL under a lock that all processes share. */
-  migrate(statements: readonly string[]): Promise<void>
+  /**
+   * Runs DDL under a lock that all processes share. With `patienceMs`, it gives way to the application's transactions, tries again for
+   * that long, and then throws `TRANSACTION_OPEN`. The statements must then be for one of its tables, and safe to repeat.
+   */
+  migrate(statements: readonly string[], patienceMs?: number): Promise<void>
 }
 
 export function compile(sql: Sql, placeholder: (position: number) => string): [text: string, values: SqlValue[]] {

@@ -1,5 +1,6 @@
 import { SyncError } from '@typeorm-scout/contract'
 import { compile, quoteWith, type Sql, type SqlValue } from './database.js'
+import { patiently } from './patience.js'
 import { type Execute, PooledDatabase } from './pooled.js'
 
 type Reply = unknown[] | { affectedRows: number }
@@ -24,7 +25,7 @@ export class MysqlDatabase extends PooledDatabase<Connection> {
     return this.quote(name)
   }
 
-  migrate(statements: readonly string[]): Promise<void> {
+  migrate(statements: readonly string[], patienceMs?: number): Promise<void> {
     return this.connected(async (execute) => {
       const [lock] = (await execute(`SELECT GET_LOCK(${LOCK}, ${LOCK_SECONDS}) AS held`)).rows as { held: unknown }[]
       if (Number(lock?.held) !== 1) {
@@ -34,7 +35,8 @@ export class MysqlDatabase extends PooledDatabase<Connection> {
         )
       }
       try {
-        for (const statement of statements) await execute(statement)
+        if (patienceMs !== undefined) await withoutWaiting(execute, statements, patienceMs)
+        else for (const statement of statements) await execute(statement)
       } finally {
         await execute(`SELECT RELEASE_LOCK(${LOCK})`)
       }
@@ -48,5 +50,22 @@ export class MysqlDatabase extends PooledDatabase<Connection> {
         else resolve(Array.isArray(reply) ? { rows: reply, changes: 0 } : { rows: [], changes: reply.affectedRows })
       })
     })
+  }
+}
+
+/**
+ * While DDL waits for a table, a transaction that has read it and then writes it is ended as a deadlock. So each attempt
+ * takes the table only if it is free. MySQL, unlike MariaDB, reads a timeout of 0 as one second.
+ */
+async function withoutWaiting(execute: Execute, statements: readonly string[], patienceMs: number): Promise<void> {
+  await execute('SET @scout_wait = @@SESSION.lock_wait_timeout')
+  await execute('SET SESSION lock_wait_timeout = 0')
+  try {
+    const [timeout] = (await execute('SELECT @@SESSION.lock_wait_timeout AS seconds')).rows as { seconds: unknown }[]
+    const pauseMs = 10 + 1000 * Number(timeout?.seconds)
+    const busyCodes = ['ER_LOCK_WAIT_TIMEOUT', 'ER_LOCK_DEADLOCK']
+    for (const statement of statements) await patiently(() => execute(statement), { patienceMs, pauseMs, busyCodes })
+  } finally {
+    await execute('SET SESSION lock_wait_timeout = @scout_wait')
   }
 }

@@ -1,8 +1,8 @@
 import { joinKey } from '@typeorm-scout/contract'
-import { type KeyColumn, keyColumn, keyField } from '@typeorm-scout/mapping'
+import { type Column, type KeyColumn, keyColumn, keyField } from '@typeorm-scout/mapping'
 import { compile, type Sql } from '@typeorm-scout/sql'
 import type { EntityMetadata, EntitySubscriberInterface, ObjectLiteral, QueryRunner } from 'typeorm'
-import { columnsOf, type Link, tableName } from '../outbox/links.js'
+import { columnsOf, type Link, tableName, watchedColumns } from '../outbox/links.js'
 import type { StoredIndex } from '../outbox/stored-index.js'
 import { bareName } from './write-watcher.js'
 
@@ -12,6 +12,8 @@ interface WriteEvent {
   readonly entity?: ObjectLiteral | undefined
   readonly databaseEntity?: ObjectLiteral | undefined
   readonly entityId?: unknown
+  readonly updatedColumns?: readonly Column[]
+  readonly updatedRelations?: readonly unknown[]
 }
 
 const UPSERT =
@@ -41,7 +43,7 @@ export function eventCapture(indexes: readonly StoredIndex[]): EntitySubscriberI
   const capture = (when: 'before' | 'after') => async (event: WriteEvent) => {
     for (const [index, link] of watching((table) => table.tablePath === event.metadata.tablePath)) {
       const inKey = link.columns.every(({ column }) => column.isPrimary)
-      if (when === 'before' && inKey) continue
+      if (when === 'before' ? inKey : leavesDocuments(event, index, link)) continue
       const key = inKey ? textsIn(event, link.columns) : await storedLink(index, link, event)
       if (key === undefined) warn(index, link.table.tableName)
       else if (key) await run(index, event.queryRunner, index.outbox.add([{ source: link.source, key: joinKey(key) }]))
@@ -63,6 +65,17 @@ export function eventCapture(indexes: readonly StoredIndex[]): EntitySubscriberI
       for (const [index, link] of watching((table) => table.tableName === name)) warn(index, link.table.tableName)
     },
   }
+}
+
+/** Whether the event is of a `save` that changed only columns which no document reads. */
+function leavesDocuments(event: WriteEvent, { model, links }: StoredIndex, link: Link): boolean {
+  const { databaseEntity, updatedColumns, updatedRelations } = event
+  if (!databaseEntity || !updatedColumns?.length || updatedRelations?.length) return false
+  const updated = updatedColumns.map(({ databaseName }) => databaseName)
+  const changes = (column: Column): boolean =>
+    updated.includes(column.databaseName) ||
+    Boolean(column.isUpdateDate || column.isVersion || column.onUpdate || column.asExpression)
+  return watchedColumns(model, links, link)?.some(changes) === false
 }
 
 /** The values of some columns, from whichever of the event's views of the row has them all. */

@@ -7,8 +7,11 @@ const READ = new RegExp(
   String.raw`^(?:/\* ${OWN_QUERY} \*/|SELECT (?:DISTINCT )?(?:["\x60]|COUNT\(|1 AS)|(?:START|BEGIN) TRANSACTION$)`,
 )
 const ROW_STATEMENT = /^(?:INSERT|UPDATE|DELETE|COMMIT)/
-const SCHEMA_CHANGE = /(?:^|;)\s*(?:CREATE|DROP|ALTER|RENAME)\s/i
+const SCHEMA_CHANGE = /(?:^|;)\s*(?:CREATE|DROP|ALTER|RENAME)\s|\bTRUNCATE\s/i
 const TRUNCATE = /(?:^|;)\s*TRUNCATE\s+(?:TABLE\s+)?([^\s;]+)/gi
+// MySQL's catalog shows nothing of these.
+const PARTITION_CHANGE =
+  /(?:\bALTER\s+TABLE\s+(?=\S+\s+(?:TRUNCATE|EXCHANGE)\s+PARTITION\b)|\bEXCHANGE\s+PARTITION\s+\S+\s+WITH\s+TABLE\s+)([^\s;]+)/gi
 const ROLLBACK = /^\s*ROLLBACK/i
 
 export function mayWrite(query: string): boolean {
@@ -19,7 +22,7 @@ export interface WatcherCallbacks {
   written(): void
   /** DDL has run, and more may follow. */
   migrating(): void
-  /** Tables or triggers may be gone. */
+  /** Tables or triggers may be gone, or rows changed without a trigger. */
   schemaChanged(): void
   truncated(table: string): void
 }
@@ -40,10 +43,7 @@ export function writeWatcher(
       if (!mayWrite(query)) return
       // A failed statement can end SQLite's transaction without a ROLLBACK.
       if (ROLLBACK.test(query) || !success) gate.rollbacks++
-      if (
-        (!ROW_STATEMENT.test(query) || query.includes(';')) &&
-        (SCHEMA_CHANGE.test(query) || /TRUNCATE/i.test(query))
-      ) {
+      if ((!ROW_STATEMENT.test(query) || query.includes(';')) && SCHEMA_CHANGE.test(query)) {
         callbacks.migrating()
         deferred.set(queryRunner, [...(deferred.get(queryRunner) ?? []), query])
       }
@@ -57,8 +57,9 @@ export function writeWatcher(
 }
 
 function noteUnusual(query: string, callbacks: WatcherCallbacks): void {
-  if (SCHEMA_CHANGE.test(query)) callbacks.schemaChanged()
-  for (const [, table = ''] of query.matchAll(TRUNCATE)) callbacks.truncated(bareName(table))
+  callbacks.schemaChanged()
+  for (const [, table = ''] of [...query.matchAll(TRUNCATE), ...query.matchAll(PARTITION_CHANGE)])
+    callbacks.truncated(bareName(table))
 }
 
 /** A table's name in a statement, without its quotes and its schema. */

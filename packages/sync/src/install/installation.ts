@@ -1,34 +1,24 @@
-import { ConfigurationError, reasonOf, type TableDefinition, UnsupportedError } from '@typeorm-scout/contract'
-import { type Database, insertIfNew, literal } from '@typeorm-scout/sql'
+import { ConfigurationError, hasCode, reasonOf } from '@typeorm-scout/contract'
+import { type Database, insertIfNew, literal, type Sql } from '@typeorm-scout/sql'
 import type { DataSource } from 'typeorm'
-import { Appender } from '../capture/appender.js'
-import { type Trigger, triggerPrefix, triggersFor } from '../capture/triggers.js'
+import { triggerPrefix } from '../capture/triggers/triggers.js'
 import { type Backlog, Lane, Outbox } from '../outbox/outbox.js'
-import type { IndexState } from '../outbox/state.js'
 import type { StoredIndex } from '../outbox/stored-index.js'
-import { STORAGE_FORMAT, type SyncTables, syncTableDefinitions, syncTables } from '../outbox/tables.js'
-import { type Catalog, dropTrigger, readCatalog } from './catalog.js'
+import { syncTableDefinitions, syncTables } from '../outbox/tables.js'
+import { dropTables, runSteps, stepsFor } from './ddl.js'
+import { rowSecurityRefusal } from './hazards.js'
+import { checkedCatalog, type Needs, type Survey, survey } from './survey.js'
+import { checkTriggerable } from './trigger-plan.js'
+import { hasDrifted, recordName, recordOf, saveRecord } from './watch-record.js'
 
-/** `recheck` only restores what is gone. `migration` also has what is there, since it runs on other databases too. */
-export type Purpose = 'start' | 'recheck' | 'migration'
-
-/** The DDL that a database lacks. */
-export interface Plan {
-  readonly up: string[]
-  /** Drops what is not there yet. */
-  readonly down: string[]
-  /** The indexes that may have missed writes, since a trigger of theirs was gone. */
-  readonly unwatched: StoredIndex[]
-}
+/** How long DDL tries to get a busy table: at the start, while searches may be waiting, and for a change that can be put off. */
+const PATIENCE_MS = { start: 30_000, running: 3000, optional: 1000 }
 
 /** Scout's tables and triggers in one database. */
 export class Installation {
-  readonly tables: SyncTables
-  readonly #db: Database
-  readonly #dataSource: DataSource
-  readonly #prefix: string
-  readonly #definitions: readonly TableDefinition[]
-  readonly #triggers: ReadonlyMap<StoredIndex, readonly Trigger[]>
+  readonly needs: Needs
+  #refusals = new Map<StoredIndex, Error>()
+  #isRunning = false
 
   constructor(
     db: Database,
@@ -37,165 +27,152 @@ export class Installation {
     indexes: readonly StoredIndex[],
     withTriggers: boolean,
   ) {
-    this.#db = db
-    this.#dataSource = dataSource
-    this.#prefix = prefix
-    this.tables = syncTables(db, prefix)
+    const tables = syncTables(db, prefix)
     const record = (name: string): string =>
       insertIfNew(
         db,
-        `${this.tables.meta} (name, value) VALUES (${literal(db.dialect, `table:${name}`)}, ${literal(db.dialect, name)})`,
+        `${tables.meta} (name, value) VALUES (${literal(db.dialect, `table:${name}`)}, ${literal(db.dialect, name)})`,
       )
     const ofEngines = indexes
       .flatMap(({ engine, live }) => engine.tables?.(live) ?? [])
       .map(({ name, statements }) => ({ name, statements: [record(name), ...statements] }))
-    const definitions = [...syncTableDefinitions(db, prefix), ...ofEngines]
-    this.#definitions = [...new Map(definitions.map((definition) => [definition.name, definition])).values()]
-    this.#triggers = new Map(indexes.map((index) => [index, withTriggers ? this.#triggersOf(index) : []]))
+    const byName = new Map([...syncTableDefinitions(db, prefix), ...ofEngines].map((table) => [table.name, table]))
+    this.needs = { db, dataSource, prefix, tables, definitions: [...byName.values()], indexes, withTriggers }
+    if (withTriggers) for (const { links } of indexes) checkTriggerable(db, links)
   }
 
-  async plan(purpose: Purpose): Promise<Plan> {
-    const catalog = await this.#catalog()
-    const isNew = ({ name }: { name: string }): boolean => !catalog.tables.has(name)
-    const tables = this.#definitions.filter((table) => purpose === 'migration' || isNew(table))
-    const plan: Plan = { up: tables.flatMap(({ statements }) => statements), down: [], unwatched: [] }
-    for (const index of this.#triggers.keys()) {
-      const known = isNew({ name: `${this.#prefix}indexes` }) ? undefined : await index.state.read()
-      this.#planTriggers(plan, purpose, index, known?.state, catalog)
+  /**
+   * Creates what is missing, if it may `migrate`, and has each index compared with its table if that may have changed unseen.
+   * Gives the indexes whose triggers were gone.
+   */
+  async install(purpose: 'start' | 'recheck', migrate: boolean): Promise<StoredIndex[]> {
+    const { db, tables } = this.needs
+    const found = await db.gate.pass(() => survey(this.needs, purpose))
+    const newlyRefused = this.#refuse(found)
+    const live = found.indexes.filter(({ index, state }) => !state || state.signature === index.model.signature)
+    const unwatched = live.flatMap(({ index, state, plan }) =>
+      state && (plan.needed.length > 0 || !found.hasOutbox) ? index : [],
+    )
+    for (const { id } of [...unwatched, ...newlyRefused]) await this.#note([saveRecord(db, tables, id, null)])
+
+    await this.#create(found, migrate)
+    if (migrate) await this.#improve(found)
+
+    for (const { index, state, recorded } of live.filter((each) => !this.#refusals.has(each.index))) {
+      const record = recordOf(index, found.facts)
+      const save = saveRecord(db, tables, index.id, record)
+      const compare = [...index.outbox.addComparison(), save]
+      if (unwatched.includes(index)) await db.write(compare)
+      else if (state && recorded !== undefined && hasDrifted(index, recorded, record)) await this.#note(compare)
+      else if (JSON.stringify(recorded) !== JSON.stringify(record)) await this.#note([save])
     }
-    plan.down.push(...this.#dropTables(tables.filter(isNew).map(({ name }) => name)))
-    return plan
+    this.#isRunning = true
+    return unwatched
   }
 
-  // During a deployment, processes with two definitions share an index, and must not undo each other's triggers.
-  #planTriggers(
-    plan: Plan,
-    purpose: Purpose,
-    index: StoredIndex,
-    state: IndexState | undefined,
-    catalog: Catalog,
-  ): void {
-    const own = index.model.signature
-    const live = state?.signature ?? own
-    const coming = state?.import?.signature ?? live
-    if (purpose === 'recheck' && own !== coming) return
-    const prune = purpose === 'migration' || (purpose === 'start' && own === live && own === coming)
-
-    const wanted = this.#triggers.get(index) ?? []
-    const existing = catalog.triggers.filter(({ name }) => name.startsWith(triggerPrefix(this.#prefix, index.id)))
-    const works = ({ name, table }: Trigger): boolean =>
-      existing.some(
-        (each) => each.name === name && each.enabled && each.table.toLowerCase() === table.tableName.toLowerCase(),
-      )
-    const missing = wanted.filter((trigger) => !works(trigger))
-    const named = (triggers: readonly Trigger[], { name }: { name: string }): boolean =>
-      triggers.some((each) => each.name === name)
-
-    // New triggers come before the old ones go, so that no write falls between them.
-    plan.up.push(...existing.filter((trigger) => named(missing, trigger)).map(({ drop }) => drop))
-    plan.up.push(...(purpose === 'migration' ? wanted : missing).flatMap(({ statements }) => statements))
-    if (prune) plan.up.push(...existing.filter((trigger) => !named(wanted, trigger)).map(({ drop }) => drop))
-    plan.down.push(...missing.map(({ name, table }) => dropTrigger(this.#db, name, table.database)))
-    if (state && missing.length > 0 && own === live) {
-      plan.unwatched.push(index)
-      plan.up.push(new Appender(this.#db, this.tables.outbox, index.id).everything)
-    }
-  }
-
-  async apply(plan: Plan, migrate: boolean): Promise<void> {
-    if (plan.up.length === 0) return
-    if (!migrate) {
-      // A trigger too many is no reason to refuse to start.
-      if (plan.down.length === 0) return
-      throw new ConfigurationError(
-        'MIGRATION_NEEDED',
-        "Scout's tables or triggers are missing or out of date, and migrate is false. " +
-          `Run "scout make-migration", and then that migration. The first statement is: ${plan.up[0]?.slice(0, 80)}`,
-      )
-    }
-    try {
-      await this.#db.migrate(plan.up)
-    } catch (cause) {
-      throw new ConfigurationError(
-        'MIGRATION_NEEDED',
-        `Scout could not create its tables and triggers: ${reasonOf(cause)}. The entities' own tables must exist first. ` +
-          `If this user may not create triggers, run "scout make-migration" as one who may, or set capture: 'subscriber'.`,
-        { cause },
-      )
-    }
+  /** Throws if row-level security hid rows of the index at the last look. */
+  checkUsable(index: StoredIndex): void {
+    const refusal = this.#refusals.get(index)
+    if (refusal) throw refusal
   }
 
   /** The indexes in the database that no entity here has: abandoned, or another application's. */
   async unusedIndexes(): Promise<(Backlog & { readonly name: string })[]> {
-    if (!(await this.#catalog()).tables.has(`${this.#prefix}indexes`)) return []
-    const rows = await this.#db.query<{ channel: string }>(
-      `SELECT channel FROM ${this.tables.indexes} ORDER BY channel`,
-    )
-    const own = Array.from(this.#triggers.keys(), ({ id }) => id)
+    const { db, prefix, tables } = this.needs
+    if (!(await checkedCatalog(this.needs)).tables.has(`${prefix}indexes`)) return []
+    const rows = await db.query<{ channel: string }>(`SELECT channel FROM ${tables.indexes} ORDER BY channel`)
+    const own = this.needs.indexes.map(({ id }) => id)
     const unused = rows.map(({ channel }) => channel).filter((name) => !own.includes(name))
     return Promise.all(
       unused.map(async (name) => ({
         name,
-        ...(await new Outbox(this.#db, this.tables.outbox, name).backlog(Lane.changes)),
+        ...(await new Outbox(db, tables.outbox, name).backlog(Lane.changes)),
       })),
     )
   }
 
   /** Drops an index's triggers, its entries and its state. */
   async forget(indexId: string): Promise<void> {
-    const own = (await this.#catalog()).triggers.filter(({ name }) =>
-      name.startsWith(triggerPrefix(this.#prefix, indexId)),
+    const { db, prefix, tables } = this.needs
+    const own = (await checkedCatalog(this.needs)).triggers.filter(({ name }) =>
+      name.startsWith(triggerPrefix(prefix, indexId)),
     )
-    const rows = [this.tables.outbox, this.tables.indexes].map(
-      (table) => `DELETE FROM ${table} WHERE channel = ${literal(this.#db.dialect, indexId)}`,
+    const rows = [tables.outbox, tables.indexes].map(
+      (table) => `DELETE FROM ${table} WHERE channel = ${literal(db.dialect, indexId)}`,
     )
-    await this.#db.migrate([...own.map(({ drop }) => drop), ...rows])
+    const record = `DELETE FROM ${tables.meta} WHERE name = '${recordName(indexId)}'`
+    await runSteps(db, [...own.map(({ drop }) => [drop]), [...rows, record]], PATIENCE_MS.start)
   }
 
   async uninstall(): Promise<void> {
-    const { triggers, tables } = await this.#catalog()
+    const { db, prefix, tables } = this.needs
+    const catalog = await checkedCatalog(this.needs)
     // The record also names the tables of engines and options that are no longer in use.
-    const recorded = tables.has(`${this.#prefix}meta`)
-      ? await this.#db.query<{ value: string }>(`SELECT value FROM ${this.tables.meta} WHERE name LIKE 'table:%'`)
+    const recorded = catalog.tables.has(`${prefix}meta`)
+      ? await db.query<{ value: string }>(`SELECT value FROM ${tables.meta} WHERE name LIKE 'table:%'`)
       : []
-    const ours = [...new Set([...this.#definitions.map(({ name }) => name), ...recorded.map(({ value }) => value)])]
-    await this.#db.migrate([...triggers.map(({ drop }) => drop), ...this.#dropTables(ours)])
+    const ours = [
+      ...new Set([...this.needs.definitions.map(({ name }) => name), ...recorded.map(({ value }) => value)]),
+    ]
+    await runSteps(db, [...catalog.triggers.map(({ drop }) => [drop]), dropTables(db, ours)], PATIENCE_MS.start)
   }
 
-  #dropTables(names: readonly string[]): string[] {
-    return names.map((name) => `DROP TABLE IF EXISTS ${this.#db.table(name)}`)
+  /** Throws at the start. Later it stops only the indexes concerned, and gives those that it had not stopped yet. */
+  #refuse({ indexes, facts }: Survey): StoredIndex[] {
+    const before = this.#refusals
+    this.#refusals = new Map()
+    for (const { index } of indexes) {
+      const refusal = rowSecurityRefusal(index, facts)
+      if (refusal && !this.#isRunning) throw refusal
+      if (refusal) this.#refusals.set(index, refusal)
+    }
+    return [...this.#refusals.keys()].filter((index) => !before.has(index))
   }
 
-  async #catalog(): Promise<Catalog> {
-    const catalog = await readCatalog(this.#db, this.#dataSource, this.#prefix)
-    if (!catalog.tables.has(`${this.#prefix}meta`)) return catalog
-    const [row] = await this.#db.query<{ value: string }>(`SELECT value FROM ${this.tables.meta} WHERE name = 'format'`)
-    if (Number(row?.value) > STORAGE_FORMAT) {
+  async #create(found: Survey, migrate: boolean): Promise<void> {
+    const triggers = found.indexes.flatMap(({ plan }) => stepsFor(plan.needed, found))
+    const steps = [found.missingTables.flatMap(({ statements }) => statements), ...triggers]
+    const [first] = steps.flat()
+    if (first === undefined) return
+    if (!migrate) {
       throw new ConfigurationError(
-        'STORAGE_TOO_NEW',
-        `Scout's tables have format ${row?.value}, and this release reads up to ${STORAGE_FORMAT}. Upgrade typeorm-scout.`,
+        'MIGRATION_NEEDED',
+        "Scout's tables or triggers are missing or out of date, and migrate is false. " +
+          `Run "scout make-migration", and then that migration. The first statement is: ${first.slice(0, 80)}`,
       )
     }
-    return catalog
+    try {
+      await runSteps(this.needs.db, steps, this.#isRunning ? PATIENCE_MS.running : PATIENCE_MS.start)
+    } catch (cause) {
+      throw new ConfigurationError(
+        'MIGRATION_NEEDED',
+        `Scout could not create its tables and triggers: ${reasonOf(cause)}. ${adviceFor(cause)}`,
+        { cause },
+      )
+    }
   }
 
-  #triggersOf({ id, links }: StoredIndex): Trigger[] {
-    const db = this.#db
-    for (const { table } of links) {
-      const problem =
-        table.tableType === 'view'
-          ? 'a view'
-          : db.dialect === 'sqlite' && table.database
-            ? 'in an attached database'
-            : undefined
-      if (!problem) continue
-      throw new UnsupportedError(
-        `${table.name} is ${problem}, so no trigger can report its changes. Give the entity driver: 'collection', or set capture: 'subscriber'.`,
-      )
+  /** Replaces triggers that work by better ones, and drops those that are not needed. What fails waits for the next start. */
+  async #improve(found: Survey): Promise<void> {
+    for (const { index, state, plan } of found.indexes) {
+      const steps = [...stepsFor(plan.better, found), ...plan.unwanted.map(({ drop }) => [drop])]
+      await runSteps(this.needs.db, steps, PATIENCE_MS.optional).catch(() => undefined)
+      if (!found.canReplace && state && plan.better.length > 0) await this.#note(index.outbox.addComparison())
     }
-    // A MySQL trigger looks for tables in the database of its own table.
-    const elsewhere = db.dialect === 'mysql' && this.#dataSource.entityMetadatas.some(({ database }) => database)
-    const outbox = `${elsewhere ? `${db.quote(this.#dataSource.driver.database ?? '')}.` : ''}${this.tables.outbox}`
-    return triggersFor(new Appender(db, outbox, id), triggerPrefix(this.#prefix, id), links)
   }
+
+  /** A user who may not write leaves the records to one who may. */
+  async #note(statements: readonly Sql[]): Promise<void> {
+    await this.needs.db.write(statements).catch(() => undefined)
+  }
+}
+
+function adviceFor(error: unknown): string {
+  if (hasCode(error, 'TRANSACTION_OPEN')) return 'Start again when the longest of them has ended.'
+  // ER_BINLOG_CREATE_ROUTINE_NEED_SUPER
+  const binaryLog =
+    Reflect.get(Object(error), 'errno') === 1419
+      ? 'With binary logging on, creating a trigger needs SUPER, or log_bin_trust_function_creators = 1.'
+      : "The entities' own tables must exist first."
+  return `${binaryLog} If this user may not create triggers, run "scout make-migration" as one who may, or set capture: 'subscriber'.`
 }

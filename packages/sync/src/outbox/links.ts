@@ -110,3 +110,19 @@ export async function* dependents(
     last = tuples.length === pageSize ? tuples.at(-1) : undefined
   } while (last)
 }
+
+/** The columns of a link's table whose update can change a document. Undefined if any can. */
+export function watchedColumns({ readColumns }: EntityModel, links: readonly Link[], link: Link): Column[] | undefined {
+  const { table, source } = link
+  if (!readColumns || table.isJunction) return undefined
+  const onward = links.flatMap(({ parent }) => (parent?.link === link ? parent.columns : []))
+  const columns = [
+    ...(readColumns.get(source) ?? []),
+    ...[...link.columns, ...onward].map(({ column }) => column),
+    ...table.primaryColumns,
+    ...[table.deleteDateColumn, table.discriminatorColumn].filter((column) => column !== undefined),
+  ]
+  return [...new Map(columns.map((column) => [column.databaseName, column])).values()].sort((a, b) =>
+    a.databaseName < b.databaseName ? -1 : 1,
+  )
+}

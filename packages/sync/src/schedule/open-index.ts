@@ -1,5 +1,5 @@
 import { emptyIndex } from '../import/import.js'
-import type { Purpose } from '../install/installation.js'
+import type { Purpose } from '../install/trigger-plan.js'
 import type { StoredIndex } from '../outbox/stored-index.js'
 
 /** Gives an index its state and its index if it has none. `again` means that this process has had them before. */

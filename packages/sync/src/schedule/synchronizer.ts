@@ -4,7 +4,7 @@ import type { DataSource, EntitySubscriberInterface } from 'typeorm'
 import { eventCapture } from '../capture/event-capture.js'
 import type { SyncPause } from '../capture/pause.js'
 import { subscribe, unsubscribe, writeWatcher } from '../capture/write-watcher.js'
-import { Installation, type Purpose } from '../install/installation.js'
+import { Installation } from '../install/installation.js'
 import { Lane } from '../outbox/outbox.js'
 import type { StoredIndex } from '../outbox/stored-index.js'
 import { type Activity, Drainer } from './drainer.js'
@@ -184,14 +184,13 @@ export class Synchronizer implements Activity {
     }
   }
 
-  async #install(purpose: Purpose): Promise<void> {
-    const { db, settings, events } = this.#context
-    const plan = await db.gate.pass(() => this.installation.plan(purpose))
+  async #install(purpose: 'start' | 'recheck'): Promise<void> {
+    const { settings, events } = this.#context
     this.#inspectedAt = Date.now()
-    await this.installation.apply(plan, settings.migrate)
+    const unwatched = await this.installation.install(purpose, settings.migrate)
     for (const { index } of this.drainers) await openIndex(index, { purpose, again: this.#installed })
     this.#installed = true
-    for (const { live } of plan.unwatched) {
+    for (const { live } of unwatched) {
       const message = `Triggers for ${live.entity} were missing, and are back. Its index is being compared with the table.`
       events.warn('TRIGGERS_RESTORED', message)
     }

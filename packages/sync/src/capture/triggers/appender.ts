@@ -1,24 +1,18 @@
 import { type Database, literal } from '@typeorm-scout/sql'
-import type { EntityMetadata } from 'typeorm'
-import { columnsOf, type Link, tableName } from '../outbox/links.js'
-import { Source } from '../outbox/outbox.js'
-
-/** A trigger before it has a name. */
-export interface TriggerBody {
-  readonly table: EntityMetadata
-  create(name: string): string[]
-}
+import { columnsOf, type Link } from '../../outbox/links.js'
+import { Source } from '../../outbox/outbox.js'
 
 /** Writes the statements by which a trigger appends to the outbox. */
 export class Appender {
   readonly db: Database
-  readonly #outbox: string
-  readonly #indexId: string
+  /** Quoted, and with its schema. */
+  readonly outbox: string
+  readonly indexId: string
 
   constructor(db: Database, outbox: string, indexId: string) {
     this.db = db
-    this.#outbox = outbox
-    this.#indexId = indexId
+    this.outbox = outbox
+    this.indexId = indexId
   }
 
   /** A row's link columns as one text, or NULL if one of them is. */
@@ -46,19 +40,7 @@ export class Appender {
   // Never INSERT ... SELECT: for that, InnoDB may lock the outbox's counter, and so all other writers, until the statement ends.
   insert(source: string, key: string): string {
     const { dialect, now } = this.db
-    const values = [literal(dialect, this.#indexId), now, literal(dialect, source), key]
-    return `INSERT INTO ${this.#outbox} (channel, created_at, source, row_key) VALUES (${values.join(', ')});`
-  }
-
-  /** After a migration renames or drops what a trigger mentions, the application's writes must still work. */
-  mysqlTrigger(table: EntityMetadata, when: string, statements: readonly string[]): TriggerBody {
-    const schema = table.database ? `${this.db.quote(table.database)}.` : ''
-    return {
-      table,
-      create: (name) => [
-        `CREATE TRIGGER IF NOT EXISTS ${schema}${this.db.quote(name)} ${when} ON ${tableName(this.db, table)} FOR EACH ROW BEGIN ` +
-          `DECLARE EXIT HANDLER FOR 1054, 1146 ${this.everything} ${statements.join(' ')} END`,
-      ],
-    }
+    const values = [literal(dialect, this.indexId), now, literal(dialect, source), key]
+    return `INSERT INTO ${this.outbox} (channel, created_at, source, row_key) VALUES (${values.join(', ')});`
   }
 }

@@ -1,8 +1,14 @@
 import type { EntityMetadata } from 'typeorm'
-import { allEqual, type Link, tableName } from '../outbox/links.js'
-import type { Appender, TriggerBody } from './appender.js'
+import { allEqual, type Link, tableName } from '../../outbox/links.js'
+import type { Appender } from './appender.js'
 
 type ForeignKey = EntityMetadata['foreignKeys'][number]
+
+export interface MysqlTrigger {
+  readonly table: EntityMetadata
+  readonly when: string
+  readonly statements: readonly string[]
+}
 
 // InnoDB itself gives up on a cascade that is deeper.
 const DEEPEST_CASCADE = 15
@@ -40,7 +46,7 @@ function updatePaths(table: EntityMetadata): ForeignKey[][] {
 }
 
 /** MySQL fires no trigger for a row that a foreign key changes, so the table where the cascade starts reports it. */
-export function cascadeTriggers(appender: Appender, link: Link): TriggerBody[] {
+export function cascadeTriggers(appender: Appender, link: Link): MysqlTrigger[] {
   const { db } = appender
   const named = (alias: string, columns: readonly string[]): string[] =>
     columns.map((name) => `${alias}.${db.quote(name)}`)
@@ -71,10 +77,10 @@ export function cascadeTriggers(appender: Appender, link: Link): TriggerBody[] {
     })
     return `IF NOT (${same.join(' AND ')}) THEN ${appendAffected(path, row)} END IF;`
   }
-  const triggers = (paths: ForeignKey[][], when: string, statement: (path: ForeignKey[]) => string): TriggerBody[] => {
+  const triggers = (paths: ForeignKey[][], when: string, statement: (path: ForeignKey[]) => string): MysqlTrigger[] => {
     const startOf = (path: ForeignKey[]): EntityMetadata | undefined => path.at(-1)?.referencedEntityMetadata
     return [...new Set(paths.map(startOf))].flatMap((table) =>
-      table ? appender.mysqlTrigger(table, when, paths.filter((path) => startOf(path) === table).map(statement)) : [],
+      table ? { table, when, statements: paths.filter((path) => startOf(path) === table).map(statement) } : [],
     )
   }
 

@@ -1,0 +1,41 @@
+import type { Database } from '@typeorm-scout/sql'
+import { withoutOrReplace } from '../capture/triggers/mysql.js'
+import { dropTrigger } from './catalog.js'
+import { appenderFor, type Needs, type Survey, survey } from './survey.js'
+import type { TriggerChange } from './trigger-plan.js'
+
+/** Statements that lock one of the application's tables at most, so that none waits for a second while it has the first. */
+export type Step = readonly string[]
+
+export function stepsFor(changes: readonly TriggerChange[], { canReplace }: Survey): Step[] {
+  return changes.flatMap(({ name, text, broken }) => [
+    broken ? [broken.drop] : [],
+    canReplace ? text.create(name) : text.create(name).flatMap(withoutOrReplace),
+  ])
+}
+
+export async function runSteps(db: Database, steps: readonly Step[], patienceMs: number): Promise<void> {
+  // SQLite has one lock, and every commit costs a sync of the file.
+  for (const step of db.dialect === 'sqlite' ? [steps.flat()] : steps)
+    if (step.length > 0) await db.migrate(step, patienceMs)
+}
+
+export function dropTables(db: Database, names: readonly string[]): string[] {
+  return names.map((name) => `DROP TABLE IF EXISTS ${db.table(name)}`)
+}
+
+/** The DDL for a migration. It also has what is there, since it runs on other databases too. `down` drops only what is not. */
+export async function migrationFor(needs: Needs): Promise<{ up: string[]; down: string[] }> {
+  const found = await survey(needs, 'migration')
+  const up = needs.definitions.flatMap(({ statements }) => statements)
+  const down: string[] = []
+  for (const { index, state, plan } of found.indexes) {
+    const { needed, better, unwanted } = plan
+    up.push(...stepsFor([...needed, ...better], found).flat(), ...unwanted.map(({ drop }) => drop))
+    if (state?.signature === index.model.signature && (needed.length > 0 || !found.canReplace))
+      up.push(appenderFor(needs, index).everything)
+    for (const { name, table, isNew } of needed) if (isNew) down.push(dropTrigger(needs.db, name, table.database))
+  }
+  const missing = found.missingTables.map(({ name }) => name)
+  return { up, down: [...down, ...dropTables(needs.db, missing)] }
+}
