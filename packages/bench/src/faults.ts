@@ -15,7 +15,7 @@ const options = { writes: Number(values.writes), kills: Number(values.kills), se
 if (!Object.values(options).every((value) => Number.isInteger(value) && value > 0))
   throw new Error('--writes, --kills and --seed take whole numbers, 1 or more.')
 
-await withServers({ names: ['postgres', 'mariadb'] }, async () => {
+await withServers({ names: ['postgres', 'mariadb', 'mysql'] }, async () => {
   const kinds = databaseKinds().filter((kind) => positionals.length === 0 || positionals.includes(kind))
   if (kinds.length === 0)
     throw new Error(`Name one of these databases, or none for all: ${databaseKinds().join(', ')}.`)

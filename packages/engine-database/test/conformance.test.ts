@@ -1,4 +1,4 @@
-import { databaseKinds, TestDatabase } from '@typeorm-scout/test-servers'
+import { databaseKinds, speaksMysql, TestDatabase } from '@typeorm-scout/test-servers'
 import { describeEngine } from '@typeorm-scout/testing'
 import { afterAll, describe, it } from 'vitest'
 import { databaseEngine } from '../src/index.js'
@@ -15,7 +15,7 @@ for (const kind of databaseKinds()) {
         databases.push(database)
         const dataSource = await database.open({ entities, synchronize: false })
         // MariaDB's full-text index folds by the columns' collation, and its default knows neither ß nor ł.
-        if (kind === 'mariadb' && indexes) await dataSource.query('ALTER DATABASE COLLATE utf8mb4_unicode_520_ci')
+        if (speaksMysql(kind) && indexes) await dataSource.query('ALTER DATABASE COLLATE utf8mb4_unicode_520_ci')
         await dataSource.synchronize()
         return dataSource
       },

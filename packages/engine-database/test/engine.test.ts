@@ -79,7 +79,7 @@ describe.each(databaseKinds())('the database engine on %s', (kind) => {
   })
 
   it('filters, sorts and counts days, fine times, floats, enums, UUIDs, embedded columns and JSON', async () => {
-    const pick = (sqlite, postgres, mariadb) => ({ sqlite, postgres, mariadb })[kind]
+    const pick = (sqlite, postgres, mariadb) => ({ sqlite, postgres, mariadb, mysql: mariadb })[kind]
     const Thing = schema(
       'Thing',
       {

@@ -1,4 +1,4 @@
-import { databaseKinds } from '@typeorm-scout/test-servers'
+import { databaseKinds, speaksMysql } from '@typeorm-scout/test-servers'
 import { fold } from '@typeorm-scout/text'
 import { Column, Entity, PrimaryColumn } from 'typeorm'
 import { describe, expect, it } from 'vitest'
@@ -106,7 +106,7 @@ describe.each(databaseKinds())('full-text indexes on %s', (kind) => {
       const { ids } = await people(kind, names, { fields: ['name'], sql: { strategies: { name: strategy } } })
       for (const [place, name] of names.entries()) {
         // There the index folds by the column's collation, and utf8mb4_general_ci knows only simple accents.
-        const isBeyond = kind === 'mariadb' && strategy === 'fulltext' && place >= 4
+        const isBeyond = speaksMysql(kind) && strategy === 'fulltext' && place >= 4
         for (const words of isBeyond ? [name] : [name, plain[place]])
           expect(await ids(words), `${strategy} ${words}`).toEqual([place + 1])
       }
@@ -165,10 +165,9 @@ describe.each(databaseKinds())('full-text indexes on %s', (kind) => {
     await scout.import(Next)
     await uninstall(registry)
     await registry.close(false)
-    const left =
-      kind === 'mariadb'
-        ? await runner.query("SHOW INDEX FROM person WHERE Index_type = 'FULLTEXT'")
-        : await scoutObjects(options.dataSource)
+    const left = speaksMysql(kind)
+      ? await runner.query("SHOW INDEX FROM person WHERE Index_type = 'FULLTEXT'")
+      : await scoutObjects(options.dataSource)
     await runner.release()
     expect(left).toEqual([])
   })
@@ -187,7 +186,7 @@ describe.each(databaseKinds())('full-text indexes on %s', (kind) => {
       kind,
       [],
       { fields: ['bio'] },
-      { bio: { type: kind === 'mariadb' ? 'longtext' : 'text' } },
+      { bio: { type: speaksMysql(kind) ? 'longtext' : 'text' } },
     )
     const many = Array.from({ length: 120_000 }, (_, n) => `word${n}`).join(' ')
     await manager.insert(Person, { id: 1, bio: `${'é'.repeat(5000)} first ${many}` })

@@ -1,4 +1,4 @@
-import { databaseKinds } from '@typeorm-scout/test-servers'
+import { databaseKinds, speaksMysql } from '@typeorm-scout/test-servers'
 import { describe, expect, it } from 'vitest'
 import { finderOf } from '../../core/src/index.js'
 import { openDatabase } from '../../core/test/support/setup.js'
@@ -81,6 +81,7 @@ describe.each(databaseKinds())('on %s', (kind) => {
       sqlite: ['levenshtein', 'soundex'],
       postgres: ['trigram', 'levenshtein', 'soundex'],
       mariadb: ['soundex'],
+      mysql: ['soundex'],
     }[kind]
 
     it(`has ${available.join(', ')}, and names what is missing`, async () => {
@@ -101,7 +102,7 @@ describe.each(databaseKinds())('on %s', (kind) => {
         )
         expect(found, algorithm).toEqual([[1], [], [3], [1, 3], []])
       }
-      if (kind !== 'mariadb') expect(await fuzzy('smyte', { algorithm: 'levenshtein', distance: 2 })).toEqual([1])
+      if (!speaksMysql(kind)) expect(await fuzzy('smyte', { algorithm: 'levenshtein', distance: 2 })).toEqual([1])
       await expect(fuzzy('x', { threshold: 30 })).rejects.toThrow('from 0 to 1')
     })
   })

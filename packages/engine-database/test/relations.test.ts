@@ -1,4 +1,4 @@
-import { databaseKinds } from '@typeorm-scout/test-servers'
+import { databaseKinds, speaksMysql } from '@typeorm-scout/test-servers'
 import { describe, expect, it } from 'vitest'
 import { insertMany, openDatabase, range } from '../../core/test/support/setup.js'
 import { applySearch } from '../src/index.js'
@@ -159,7 +159,7 @@ describe.each(databaseKinds())('relations on %s', (kind) => {
     )
     // Only MySQL indexes a foreign key by itself.
     const column = app.dataSource.driver.escape('authorId')
-    if (kind !== 'mariadb') await app.dataSource.query(`CREATE INDEX by_author ON post (${column})`)
+    if (!speaksMysql(kind)) await app.dataSource.query(`CREATE INDEX by_author ON post (${column})`)
     await app.dataSource.query(
       kind === 'postgres' ? 'VACUUM ANALYZE' : kind === 'sqlite' ? 'ANALYZE' : 'ANALYZE TABLE post, author',
     )

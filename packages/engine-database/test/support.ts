@@ -1,3 +1,4 @@
+import { speaksMysql } from '@typeorm-scout/test-servers'
 import { EntitySchema } from 'typeorm'
 import { registerSearchable } from '../../core/src/index.js'
 import { insertMany, openDatabase } from '../../core/test/support/setup.js'
@@ -55,7 +56,7 @@ export async function usesIndex({ dataSource, sql }) {
     `EXPLAIN ${type === 'better-sqlite3' ? 'QUERY PLAN' : ''} ${statement}`,
     parameters,
   )
-  if (type === 'mariadb')
+  if (speaksMysql(type))
     return (
       plan.some((step) => step.type === 'fulltext') &&
       !plan.some((step) => /^(ALL|index)$/.test(step.type) && !step.table.startsWith('<'))

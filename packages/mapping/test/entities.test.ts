@@ -288,6 +288,7 @@ describe.each(databaseKinds())('entities on %s', (kind) => {
       sqlite: { type: 'blob' },
       postgres: { type: 'bytea' },
       mariadb: { type: 'varbinary', length: 16 },
+      mysql: { type: 'varbinary', length: 16 },
     }[kind]
     const Reading = new EntitySchema({
       name: 'Reading',

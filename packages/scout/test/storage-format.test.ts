@@ -6,9 +6,11 @@ import { readFixture } from './storage-format/fixtures.js'
 import { ENTITIES, Item, Maker } from './storage-format/format-1.js'
 import { Note, optionsOf } from './storage-format/format-1-vectors.js'
 
-const WITH_VECTORS = databaseKinds().filter((kind) => kind !== 'postgres' || hasPgvector())
+// The release that wrote these did not start on the MySQL that the tests have.
+const KINDS = databaseKinds().filter((kind) => kind !== 'mysql')
+const WITH_VECTORS = KINDS.filter((kind) => kind !== 'postgres' || hasPgvector())
 
-describe.each(databaseKinds())('a format-1 database on %s', (kind) => {
+describe.each(KINDS)('a format-1 database on %s', (kind) => {
   it('opens whole, with its index, its waiting changes, its failures and its triggers', async () => {
     const { dataSource, manager, start, warnings, expectErrors } = await openDatabase(kind, ENTITIES)
     const errors = expectErrors()

@@ -308,7 +308,7 @@ describe.each(databaseKinds())('capture on %s', (kind) => {
     it.each([
       ['update', (manager) => manager.update(Post, 1, { title: 'unseen' })],
       ['delete', (manager) => manager.delete(Post, 1)],
-      ['upsert', (manager) => manager.upsert(Post, { slug: 'one', title: 'unseen' }, ['slug'])],
+      ['upsert', (manager) => manager.upsert(Post, { id: 1, slug: 'one', title: 'unseen' }, ['slug'])],
     ])('warns once that %s tells no keys, and verify repairs it', async (_, write) => {
       const { manager, warnings, scout } = await blog(kind, { capture: 'subscriber' })
       await write(manager)

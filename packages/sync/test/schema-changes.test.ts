@@ -1,4 +1,4 @@
-import { databaseKinds } from '@typeorm-scout/test-servers'
+import { databaseKinds, speaksMysql } from '@typeorm-scout/test-servers'
 import { describe, expect, it } from 'vitest'
 import { noteSchema } from '../../core/test/support/notes.js'
 import { dropTriggers, openDatabase, QUIET, setup } from '../../core/test/support/setup.js'
@@ -161,12 +161,12 @@ describe.runIf(SERVERS.includes('postgres'))('DDL on postgres', () => {
   })
 })
 
-describe.runIf(SERVERS.includes('mariadb'))('partition DDL on mariadb', () => {
+describe.each(SERVERS.filter(speaksMysql))('partition DDL on %s', (kind) => {
   it.each(['TRUNCATE PARTITION early', 'DROP PARTITION early', 'EXCHANGE PARTITION early WITH TABLE loaded'])(
     'is followed: %s',
     async (change) => {
       const Note = noteSchema()
-      const { manager, start } = await openDatabase('mariadb', [Note])
+      const { manager, start } = await openDatabase(kind, [Note])
       await manager.query('CREATE TABLE loaded LIKE notes')
       await manager.query(
         'ALTER TABLE notes PARTITION BY RANGE (id) (PARTITION early VALUES LESS THAN (3), PARTITION late VALUES LESS THAN MAXVALUE)',

@@ -120,6 +120,7 @@ describe.each(databaseKinds())('an update on %s', (kind) => {
     await manager.query('UPDATE notes SET stars = 4')
     expect(await backlog(next)).toBe(1)
     await next.import(New)
+    await next.sync()
     await manager.query('UPDATE notes SET views = 1')
     expect(await backlog(next)).toBe(0)
     await manager.query('UPDATE notes SET stars = 5')

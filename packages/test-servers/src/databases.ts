@@ -7,11 +7,16 @@ import { mariadbQuery } from './mariadb.js'
 import { postgresQuery } from './postgres.js'
 import { serverUrl } from './servers.js'
 
-export type DatabaseKind = 'sqlite' | 'postgres' | 'mariadb'
+export type DatabaseKind = 'sqlite' | 'postgres' | 'mariadb' | 'mysql'
 
 /** The databases that this run has. */
 export function databaseKinds(): DatabaseKind[] {
-  return (['sqlite', 'postgres', 'mariadb'] as const).filter((kind) => kind === 'sqlite' || serverUrl(kind))
+  return (['sqlite', 'postgres', 'mariadb', 'mysql'] as const).filter((kind) => kind === 'sqlite' || serverUrl(kind))
+}
+
+/** Whether it is MySQL or MariaDB. */
+export function speaksMysql(kind: string): boolean {
+  return kind === 'mariadb' || kind === 'mysql'
 }
 
 type SharedOptions = Partial<

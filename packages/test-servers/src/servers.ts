@@ -1,4 +1,5 @@
 import { startMariadb } from './mariadb.js'
+import { startMysql } from './mysql.js'
 import { startPostgres } from './postgres.js'
 import type { Server } from './process.js'
 import { startRedis } from './redis.js'
@@ -9,6 +10,11 @@ const SERVERS = {
     variable: 'SCOUT_TEST_MARIADB_URL',
     start: startMariadb,
     install: 'install MariaDB (apt-get install mariadb-server, brew install mariadb)',
+  },
+  mysql: {
+    variable: 'SCOUT_TEST_MYSQL_URL',
+    start: startMysql,
+    install: 'install Maven and unzip and run scripts/fetch-mysql.sh',
   },
   redis: {
     variable: 'SCOUT_TEST_REDIS_URL',

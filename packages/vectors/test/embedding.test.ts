@@ -1,4 +1,4 @@
-import { databaseKinds, hasPgvector } from '@typeorm-scout/test-servers'
+import { databaseKinds, hasPgvector, speaksMysql } from '@typeorm-scout/test-servers'
 import { describe, expect, it } from 'vitest'
 import { Registry, uninstall } from '../../core/src/index.js'
 import { noteSchema } from '../../core/test/support/notes.js'
@@ -121,7 +121,7 @@ describe.each(SETUPS)('vectors on %s in %s', (driver, kind) => {
     expect(await scoutObjects(dataSource)).toEqual([])
   })
 
-  if (kind !== 'mariadb') {
+  if (!speaksMysql(kind)) {
     it.each([
       ['cosine', [1, 2, 3], [1, 0.8, 0], [0, 0.2, 1]],
       ['inner-product', [2, 1, 3], [8, 2, 0], [-8, -2, 0]],
@@ -240,7 +240,7 @@ describe('embedding', () => {
   })
 
   it("takes a search string's words as the text, and the rest as conditions", async () => {
-    for (const [driver, kind] of SETUPS.filter(([, kind]) => kind !== 'mariadb')) {
+    for (const [driver, kind] of SETUPS.filter(([, kind]) => !speaksMysql(kind))) {
       const { near } = await notes(kind, driver)
       const found = (text) => near().usingSearchString(text).keys()
       expect([await found('apple sky stars>0'), await found('apple -red'), await found('apple "apple pie"')]).toEqual([

@@ -76,7 +76,7 @@ export async function scoutObjects(dataSource): Promise<string[]> {
       'SELECT tablename::text AS name FROM pg_tables UNION SELECT tgname FROM pg_trigger UNION SELECT proname FROM pg_proc',
     mariadb: `SELECT TABLE_NAME AS name FROM information_schema.TABLES WHERE TABLE_SCHEMA = DATABASE()
       UNION SELECT TRIGGER_NAME FROM information_schema.TRIGGERS WHERE TRIGGER_SCHEMA = DATABASE()`,
-  }[dataSource.options.type]
+  }[dataSource.options.type.replace('mysql', 'mariadb')]
   return (await dataSource.query(sql))
     .map(({ name }) => name)
     .filter((name) => name.startsWith('scout_'))

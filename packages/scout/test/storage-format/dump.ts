@@ -59,7 +59,7 @@ async function rowsOf(dataSource, catalog, table) {
 
 /** The statements that put a database back, given the application's empty tables. */
 export async function dump(dataSource): Promise<string[]> {
-  const catalog = CATALOGS[dataSource.options.type]
+  const catalog = CATALOGS[dataSource.options.type.replace('mysql', 'mariadb')]
   const list = async (sql, column = undefined) =>
     (await dataSource.query(sql)).map((row) => (column ? row[column] : Object.values(row)[0]))
   const ofScout = await list(catalog.tables)

@@ -2,7 +2,7 @@ import { UnsupportedError } from '@typeorm-scout/contract'
 import type { DataSource } from 'typeorm'
 import { dialectOf } from '../connection/connect.js'
 import type { Dialect } from './dialect.js'
-import { MYSQL } from './mysql.js'
+import { MARIADB, MYSQL } from './mysql.js'
 import { portableDialect } from './portable.js'
 import { type Functions, postgresDialect } from './postgres.js'
 import { sqliteDialect } from './sqlite.js'
@@ -16,7 +16,7 @@ export function dialectFor(dataSource: DataSource, functions?: Functions): Diale
     case 'postgres':
       return postgresDialect(functions)
     case 'mysql':
-      return MYSQL
+      return type === 'mariadb' ? MARIADB : MYSQL
     case undefined:
       return portableDialect(type)
   }

@@ -11,6 +11,8 @@ export interface Names {
 export interface Elements {
   readonly from: string
   readonly value: string
+  /** A condition that must stand in the same subquery. */
+  readonly where?: string
 }
 
 /** The SQL that differs between databases. Its arguments and results are expressions, unless they say otherwise. */

@@ -1,6 +1,7 @@
 import { UnsupportedError, type ValueFieldDefinition } from '@typeorm-scout/contract'
 import { type Column, columnShape, columnTypeName, resolvePath } from '@typeorm-scout/mapping'
 import type { EntityMetadata } from 'typeorm'
+import type { Elements } from '../dialects/dialect.js'
 import { follow, type Hop, type Joined, relationHop, subquery } from './joins.js'
 import { numberFromText, type Operand, operandOf } from './operand.js'
 import type { Statement } from './statement.js'
@@ -60,7 +61,8 @@ export class SqlField {
   values(s: Statement, root: string): Values {
     const { from, where, alias } = follow(s, this.#place.hops, root)
     const { raw, column, elements } = this.#stored(s, alias)
-    return { from: [...from, ...elements], where, raw, operand: this.#operand(s, raw, column) }
+    const rows = { from: from.concat(elements?.from ?? []), where: where.concat(elements?.where ?? []) }
+    return { ...rows, raw, operand: this.#operand(s, raw, column) }
   }
 
   /** For a field that has one value. */
@@ -96,7 +98,7 @@ export class SqlField {
     return operandOf(s, type === 'geo' ? 'text' : type, raw, column)
   }
 
-  #stored(s: Statement, alias: string): { raw: string; column: Column | undefined; elements: string[] } {
+  #stored(s: Statement, alias: string): { raw: string; column: Column | undefined; elements?: Elements | undefined } {
     const { hops, columns, json } = this.#place
     const { type, list } = this.definition
     const column = columns[0] as Column
@@ -108,13 +110,13 @@ export class SqlField {
       return {
         raw: elements?.value ?? s.dialect.json(s, value, json ?? []),
         column: undefined,
-        elements: elements ? [elements.from] : [],
+        elements,
       }
     }
     // A text column that is declared as another type is read as JSON's text is.
     const typed = shape?.type === 'text' && type !== 'text' && !column.enum ? undefined : column
-    if (!shape?.list) return { raw: value, column: typed, elements: [] }
+    if (!shape?.list) return { raw: value, column: typed }
     const elements = s.dialect.elements(s, value, column)
-    return { raw: elements.value, column: column.isArray ? typed : undefined, elements: [elements.from] }
+    return { raw: elements.value, column: column.isArray ? typed : undefined, elements }
   }
 }

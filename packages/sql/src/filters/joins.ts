@@ -74,7 +74,12 @@ export function follow(s: Statement, hops: readonly Hop[], root: string): Joined
 /** A subquery, and not a join, so that a row with many related ones is still one row. */
 export function exists({ from, where }: Omit<Joined, 'alias'>, condition: string): string {
   const all = allOf([...where, condition])
-  return from.length === 0 ? all : `EXISTS (SELECT 1 FROM ${from.join(', ')} WHERE ${all})`
+  if (from.length === 0) return all
+  const rows = `FROM ${from.join(', ')} WHERE ${all}`
+  // MySQL 8.0 may turn EXISTS into a join in which JSON_TABLE no longer sees the outer row, and then nothing matches.
+  return from.some((table) => table.startsWith('JSON_TABLE('))
+    ? `(SELECT COUNT(*) ${rows}) > 0`
+    : `EXISTS (SELECT 1 ${rows})`
 }
 
 export function subquery({ from, where }: Omit<Joined, 'alias'>, value: string): string {

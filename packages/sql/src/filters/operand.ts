@@ -84,6 +84,8 @@ function numeric(value: string, decode: Operand['decode'], selected = value): Op
 }
 
 export function numberFromText({ dialect }: Statement, raw: string): string {
+  // MySQL casts to DOUBLE only from 8.0.17.
+  if (dialect.name === 'mysql') return `(${dialect.text(raw)} + 0e0)`
   return `CAST(${dialect.text(raw)} AS ${dialect.name === 'postgres' ? 'float8' : dialect.name === 'sqlite' ? 'REAL' : 'DOUBLE'})`
 }
 
