@@ -65,8 +65,10 @@ export {
 } from './events.js'
 export { digest } from './hash.js'
 export { bestHits, FacetTally, pageOfHits, type RankedHit } from './hits.js'
+export { bestHitsInSteps, commonestInSteps, pageInSteps } from './in-steps.js'
 export { continuing, hitBatches, keysetOrder } from './keyset.js'
 export { conjunctsOf, type Literal, literalOf, literalsOf, normalForm } from './normal-form.js'
+export { Pace, type Steps } from './pace.js'
 export { planOf, readPlan, refinedPlanOf } from './plan.js'
 export { processWide } from './process-wide.js'
 export { documentReader, putAt, valueAt } from './property-path.js'
@@ -97,3 +99,4 @@ export {
   unitVector,
   type VectorSpace,
 } from './vectors.js'
+export { WORK, workOfRows, workOfSearch } from './work.js'

@@ -5,6 +5,7 @@ import {
   type IndexDefinition,
   type NearestRequest,
   type Neighbour,
+  Pace,
   RejectedDocumentsError,
   type SearchDocument,
   type SearchRequest,
@@ -39,12 +40,14 @@ export class IndexEngine implements StoringEngine {
     this.#merger = new Merger(this.#storage, report)
   }
 
-  search(index: IndexDefinition, request: SearchRequest): Promise<SearchResult> {
-    return this.#storage.consistently(index.name, (snapshot, reader) => search(snapshot, reader, index, request))
+  search(index: IndexDefinition, request: SearchRequest, signal?: AbortSignal): Promise<SearchResult> {
+    const pace = Pace.of(signal)
+    return this.#storage.consistently(index.name, (snapshot, reader) => search(snapshot, reader, index, request, pace))
   }
 
-  nearest(index: IndexDefinition, request: NearestRequest): Promise<Neighbour[]> {
-    return this.#storage.consistently(index.name, (snapshot, reader) => nearest(snapshot, reader, index, request))
+  nearest(index: IndexDefinition, request: NearestRequest, signal?: AbortSignal): Promise<Neighbour[]> {
+    const pace = Pace.of(signal)
+    return this.#storage.consistently(index.name, (snapshot, reader) => nearest(snapshot, reader, index, request, pace))
   }
 
   async spaceOf({ name }: IndexDefinition): Promise<string | undefined> {

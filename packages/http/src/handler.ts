@@ -1,6 +1,7 @@
-import { ConfigurationError, checkOptionNames, choices, hasCode, show } from '@typeorm-scout/contract'
+import { ConfigurationError, checkOptionNames, choices, hasCode, Pace, show } from '@typeorm-scout/contract'
 import type { Scout } from '@typeorm-scout/core'
 import type { SearchableTarget } from '@typeorm-scout/mapping'
+import { withinBudget } from './budget.js'
 import { type ExposeOptions, Exposure } from './exposure.js'
 import { instantSearch } from './instantsearch/protocol.js'
 import { type HttpLimits, jsonOf, limitsOf, tooLarge } from './limits.js'
@@ -117,14 +118,21 @@ async function answer<Context>(
     return json({ error: { code: 'METHOD_NOT_ALLOWED', message: `Use ${methods[0]} here.` } }, 405, {
       allow: methods.join(', '),
     })
-  const call: Call = { parameters, context, limits, signal: request.signal }
-  const run = async (): Promise<Plain> => {
+  const run = async (signal: AbortSignal): Promise<Plain> => {
+    const call: Call = { parameters, context, limits, signal }
     if (last === 'instantsearch') return instantSearch(await jsonOf(request, limits), named, call)
     if (last === 'all') return siteWide(scout, exposures, call)
     if (last === 'suggest' || last === 'syntax') return (last === 'suggest' ? suggest : syntax)(named(before), call)
     return search(named(last), call)
   }
-  return json({ ...(await run()), milliseconds: Math.round(100 * (performance.now() - started)) / 100 }, 200)
+  return withinBudget(request.signal, limits, async (signal) => {
+    const body = await run(signal)
+    const milliseconds = Math.round(100 * (performance.now() - started)) / 100
+    if (!Array.isArray(body.results)) return json({ ...body, milliseconds }, 200)
+    // Twenty full pages with their facets are megabytes.
+    const results = await Pace.of(signal).map(body.results, jsonText)
+    return respond(`{"results":[${results.join(',')}],"milliseconds":${milliseconds}}`, 200)
+  })
 }
 
 // Some servers put a class of their own in the place of the global one, so instanceof may miss a refusal.
@@ -148,8 +156,15 @@ function failure<Context>(error: unknown, request: Request, { onError }: SearchH
     : json({ error: { code: 'SERVER_ERROR', message: "The search failed. The server's log has the cause." } }, 500)
 }
 
+function jsonText(body: unknown): string {
+  return JSON.stringify(body, (_, value) => (typeof value === 'bigint' ? String(value) : value))
+}
+
 function json(body: Plain, status: number, headers: Record<string, string> = {}): Response {
-  const text = JSON.stringify(body, (_, value) => (typeof value === 'bigint' ? String(value) : value))
+  return respond(jsonText(body), status, headers)
+}
+
+function respond(text: string, status: number, headers: Record<string, string> = {}): Response {
   return new Response(text, {
     status,
     // An answer may depend on who asks.

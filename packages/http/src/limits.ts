@@ -16,6 +16,8 @@ export interface HttpLimits {
   readonly searches: number
   /** Of a body, and of a URL's query. The default is 65,536. */
   readonly bytes: number
+  /** Of one request, through all its searches. A search costs 10, and each word, condition and facet 1. The default is 2,000. */
+  readonly work: number
 }
 
 const DEFAULTS: HttpLimits = {
@@ -26,6 +28,7 @@ const DEFAULTS: HttpLimits = {
   conditions: 100,
   searches: 20,
   bytes: 65_536,
+  work: 2000,
 }
 
 export function limitsOf(given: Partial<HttpLimits> = {}): HttpLimits {

@@ -1,4 +1,4 @@
-import { hasCode } from '@typeorm-scout/contract'
+import { hasCode, Pace, WORK, workOfSearch } from '@typeorm-scout/contract'
 import type { Across, Builder, Scout } from '@typeorm-scout/core'
 import type { Exposure } from './exposure.js'
 import { checkDepth, countOf, type HttpLimits, lastPageOf, textOf } from './limits.js'
@@ -17,7 +17,9 @@ const OWN_PARAMETERS = ['q', 'where', 'page', 'perPage', 'facets', 'facetLimit',
 const [DEFAULT_PER_PAGE, DEFAULT_FACET_VALUES, DEFAULT_SUGGESTIONS, MOST_SUGGESTIONS] = [15, 10, 5, 20]
 
 async function narrowed(exposure: Exposure, { parameters, context, signal, limits }: Call): Promise<Builder<Plain>> {
-  const builder = await exposure.search(textOf('q', parameters.get('q'), limits), context, signal)
+  const text = textOf('q', parameters.get('q'), limits)
+  Pace.of(signal).budget?.(workOfSearch(text) + namesIn(parameters, 'facets').length * WORK.facet)
+  const builder = await exposure.search(text, context, signal)
   const { queryOptions } = exposure
   return fromClient(() =>
     builder
@@ -44,10 +46,8 @@ function paging(
 }
 
 function namesIn(parameters: URLSearchParams, name: string): string[] {
-  return parameters
-    .getAll(name)
-    .flatMap((list) => list.split(',').map((each) => each.trim()))
-    .filter(Boolean)
+  const names = parameters.getAll(name).flatMap((list) => list.split(',').map((each) => each.trim()))
+  return [...new Set(names)].filter(Boolean)
 }
 
 export async function search(exposure: Exposure, call: Call): Promise<Plain> {
@@ -116,6 +116,7 @@ export async function siteWide(scout: Scout, exposures: readonly Exposure[], cal
     text,
   )
   for (const exposure of chosen) {
+    Pace.of(signal).budget?.(workOfSearch(text))
     const builder = exposure.ordered(await exposure.search(text, context, signal))
     across = across.for(exposure.entity, { search: () => builder, snippetFields: exposure.shown })
   }

@@ -1,4 +1,4 @@
-import { checkOptionNames, InvalidQueryError, invalidArgument, wholeNumber } from '@typeorm-scout/contract'
+import { checkOptionNames, InvalidQueryError, invalidArgument, Pace, wholeNumber } from '@typeorm-scout/contract'
 import type { FieldOf, Row, SearchableTarget } from '@typeorm-scout/mapping'
 import type { AlgorithmName, Markup } from '@typeorm-scout/text'
 import type { EntityMetadata } from 'typeorm'
@@ -170,11 +170,11 @@ export class Across<T extends object> {
   async #ranked(from: number, to: number): Promise<{ hits: AcrossHit<T>[]; counts: Record<string, number> }> {
     const answers = await this.#answers(to)
     // Of equals, the entities take turns.
-    const hits = answers
+    const shown = answers
       .flatMap(({ best }) => best.map((candidate, place) => ({ ...candidate, place })))
       .sort((a, b) => b.score - a.score || a.place - b.place)
       .slice(from, to)
-      .map(({ hit }) => hit() as AcrossHit<T>)
+    const hits = await Pace.of(this.#state.searches[0]?.state.signal).map(shown, ({ hit }) => hit() as AcrossHit<T>)
     const counts: Record<string, number> = {}
     for (const { type, total } of answers) counts[type] = (counts[type] ?? 0) + total
     return { hits, counts }
@@ -182,7 +182,13 @@ export class Across<T extends object> {
 
   #answers(count: number): Promise<Awaited<ReturnType<typeof bestOf>>[]> {
     const { searches, markup } = this.#state
-    return Promise.all(searches.map((search) => bestOf(search, count, markup)))
+    return Promise.all(
+      searches.map(async (search, place) => {
+        // Searches that start together on SQLite go in step, and would all load their rows in one turn of the event loop.
+        if (place > 0 && search.state.signal) await Pace.of(search.state.signal).rest()
+        return bestOf(search, count, markup)
+      }),
+    )
   }
 
   #searchOf(entity: unknown): EntitySearch {

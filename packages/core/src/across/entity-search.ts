@@ -1,3 +1,4 @@
+import { Pace } from '@typeorm-scout/contract'
 import type { KeyOf, Row } from '@typeorm-scout/mapping'
 import type { Markup } from '@typeorm-scout/text'
 import { Builder } from '../builder/builder.js'
@@ -60,7 +61,7 @@ export async function bestOf(
     )
     const merit = new Merit(await queryPlan(search), search.state.fields)
     let ceiling = Number.POSITIVE_INFINITY
-    const best = Array.from(hits, ([stored, { entity, key, distance, score: own }]): Candidate => {
+    const best = await Pace.of(state.signal).map(hits, ([stored, { entity, key, distance, score: own }]): Candidate => {
       const text = texts.get(stored) ?? {}
       // A row's score depends only on the rows before it, so a deeper page agrees with the earlier ones.
       ceiling = Math.min(ceiling, merit.of(text, distance === undefined ? 0 : own))

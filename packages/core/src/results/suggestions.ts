@@ -1,4 +1,12 @@
-import { requireCapability, type SearchRequest, type TextRequest, type WordCount } from '@typeorm-scout/contract'
+import {
+  Pace,
+  requireCapability,
+  type SearchRequest,
+  type SearchResult,
+  type TextRequest,
+  type WordCount,
+  workOfSearch,
+} from '@typeorm-scout/contract'
 import { DocumentScorer, WordTally } from '@typeorm-scout/matching'
 import { Closeness, editDistance, matchOf, plausibility, type QueryPlan, type Token } from '@typeorm-scout/text'
 import { askByWords } from '../search/ask.js'
@@ -24,22 +32,29 @@ const MOST_CORRECTED_WORDS = 8
 /** Each costs a search. */
 const MOST_TRIED = 20
 
-function plain(search: Search, text: TextRequest): Partial<SearchRequest> {
+/** Asks for another text under the search's filters. */
+function ask(search: Search, text: TextRequest, changes: Partial<SearchRequest> = {}): Promise<SearchResult> {
+  Pace.of(search.state.signal).budget?.(workOfSearch(text.text, search.request.filter))
   const sort = byRelevance(search.source)
-  return { text: { ...text, boosts: undefined, weighted: undefined }, sort, offset: 0, limit: 0 }
+  return askByWords(search, {
+    text: { ...text, boosts: undefined, weighted: undefined },
+    sort,
+    offset: 0,
+    limit: 0,
+    ...changes,
+  })
 }
 
 /** The words that a text matches, in the rows that the search's filters admit and no others. */
 async function wordCounts(search: Search, text: TextRequest, plan: QueryPlan): Promise<readonly WordCount[]> {
-  if (search.source.capabilities.wordCounts)
-    return (await askByWords(search, plain(search, { ...text, countWords: true }))).words ?? []
-  const { hits } = await askByWords(search, { ...plain(search, text), limit: SAMPLED_ROWS })
+  if (search.source.capabilities.wordCounts) return (await ask(search, { ...text, countWords: true })).words ?? []
+  const { hits } = await ask(search, text, { limit: SAMPLED_ROWS })
   const [scorer, tally] = [new DocumentScorer(plan, text.fields), new WordTally(plan)]
-  for (const [key, texts] of await searchedTexts(
+  const sample = await searchedTexts(
     search,
     hits.map(({ key }) => key),
-  ))
-    scorer.count(scorer.passagesOf(texts), key, tally)
+  )
+  await Pace.of(search.state.signal).map(sample, ([key, texts]) => scorer.count(scorer.passagesOf(texts), key, tally))
   return tally.result()
 }
 
@@ -101,6 +116,7 @@ export async function didYouMean(search: Search, limit: number): Promise<Correct
   const plan = await queryPlan(search, loose)
   if (!plan) return []
 
+  const kept = Math.max(limit, MOST_TRIED)
   let guesses: Guess[] = [{ spellings: new Map(), distance: 0, merit: 0 }]
   for (const word of plan.words.slice(0, MOST_CORRECTED_WORDS)) {
     const alone = { ...loose, text: word.text }
@@ -114,16 +130,18 @@ export async function didYouMean(search: Search, limit: number): Promise<Correct
         : { spelling, distance, merit: Math.log(plausibility(word.text, spelling)) + Math.log10(count) / 4 }
     })
     if (options.length === 0) continue
+    // A short word is two edits from thousands, and only its best spellings can be among the best guesses.
+    const best = options.sort((a, b) => byPromise(a, b) || a.spelling.localeCompare(b.spelling, 'en')).slice(0, kept)
     guesses = guesses
       .flatMap((guess) =>
-        options.map(({ spelling, distance, merit }) => ({
+        best.map(({ spelling, distance, merit }) => ({
           spellings: new Map([...guess.spellings, [word.text, spelling]]),
           distance: guess.distance + distance,
           merit: guess.merit + merit,
         })),
       )
-      .sort((a, b) => a.distance - b.distance || b.merit - a.merit || keyOf(a).localeCompare(keyOf(b), 'en'))
-      .slice(0, Math.max(limit, MOST_TRIED))
+      .sort((a, b) => byPromise(a, b) || keyOf(a).localeCompare(keyOf(b), 'en'))
+      .slice(0, kept)
   }
 
   const tokens = plan.analyzer.tokenize(asTyped.text)
@@ -133,10 +151,14 @@ export async function didYouMean(search: Search, limit: number): Promise<Correct
   for (const { spellings, distance } of guesses) {
     if (distance === 0 || corrections.length === limit) break
     const text = respelled(asTyped.text, tokens, ({ word }) => spellings.get(word))
-    const { total } = await askByWords(search, { ...plain(search, { ...asTyped, text, match }), needsTotal: true })
+    const { total } = await ask(search, { ...asTyped, text, match }, { needsTotal: true })
     if (total > 0) corrections.push({ text, distance, confidence: letters / (letters + distance), count: total })
   }
   return corrections
+}
+
+function byPromise(a: Omit<Guess, 'spellings'>, b: Omit<Guess, 'spellings'>): number {
+  return a.distance - b.distance || b.merit - a.merit
 }
 
 function keyOf({ spellings }: Guess): string {

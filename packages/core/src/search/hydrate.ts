@@ -1,4 +1,4 @@
-import { type EngineHit, type SearchDocument, untilAborted } from '@typeorm-scout/contract'
+import { type EngineHit, Pace, type SearchDocument, untilAborted } from '@typeorm-scout/contract'
 import type { Row } from '@typeorm-scout/mapping'
 import { highlighted } from './highlighting.js'
 import type { Hit } from './hit.js'
@@ -13,7 +13,9 @@ export async function hydrate<T>(search: Search, wanted: readonly EngineHit[]): 
   const keys = wanted.map(({ key }) => key)
   const entities = await untilAborted(state.signal, () => source.load(keys, loadingOf(state)))
   const highlightsOf = await highlighter(search, entities)
+  const pace = state.highlight && Pace.of(state.signal)
   for (const { key, score, distance } of wanted) {
+    if (pace?.due) await pace.rest()
     const entity = entities.get(key)
     if (entity)
       hits.set(key, {
@@ -46,7 +48,9 @@ export async function searchedTexts(
   loaded?: ReadonlyMap<string, Row>,
 ): Promise<ReadonlyMap<string, SearchDocument['text']>> {
   if (keys.length === 0) return new Map()
-  const entities = loaded ?? (await source.load(keys, { relations: [], callbacks: [], withDeleted: true }))
+  const entities =
+    loaded ??
+    (await untilAborted(state.signal, () => source.load(keys, { relations: [], callbacks: [], withDeleted: true })))
   return source.texts(
     entities,
     state.fields.map(({ name }) => name),

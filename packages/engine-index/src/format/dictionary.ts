@@ -1,3 +1,4 @@
+import type { Steps } from '@typeorm-scout/contract'
 import { HASH_SEED, hashText, type Phonetics, soundsOf } from '@typeorm-scout/text'
 import { bisect, type Unsigned, unpack } from './bytes.js'
 import type { StoredProfiles } from './profiles.js'
@@ -54,13 +55,15 @@ export class Dictionary {
   }
 
   /** The terms that may have one of these codes. */
-  soundingLike(method: Phonetics, codes: readonly string[]): Set<number> {
+  *soundingLike(method: Phonetics, codes: readonly string[]): Steps<Set<number>> {
     const hashOf = (code: string): number => hashText(HASH_SEED, code)
     let sounds = this.#sounds[method]
     if (!sounds) {
       sounds = new Uint32Array(2 * this.terms.size)
-      for (let term = 0; term < this.terms.size; term++)
+      for (let term = 0; term < this.terms.size; term++) {
         sounds.set(soundsOf(method, this.terms.at(term)).map(hashOf), 2 * term)
+        if (term % 256 === 255) yield
+      }
       this.#sounds[method] = sounds
     }
     const found = new Set<number>()

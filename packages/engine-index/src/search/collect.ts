@@ -1,11 +1,11 @@
 import {
-  bestHits,
-  FacetTally,
-  pageOfHits,
+  bestHitsInSteps,
+  pageInSteps,
   type RankedHit,
   type ScorePart,
   type SearchRequest,
   type SearchResult,
+  type Steps,
 } from '@typeorm-scout/contract'
 import { boosted, needsPlaces, WordTally } from '@typeorm-scout/matching'
 import type { Scalar } from '@typeorm-scout/query'
@@ -13,11 +13,15 @@ import type { Column } from '../format/column.js'
 import type { Tombstones } from '../format/tombstones.js'
 import type { Pending } from '../storage/reader.js'
 import { countWords, placesIn } from './evidence.js'
+import { Facets } from './facets.js'
 import { type Band, compileFilter, shareOf } from './filter.js'
 import type { Found } from './lookup.js'
 import { everyDocument, type ScoreOptions } from './scorer.js'
+import { inStrides } from './strides.js'
 import type { Scoring, TextSearch } from './text-search.js'
 import { byColumn, byScore, inTurn, keep, topDocuments } from './top-documents.js'
+
+const HITS_PER_STEP = 1024
 
 export interface OpenSegment {
   readonly size: number
@@ -37,15 +41,15 @@ export function needsEveryMatch({ needsTotal, facets, limit, text }: SearchReque
   return needsTotal || facets.length > 0 || limit === 0 || Boolean(text?.boosts || text?.countWords)
 }
 
-/** Filters, counts and orders the matches of every segment. It never awaits. */
-export function collect(
+/** Filters, counts and orders the matches of every segment. It has the scratch arrays in use when it pauses. */
+export function* collect(
   segments: readonly OpenSegment[],
   request: SearchRequest,
   text: PreparedText | undefined,
-): SearchResult {
+): Steps<SearchResult> {
   const { filter, sort } = request
-  const keys = request.keys && new Set(request.keys)
-  const facets = new FacetTally(request.facets)
+  const keys = request.keys && (yield* setOf(request.keys))
+  const facets = new Facets(request.facets)
   const tally = text && request.text?.countWords ? new WordTally(text.words.plan) : undefined
   const isExhaustive = needsEveryMatch(request)
   const wanted = request.limit === 0 ? 0 : request.offset + request.limit
@@ -57,11 +61,12 @@ export function collect(
   const inOrder =
     first?.by === 'field' && first.direction === 'desc' ? [...segments.entries()].reverse() : segments.entries()
   for (const [place, segment] of inOrder) {
+    yield
     const { keyOf, columnOf } = segment
     const bands: Band[] = []
     const admitted = filter ? compileFilter(filter, columnOf, bands) : true
     if (admitted === false) continue
-    if (hits.length >= wanted) hits = bestHits(hits, request)
+    if (hits.length >= wanted) hits = yield* bestHitsInSteps(hits, request)
     const last = hits[wanted - 1]
     const bound = last?.sortValues[0] ?? null
     if (first?.by === 'field' && bound !== null && !isExhaustive)
@@ -80,30 +85,28 @@ export function collect(
       tieBreak?.by === 'field' && tieBreak.direction === 'asc' ? columnOf(tieBreak.field).runs : undefined
     const top = isByScore && !isExhaustive ? { count: wanted, least, admits: isAdmitted, runs } : undefined
     const matches = text
-      ? text.scoring.score(place, { record: parts && recorder(text, parts), top, band })
+      ? yield* text.scoring.score(place, { record: parts && recorder(text, parts), top, band })
       : everyDocument(segment.size)
     const { scores, test } = matches
     const admits = test && isAdmitted ? (doc: number): boolean => isAdmitted(doc) && test(doc) : (test ?? isAdmitted)
     // Otherwise only the documents that could make the page are tested.
-    const docs = isExhaustive && admits ? keep(matches.docs, admits) : matches.docs
+    const docs = isExhaustive && admits ? yield* keep(matches.docs, admits) : matches.docs
     if (docs.length === 0) continue
 
     if (isExhaustive) total += docs.length
-    request.facets.forEach(({ field }, facet) => {
-      countFacet(facets, facet, columnOf(field), docs)
-    })
+    if (request.facets.length > 0) yield* facets.count(docs, columnOf)
     if (text && scores) {
       const found = text.evidence[place]
       if (parts && text.words.plan.tree)
         for (const doc of docs) parts.set(doc, [{ kind: 'terms', value: scores[doc]! }])
-      if (request.text?.boosts) boost(segment, docs, scores, request, text.words, found, parts)
-      if (tally && found) countWords(tally, docs, found, text.words.weights, keyOf)
+      if (request.text?.boosts) yield* boost(segment, docs, scores, request, text.words, found, parts)
+      if (tally && found) yield* countWords(tally, docs, segment.size, found, text.words.weights, keyOf)
     }
 
     const order = inTurn(
       sort.map((entry) => (entry.by === 'score' ? byScore(scores) : byColumn(columnOf(entry.field), entry.direction))),
     )
-    const best = topDocuments(
+    const best = yield* topDocuments(
       docs,
       wanted,
       order,
@@ -112,6 +115,7 @@ export function collect(
       least,
     )
     for (const doc of best) {
+      if (hits.length % HITS_PER_STEP === HITS_PER_STEP - 1) yield
       const score = scores?.[doc] ?? 0
       hits.push({
         key: keyOf(doc),
@@ -123,7 +127,20 @@ export function collect(
     }
     if (!isExhaustive) total += best.length
   }
-  return { hits: pageOfHits(hits, request), total, facets: facets.result(), ...(tally && { words: tally.result() }) }
+  return {
+    hits: yield* pageInSteps(hits, request),
+    total,
+    facets: yield* facets.result(),
+    ...(tally && { words: tally.result() }),
+  }
+}
+
+function* setOf(keys: readonly string[]): Steps<ReadonlySet<string>> {
+  const set = new Set<string>()
+  yield* inStrides(keys.length, (from, to) => {
+    for (let i = from; i < to; i++) set.add(keys[i]!)
+  })
+  return set
 }
 
 /** The documents that an order does not put after a value. */
@@ -148,34 +165,23 @@ function recorder({ words: { plan } }: PreparedText, parts: Map<number, ScorePar
   }
 }
 
-function boost(
-  { columnOf }: OpenSegment,
+function* boost(
+  { columnOf, size }: OpenSegment,
   docs: Uint32Array,
   scores: Float64Array,
   request: SearchRequest,
   { plan, weights }: TextSearch,
   found: Found | undefined,
   parts: ReadonlyMap<number, ScorePart[]> | undefined,
-): void {
+): Steps<void> {
   const boosts = request.text?.boosts ?? {}
   const recent = boosts.recent ? compileFilter(boosts.recent.filter, columnOf) : false
-  const placesOf = found && needsPlaces(boosts) ? placesIn(docs, found, weights) : () => plan.words.map(() => [])
-  for (const doc of docs) {
-    const isRecent = typeof recent === 'boolean' ? recent : recent(doc)
-    scores[doc] = boosted(scores[doc]!, boosts, plan, placesOf(doc), isRecent, parts?.get(doc))
-  }
-}
-
-function countFacet(tally: FacetTally, facet: number, column: Column, docs: Uint32Array): void {
-  const { ordinals, bounds } = column
-  const counts = new Uint32Array(column.size + 1)
-  const present: number[] = []
-  for (let i = 0; i < docs.length; i++) {
-    const doc = docs[i]!
-    const end = bounds ? bounds[doc + 1]! : doc + 1
-    for (let place = bounds ? bounds[doc]! : doc; place < end; place++) {
-      if (counts[ordinals[place]!]!++ === 0) present.push(ordinals[place]!)
+  const placesOf =
+    found && needsPlaces(boosts) ? yield* placesIn(docs, size, found, weights) : () => plan.words.map(() => [])
+  yield* inStrides(docs.length, (from, to) => {
+    for (const doc of docs.subarray(from, to)) {
+      const isRecent = typeof recent === 'boolean' ? recent : recent(doc)
+      scores[doc] = boosted(scores[doc]!, boosts, plan, placesOf(doc), isRecent, parts?.get(doc))
     }
-  }
-  for (const ordinal of present) if (ordinal > 0) tally.add(facet, column.valueAt(ordinal), counts[ordinal]!)
+  })
 }

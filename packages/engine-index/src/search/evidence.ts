@@ -1,3 +1,4 @@
+import type { Steps } from '@typeorm-scout/contract'
 import type { WordTally } from '@typeorm-scout/matching'
 import { Closeness, FIELD_STRIDE, type Places } from '@typeorm-scout/text'
 import { ByteReader } from '../format/bytes.js'
@@ -5,18 +6,21 @@ import { PostingReader } from '../format/postings.js'
 import type { Found, Terms } from './lookup.js'
 import type { FieldWeights } from './ranking.js'
 
+const POSTINGS_PER_STEP = 2048
+
 /** `positions` stands before the posting's own, and may be read or left. */
 type Visit = (term: number, posting: PostingReader, positions: ByteReader | undefined) => void
 
 /** Visits, once each, the postings by which a word itself matches some documents. Its synonyms are left out. */
-function eachPosting(
+function* eachPosting(
   { dictionary: { postingBounds } }: Found,
   word: readonly Terms[],
   weights: FieldWeights,
-  wanted: ReadonlySet<number>,
+  wanted: Uint8Array,
   visit: Visit,
-): void {
+): Steps<void> {
   const visited = new Set<number>()
+  let read = 0
   for (const { expansion, postings, positions: bytes, otherWords } of word) {
     if (otherWords) continue
     const searched = expansion.closeness < Closeness.prefix ? weights.loose : weights.exact
@@ -28,20 +32,33 @@ function eachPosting(
       visited.add(term)
       reader.seek(postingBounds[term]! - offset, postingBounds[term + 1]! - offset)
       while (reader.next()) {
+        if (++read % POSTINGS_PER_STEP === 0) yield
         const start = positions?.at
-        if (isNew && searched[reader.field] && wanted.has(reader.doc)) visit(term, reader, positions)
+        if (isNew && searched[reader.field] && wanted[reader.doc]) visit(term, reader, positions)
         if (positions?.at === start) positions?.skipVarints(reader.count)
       }
     }
   }
 }
 
+function maskOf(docs: Uint32Array, size: number): Uint8Array {
+  const mask = new Uint8Array(size)
+  for (let i = 0; i < docs.length; i++) mask[docs[i]!] = 1
+  return mask
+}
+
 /** Where each of some documents has each word. */
-export function placesIn(docs: Uint32Array, found: Found, weights: FieldWeights): (doc: number) => Places {
-  const wanted = new Set(docs)
-  const byWord = found.words.map((word) => {
+export function* placesIn(
+  docs: Uint32Array,
+  size: number,
+  found: Found,
+  weights: FieldWeights,
+): Steps<(doc: number) => Places> {
+  const wanted = maskOf(docs, size)
+  const byWord: Map<number, number[]>[] = []
+  for (const word of found.words) {
     const places = new Map<number, number[]>()
-    eachPosting(found, word, weights, wanted, (_, { doc, field, count }, positions) => {
+    yield* eachPosting(found, word, weights, wanted, (_, { doc, field, count }, positions) => {
       const own = places.get(doc) ?? []
       for (let i = 0, place = field * FIELD_STRIDE; i < count; i++) {
         place += positions!.varint()
@@ -49,23 +66,25 @@ export function placesIn(docs: Uint32Array, found: Found, weights: FieldWeights)
       }
       places.set(doc, own)
     })
-    return places
-  })
+    byWord.push(places)
+    yield
+  }
   return (doc) => byWord.map((places) => places.get(doc)?.sort((a, b) => a - b) ?? [])
 }
 
 /** Counts, among some documents, those that have each term that a word matches. */
-export function countWords(
+export function* countWords(
   tally: WordTally,
   docs: Uint32Array,
+  size: number,
   found: Found,
   weights: FieldWeights,
   keyOf: (doc: number) => string,
-): void {
-  const wanted = new Set(docs)
-  found.words.forEach((word, place) => {
+): Steps<void> {
+  const wanted = maskOf(docs, size)
+  for (const [place, word] of found.words.entries()) {
     const counts = new Map<number, { count: number; first: number; last: number }>()
-    eachPosting(found, word, weights, wanted, (term, { doc }) => {
+    yield* eachPosting(found, word, weights, wanted, (term, { doc }) => {
       const counted = counts.get(term)
       if (!counted) {
         counts.set(term, { count: 1, first: doc, last: doc })
@@ -76,5 +95,6 @@ export function countWords(
     })
     for (const [term, { count, first }] of counts)
       tally.add(place, found.dictionary.terms.at(term), count, keyOf(first))
-  })
+    yield
+  }
 }

@@ -1,3 +1,4 @@
+import type { Steps } from '@typeorm-scout/contract'
 import {
   Closeness,
   type Language,
@@ -9,6 +10,7 @@ import {
 } from '@typeorm-scout/text'
 import type { Dictionary } from '../format/dictionary.js'
 import type { Stems } from '../format/stems.js'
+import { inStrides } from './strides.js'
 
 /** Neighbouring terms that answer a query word equally closely. */
 export interface Expansion {
@@ -33,7 +35,7 @@ function single(term: number, { closeness, boost }: { closeness: number; boost: 
 }
 
 /** The terms of one segment that a query word matches, with a closeness of at least `floor`. */
-export function expand(word: QueryWord, vocabulary: Vocabulary, floor: number): Expansion[] {
+export function* expand(word: QueryWord, vocabulary: Vocabulary, floor: number): Steps<Expansion[]> {
   const { dictionary, stems, language } = vocabulary
   const own = dictionary.terms.find(word.text)
   const expansions = own < 0 ? [] : [single(own, { closeness: Closeness.exact, boost: 1 })]
@@ -45,7 +47,9 @@ export function expand(word: QueryWord, vocabulary: Vocabulary, floor: number): 
       if (term >= 0 && term !== own) expansions.push(single(term, { closeness: Closeness.exact, boost: OTHER_FORM }))
   }
   for (const synonym of word.synonyms) {
-    const [first = [], ...otherWords] = synonym.map((each) => expand(each, vocabulary, floor))
+    const parts: Expansion[][] = []
+    for (const each of synonym) parts.push(yield* expand(each, vocabulary, floor))
+    const [first = [], ...otherWords] = parts
     if (otherWords.some((forms) => forms.length === 0)) continue
     for (const form of first) expansions.push({ ...form, boost: OTHER_FORM * form.boost, otherWords })
   }
@@ -71,20 +75,25 @@ export function expand(word: QueryWord, vocabulary: Vocabulary, floor: number): 
       otherWords: undefined,
     })
   const isOther = (term: number): boolean => term < first || term >= end
-  if (word.inside) for (const term of dictionary.containing(word.text)) if (isOther(term)) consider(term)
+  if (word.inside) {
+    const terms = dictionary.containing(word.text).filter(isOther)
+    yield* inStrides(terms.length, (from, to) => terms.slice(from, to).forEach(consider))
+  }
   if (floor === Closeness.prefix) return expansions
 
   const { likeness } = word
   if (likeness?.codes) {
-    for (const term of dictionary.soundingLike(likeness.name as Phonetics, likeness.codes)) consider(term)
+    for (const term of yield* dictionary.soundingLike(likeness.name as Phonetics, likeness.codes)) consider(term)
   } else if (likeness) {
-    for (let term = 0; term < dictionary.terms.size; term++)
-      if (likeness.of(dictionary.terms.at(term)) > 0) consider(term)
+    yield* inStrides(dictionary.terms.size, (from, to) => {
+      for (let term = from; term < to; term++) if (likeness.of(dictionary.terms.at(term)) > 0) consider(term)
+    })
   } else if (word.typos > 0) {
     dictionary.near(word.text, floor === Closeness.oneTypo ? 1 : word.typos, (term, edits) => {
       if (edits > 0 && isOther(term))
         expansions.push(single(term, typoMatch(word.text, dictionary.terms.at(term), edits)))
     })
+    yield
   }
   return expansions
 }

@@ -1,4 +1,4 @@
-import { type Condition, type Filter, metersBetween } from '@typeorm-scout/query'
+import { type Condition, type Filter, metersBetween, type Scalar } from '@typeorm-scout/query'
 import { substringTest } from '@typeorm-scout/text'
 import type { Column } from '../format/column.js'
 
@@ -70,6 +70,16 @@ export function compileFilter(filter: Filter, columnOf: (field: string) => Colum
   }
 }
 
+/** A longer list, such as the keys that a user's words match, takes too long to look up at once in every segment. */
+const MOST_SOUGHT = 4096
+const sets = new WeakMap<readonly Scalar[], ReadonlySet<Scalar>>()
+
+function setOf(values: readonly Scalar[]): ReadonlySet<Scalar> {
+  const set = sets.get(values) ?? new Set(values)
+  sets.set(values, set)
+  return set
+}
+
 type OrdinalTest = (ordinal: number) => boolean
 
 function anyElement({ ordinals, bounds }: Column, test: OrdinalTest): Test {
@@ -94,6 +104,10 @@ function ordinalTest(
     case 'between':
       return [column.seek(condition.min), column.seek(condition.max, true)]
     case 'in': {
+      if (condition.values.length > MOST_SOUGHT) {
+        const values = setOf(condition.values)
+        return (ordinal) => ordinal > 0 && values.has(column.valueAt(ordinal))
+      }
       const wanted = new Set<number>()
       for (const value of condition.values) {
         const ordinal = column.seek(value)

@@ -1,9 +1,13 @@
-import { bounded, Closeness, type QueryPlan } from '@typeorm-scout/text'
+import type { Steps } from '@typeorm-scout/contract'
+import { bounded, Closeness, type QueryPlan, type QueryWord } from '@typeorm-scout/text'
 import type { Dictionary } from '../format/dictionary.js'
 import { Section } from '../format/manifest.js'
 import type { Pending, Reader } from '../storage/reader.js'
 import type { SegmentReader } from '../storage/segment-reader.js'
 import { countDocuments, type Expansion, expand, type Vocabulary } from './expand.js'
+
+/** So many are looked up in no time, unless they have typos. */
+const FEW_WORDS = 8
 
 /** An expansion, with the bytes of its terms. */
 export interface Terms {
@@ -54,27 +58,32 @@ export class Lookup {
   }
 
   /** The plan, with each word held to its own forms and the closest `most` other terms of the whole index. */
-  bounded(plan: QueryPlan, most: number): QueryPlan {
-    const words = plan.words.map((word) => {
-      const candidates = this.#vocabularies.flatMap((vocabulary) =>
-        expand({ ...word, synonyms: [] }, vocabulary, Closeness.twoTypos).flatMap(({ from, to }) =>
-          Array.from({ length: to - from }, (_, i) => vocabulary.dictionary.terms.at(from + i)),
-        ),
-      )
-      return bounded(word, candidates, most, plan.language)
-    })
+  *bounded(plan: QueryPlan, most: number): Steps<QueryPlan> {
+    const words: QueryWord[] = []
+    for (const word of plan.words) {
+      const candidates: string[] = []
+      for (const vocabulary of this.#vocabularies) {
+        for (const { from, to } of yield* expand({ ...word, synonyms: [] }, vocabulary, Closeness.twoTypos))
+          for (let term = from; term < to; term++) candidates.push(vocabulary.dictionary.terms.at(term))
+      }
+      words.push(bounded(word, candidates, most, plan.language))
+      yield
+    }
     return { ...plan, words }
   }
 
-  expand({ words, match }: Pick<QueryPlan, 'words' | 'match'>, floor: number): Expanded {
+  *expand({ words, match }: Pick<QueryPlan, 'words' | 'match'>, floor: number): Steps<Expanded> {
     const counts = words.map(() => new Array<number>(Closeness.exact + 1).fill(0))
-    const expanded = this.#vocabularies.map((vocabulary) =>
-      words.map((word, place) => {
-        const expansions = expand(word, vocabulary, floor)
-        countDocuments(counts[place]!, expansions, vocabulary.dictionary)
-        return expansions
-      }),
-    )
+    const expanded: Expansion[][][] = []
+    for (const vocabulary of this.#vocabularies) {
+      const found: Expansion[][] = []
+      for (let place = 0; place < words.length; place++) {
+        found.push(yield* expand(words[place]!, vocabulary, floor))
+        countDocuments(counts[place]!, found[place]!, vocabulary.dictionary)
+      }
+      expanded.push(found)
+      if (words.length > FEW_WORDS) yield
+    }
     const request = (place: number, withPositions: boolean): Found | undefined => {
       const found = expanded[place]!
       const present = found.filter((expansions) => expansions.length > 0).length

@@ -1,10 +1,17 @@
-import { type IndexDefinition, type NearestRequest, type Neighbour, requestForAll } from '@typeorm-scout/contract'
+import {
+  type IndexDefinition,
+  type NearestRequest,
+  type Neighbour,
+  type Pace,
+  requestForAll,
+} from '@typeorm-scout/contract'
 import type { Manifest } from '../format/manifest.js'
 import { Vectors } from '../format/vectors.js'
 import type { Reader } from '../storage/reader.js'
 import { SegmentReader } from '../storage/segment-reader.js'
 import { compileFilter } from './filter.js'
 import { columnPlaces } from './search.js'
+import { inStrides } from './strides.js'
 import { topDocuments } from './top-documents.js'
 
 /** Compares a vector with every one that the filter admits. It takes a segment at a time, so that the cache bounds its memory. */
@@ -13,6 +20,7 @@ export async function nearest(
   reader: Reader,
   index: IndexDefinition,
   request: NearestRequest,
+  pace: Pace,
 ): Promise<Neighbour[]> {
   const { layout } = manifest
   const space = layout.vectors
@@ -32,12 +40,17 @@ export async function nearest(
     const distances = new Float64Array(each.docs)
     const docs = new Uint32Array(each.docs)
     let count = 0
-    for (let doc = 0; admitted !== false && doc < each.docs; doc++) {
-      if (dead?.[doc] || (admitted !== true && !admitted(doc)) || keys?.has(keyOf(doc)) === false) continue
-      distances[doc] = vectors.value.distance(space.distance, query, doc)
-      if (distances[doc] !== Number.POSITIVE_INFINITY) docs[count++] = doc
-    }
-    const best = topDocuments(docs.subarray(0, count), limit, (a, b) => distances[a]! - distances[b]!)
+    if (admitted === false) continue
+    await pace.run(
+      inStrides(each.docs, (from, to) => {
+        for (let doc = from; doc < to; doc++) {
+          if (dead?.[doc] || (admitted !== true && !admitted(doc)) || keys?.has(keyOf(doc)) === false) continue
+          distances[doc] = vectors.value.distance(space.distance, query, doc)
+          if (distances[doc] !== Number.POSITIVE_INFINITY) docs[count++] = doc
+        }
+      }),
+    )
+    const best = await pace.run(topDocuments(docs.subarray(0, count), limit, (a, b) => distances[a]! - distances[b]!))
     found.push(Array.from(best, (doc) => ({ key: keyOf(doc), distance: distances[doc]! })))
   }
   return found

@@ -6,6 +6,9 @@ import type { FieldWeights } from './ranking.js'
 
 /** Finds one term in a field of a document. It is fastest if they are asked for in rising order. */
 class Occurrences {
+  /** The first `count` are those of the field that was read last. */
+  readonly places: number[] = []
+  count = 0
   readonly #postings: PostingReader
   readonly #positions: ByteReader
   readonly #skips: Uint32Array
@@ -50,18 +53,28 @@ class Occurrences {
     return this.#isAtPosting && postings.doc === this.#doc ? postings.field : Number.POSITIVE_INFINITY
   }
 
-  /** Writes this field's positions, less `offset`, into `starts`. With `count`, keeps only those among that many there. */
-  starts(starts: number[], offset: number, count: number | undefined): number {
+  /** Reads this field's positions into `places`. */
+  read(): void {
     const positions = this.#positions
+    const { places } = this
     positions.skipVarints(this.#passed)
-    let kept = 0
-    for (let left = this.#postings.count, start = -offset, i = 0; left > 0; left--) {
-      start += positions.varint()
-      if (count !== undefined) while (i < count && starts[i]! < start) i++
-      if (count === undefined || (i < count && starts[i] === start)) starts[kept++] = start
+    this.count = this.#postings.count
+    for (let i = 0, place = 0; i < this.count; i++) {
+      place += positions.varint()
+      places[i] = place
     }
     this.#passed = 0
     this.#isAtPosting = this.#postings.next()
+  }
+
+  /** Keeps, of the first `count` of `starts`, those that have the term `offset` words on. Gives their number. */
+  narrow(starts: number[], count: number, offset: number): number {
+    const { places } = this
+    let kept = 0
+    for (let i = 0, j = 0; i < count; i++) {
+      while (j < this.count && places[j]! < starts[i]! + offset) j++
+      if (j < this.count && places[j] === starts[i]! + offset) starts[kept++] = starts[i]!
+    }
     return kept
   }
 
@@ -78,9 +91,13 @@ class Occurrences {
   }
 }
 
-/** Whether a document has some terms one after another, in a field that is searched. */
+/**
+ * Whether a document has some terms one after another, in a field that is searched. `order` has, for each word of the
+ * phrase, its place among the distinct words that were found, which are in the order of their first use.
+ */
 export function phraseTest(
   { dictionary, words }: Found,
+  order: readonly number[],
   { exact, fieldCount }: FieldWeights,
 ): (doc: number) => boolean {
   const terms = words.map(([own]) => new Occurrences(dictionary, own!, fieldCount))
@@ -94,8 +111,15 @@ export function phraseTest(
         agreed = next === field ? agreed + 1 : 1
         field = next
       }
-      let count = exact[field] ? undefined : 0
-      for (let i = 0; i < terms.length && count !== 0; i++) count = terms[i]!.starts(starts, i, count)
+      if (!exact[field]) continue
+      const first = terms[0]!
+      first.read()
+      let { count } = first
+      for (let i = 0; i < count; i++) starts[i] = first.places[i]!
+      for (let i = 1, read = 1; i < order.length && count > 0; i++) {
+        if (order[i] === read) terms[read++]!.read()
+        count = terms[order[i]!]!.narrow(starts, count, i)
+      }
       if (count) return true
     }
   }

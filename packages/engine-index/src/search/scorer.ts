@@ -1,3 +1,4 @@
+import type { Steps } from '@typeorm-scout/contract'
 import { Accumulator } from './accumulator.js'
 import type { Top } from './best-blocks.js'
 import type { Band, DocTest } from './filter.js'
@@ -40,12 +41,12 @@ export class Scorer {
   }
 
   /** `whole` are the documents with a value that equals a query of several words. Postings tell it for one word. */
-  score(
+  *score(
     docs: number,
     found: Found,
     whole: ReadonlySet<number> | undefined,
     { record, top, band }: ScoreOptions,
-  ): Matches {
+  ): Steps<Matches> {
     const { scores, wordsFound, touched, seen, kept, wholes } = scratchFor(docs)
     const ranking = this.#ranking
     const accumulator = this.#accumulator
@@ -56,6 +57,7 @@ export class Scorer {
     accumulator.band = band
     accumulator.alone = top && order.length === 1 && !whole ? { top, bonus: ranking.wholeFieldBonus } : undefined
     for (let turn = 0; turn < order.length; turn++) {
+      if (turn > 0) yield
       const word = order[turn]!
       // With any word, a document that has none so far can score no more than the words that are left.
       if (!this.#all && top && turn > 0 && !whole?.size)

@@ -1,4 +1,4 @@
-/** Arrays with an entry for each document of a segment. Scoring never awaits, so one set serves every search. */
+/** Arrays with an entry for each document of a segment. One set serves every search that does not pause. */
 class Scratch {
   readonly scores: Float64Array
   readonly wordsFound: Uint32Array
@@ -26,11 +26,24 @@ class Scratch {
   }
 }
 
-export let scratch = new Scratch(0)
+const NONE = new Scratch(0)
+export let scratch = NONE
+let spare = NONE
 
 export function scratchFor(docs: number): Scratch {
   if (scratch.scores.length < docs) scratch = new Scratch(2 ** Math.ceil(Math.log2(docs)))
   return scratch
+}
+
+/** Keeps the arrays from other searches while one pauses, and gives what puts them back. An aborted one leaves them dirty, and drops them. */
+export function setScratchAside(): () => void {
+  const own = scratch
+  scratch = spare
+  spare = NONE
+  return () => {
+    if (scratch !== NONE) spare = scratch
+    scratch = own
+  }
 }
 
 let repeats = new Float64Array(0)

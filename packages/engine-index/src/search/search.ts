@@ -2,6 +2,7 @@ import {
   fieldsUsedBy,
   type IndexDefinition,
   outdatedIndex,
+  type Pace,
   refinedPlanOf,
   type SearchRequest,
   type SearchResult,
@@ -12,6 +13,7 @@ import { hasSameKey, type Layout, type Manifest, storedField } from '../format/m
 import type { Reader } from '../storage/reader.js'
 import { SegmentReader } from '../storage/segment-reader.js'
 import { collect, needsEveryMatch, type OpenSegment } from './collect.js'
+import { setScratchAside } from './scratch.js'
 import { TextSearch } from './text-search.js'
 
 /** Answers a request with one fetch for the sections that it needs, and one for the postings of each round. */
@@ -20,6 +22,7 @@ export async function search(
   reader: Reader,
   index: IndexDefinition,
   request: SearchRequest,
+  pace: Pace,
 ): Promise<SearchResult> {
   const { layout } = manifest
   const { text } = request
@@ -36,26 +39,26 @@ export async function search(
   })
   if (!text) {
     await reader.load()
-    return collect(segments, request, undefined)
+    return pace.run(collect(segments, request, undefined), setScratchAside)
   }
 
   const plan = await refinedPlanOf({ language: layout.language, rules: index.rules, analysis: index.analysis }, text)
-  const words = await TextSearch.open(manifest, reader, readers, text, plan)
+  const words = await TextSearch.open(manifest, reader, readers, text, plan, pace)
   const wanted = request.offset + request.limit
   // A closer match always scores higher, so looser ones are looked for only while the page is not full.
   for (const floor of earlyRounds(plan, request)) {
-    const scoring = words.prepare(floor, wanted)
+    const scoring = await pace.run(words.prepare(floor, wanted))
     if (!scoring) continue
     await reader.load()
-    const result = collect(segments, request, { words, scoring, evidence: [] })
+    const result = await pace.run(collect(segments, request, { words, scoring, evidence: [] }), setScratchAside)
     const last = result.hits[request.limit - 1]
     if (last && last.score >= Closeness.exact * (plan.words.length - 1) + floor) return result
   }
-  const scoring = words.prepare(Closeness.twoTypos, 0)!
+  const scoring = (await pace.run(words.prepare(Closeness.twoTypos, 0)))!
   const placed = needsPlaces(text.boosts)
-  const evidence = placed || text.countWords ? words.evidence(placed) : []
+  const evidence = placed || text.countWords ? await pace.run(words.evidence(placed)) : []
   await reader.load()
-  return collect(segments, request, { words, scoring, evidence })
+  return pace.run(collect(segments, request, { words, scoring, evidence }), setScratchAside)
 }
 
 /** The closenesses at which a search may stop before it has every match. */

@@ -1,4 +1,4 @@
-import type { TextRequest } from '@typeorm-scout/contract'
+import type { Pace, Steps, TextRequest } from '@typeorm-scout/contract'
 import { Closeness, hashOfWords, leavesOf, type QueryPlan, wholeWord } from '@typeorm-scout/text'
 import type { HashTable } from '../format/hash-table.js'
 import { type Manifest, wholeFieldSection } from '../format/manifest.js'
@@ -14,7 +14,21 @@ const NO_MATCHES: Matches = { docs: new Uint32Array(0), scores: undefined }
 
 /** A text that is ready to be scored, once the reader has loaded. */
 export interface Scoring {
-  score(segment: number, options: ScoreOptions): Matches
+  score(segment: number, options: ScoreOptions): Steps<Matches>
+}
+
+interface Phrase {
+  readonly order: readonly number[]
+  readonly found: readonly (Found | undefined)[]
+}
+
+interface Prepared {
+  readonly plan: QueryPlan
+  readonly found: readonly (Found | undefined)[]
+  readonly phrases: readonly Phrase[]
+  readonly scorer: Scorer
+  /** Of a text of several words, which a whole field may equal. */
+  readonly hash: number | undefined
 }
 
 /** One text, in all the segments of an index. */
@@ -45,6 +59,7 @@ export class TextSearch {
     segments: readonly SegmentReader[],
     request: TextRequest,
     plan: QueryPlan,
+    pace: Pace,
   ): Promise<TextSearch> {
     const weights = fieldWeights(manifest, request.fields, plan.exactFields)
     const plans = plan.tree ? leavesOf(plan.tree).map(({ leaf }) => leaf) : [plan]
@@ -54,7 +69,7 @@ export class TextSearch {
     const { maxExpansions: most } = request
     return new TextSearch(
       manifest,
-      most === undefined ? plan : lookup.bounded(plan, most),
+      most === undefined ? plan : await pace.run(lookup.bounded(plan, most)),
       weights,
       lookup,
       wholeFields,
@@ -65,10 +80,11 @@ export class TextSearch {
    * Asks the reader for the postings of the terms with a closeness of at least `floor`. Undefined, with nothing asked,
    * if fewer than `needed` documents can match.
    */
-  prepare(floor: number, needed: number): Scoring | undefined {
+  *prepare(floor: number, needed: number): Steps<Scoring | undefined> {
     const { tree } = this.plan
-    if (!tree) return this.#prepare(this.plan, floor, needed)
-    const terms = new Map(leavesOf(tree).map(({ leaf }) => [leaf, this.#prepare(leaf, floor, 0)!]))
+    if (!tree) return yield* this.#prepare(this.plan, floor, needed)
+    const terms = new Map<QueryPlan, Scoring>()
+    for (const { leaf } of leavesOf(tree)) terms.set(leaf, (yield* this.#prepare(leaf, floor, 0))!)
     return {
       score: (segment) =>
         scoreBoolean(tree, this.#manifest.segments[segment]!.docs, (leaf) => terms.get(leaf)!.score(segment, {})),
@@ -76,14 +92,14 @@ export class TextSearch {
   }
 
   /** Asks the reader for all that each segment has of the words. */
-  evidence(withPositions: boolean): (Found | undefined)[] {
-    const expanded = this.#lookup.expand(this.plan, Closeness.twoTypos)
+  *evidence(withPositions: boolean): Steps<(Found | undefined)[]> {
+    const expanded = yield* this.#lookup.expand(this.plan, Closeness.twoTypos)
     return this.#manifest.segments.map((_, segment) => expanded.request(segment, withPositions))
   }
 
-  #prepare(plan: QueryPlan, floor: number, needed: number): Scoring | undefined {
+  *#prepare(plan: QueryPlan, floor: number, needed: number): Steps<Scoring | undefined> {
     const { segments } = this.#manifest
-    const expanded = this.#lookup.expand(plan, floor)
+    const expanded = yield* this.#lookup.expand(plan, floor)
     const ranking = new Ranking(
       plan,
       expanded.counts,
@@ -93,26 +109,31 @@ export class TextSearch {
 
     const found = segments.map((_, segment) => expanded.request(segment, false))
     const sequences = plan.match === 'phrase' && plan.sequence.length > 1 ? [plan.sequence] : (plan.runs ?? [])
-    const phrases = sequences.map((sequence) => {
-      const words = sequence.map((word) => wholeWord(word, undefined))
-      const { request } = this.#lookup.expand({ match: 'phrase', words }, Closeness.exact)
-      return found.map((any, segment) => any && request(segment, true))
-    })
+    const phrases: Phrase[] = []
+    for (const sequence of sequences) {
+      const distinct = [...new Set(sequence)]
+      const words = distinct.map((word) => wholeWord(word, undefined))
+      const { request } = yield* this.#lookup.expand({ match: 'phrase', words }, Closeness.exact)
+      phrases.push({
+        order: sequence.map((word) => distinct.indexOf(word)),
+        found: found.map((any, segment) => any && request(segment, true)),
+      })
+    }
     const scorer = new Scorer(ranking, this.weights, plan.match !== 'any')
     const hash = plan.sequence.length > 1 ? hashOfWords(plan.sequence) : undefined
-    const score = (segment: number, options: ScoreOptions): Matches => {
-      const own = found[segment]
-      if (!own || phrases.some((phrase) => !phrase[segment])) return NO_MATCHES
-      const size = segments[segment]!.docs
-      const whole =
-        hash === undefined
-          ? undefined
-          : new Set(this.#wholeFields[segment]!.flatMap(({ value }) => value.docsWith(hash)))
-      const { docs, scores } = scorer.score(size, own, whole, options)
-      if (phrases.length === 0 || docs.length === 0) return { docs, scores }
-      const tests = phrases.map((phrase) => phraseTest(phrase[segment]!, this.weights))
-      return { docs: plan.runs ? docs.sort() : docs, scores, test: (doc) => tests.every((test) => test(doc)) }
-    }
-    return { score }
+    const prepared = { plan, found, phrases, scorer, hash }
+    return { score: (segment, options) => this.#score(prepared, segment, options) }
+  }
+
+  *#score({ plan, found, phrases, scorer, hash }: Prepared, segment: number, options: ScoreOptions): Steps<Matches> {
+    const own = found[segment]
+    if (!own || phrases.some((phrase) => !phrase.found[segment])) return NO_MATCHES
+    const size = this.#manifest.segments[segment]!.docs
+    const whole =
+      hash === undefined ? undefined : new Set(this.#wholeFields[segment]!.flatMap(({ value }) => value.docsWith(hash)))
+    const { docs, scores } = yield* scorer.score(size, own, whole, options)
+    if (phrases.length === 0 || docs.length === 0) return { docs, scores }
+    const tests = phrases.map((phrase) => phraseTest(phrase.found[segment]!, phrase.order, this.weights))
+    return { docs: plan.runs ? docs.sort() : docs, scores, test: (doc) => tests.every((test) => test(doc)) }
   }
 }

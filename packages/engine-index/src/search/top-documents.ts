@@ -1,4 +1,6 @@
+import type { Steps } from '@typeorm-scout/contract'
 import type { Column } from '../format/column.js'
+import { inStrides } from './strides.js'
 
 /** Negative if the first document comes before the second. */
 type Comparator = (a: number, b: number) => number
@@ -20,34 +22,66 @@ export function inTurn([first, ...others]: readonly Comparator[]): Comparator {
 }
 
 /** Filters in place. */
-export function keep(docs: Uint32Array, test: (doc: number) => boolean): Uint32Array {
+export function* keep(docs: Uint32Array, test: (doc: number) => boolean): Steps<Uint32Array> {
   let count = 0
-  for (let i = 0; i < docs.length; i++) if (test(docs[i]!)) docs[count++] = docs[i]!
+  yield* inStrides(docs.length, (from, to) => {
+    count = keepBetween(docs, test, from, to, count)
+  })
   return docs.subarray(0, count)
+}
+
+function keepBetween(
+  docs: Uint32Array,
+  test: (doc: number) => boolean,
+  from: number,
+  to: number,
+  kept: number,
+): number {
+  let count = kept
+  for (let i = from; i < to; i++) if (test(docs[i]!)) docs[count++] = docs[i]!
+  return count
 }
 
 /**
  * The first `count` admitted documents of an order, themselves in no order. If the order begins with `scores`, those
  * that score below `least` are left out.
  */
-export function topDocuments(
+export function* topDocuments(
   docs: Uint32Array,
   count: number,
   compare: Comparator,
   admits?: (doc: number) => boolean,
   scores?: Float64Array,
   least = 0,
-): number[] {
-  // A heap with the worst of the best on top. Most documents lose to it in one comparison.
+): Steps<number[]> {
   const heap: number[] = []
-  let next = 0
-  for (; next < docs.length && heap.length < count; next++) {
-    const doc = docs[next]!
-    if (!(scores && scores[doc]! < least) && (!admits || admits(doc))) heap.push(doc)
+  if (count > 0)
+    yield* inStrides(docs.length, (from, to) => offer(heap, docs, from, to, count, compare, admits, scores, least))
+  return heap
+}
+
+/** Once it has `count` documents, `heap` has the worst of them on top. Most documents lose to that in one comparison. */
+function offer(
+  heap: number[],
+  docs: Uint32Array,
+  from: number,
+  to: number,
+  count: number,
+  compare: Comparator,
+  admits: ((doc: number) => boolean) | undefined,
+  scores: Float64Array | undefined,
+  least: number,
+): void {
+  let next = from
+  if (heap.length < count) {
+    for (; next < to && heap.length < count; next++) {
+      const doc = docs[next]!
+      if (!(scores && scores[doc]! < least) && (!admits || admits(doc))) heap.push(doc)
+    }
+    if (next === docs.length || heap.length < count) return
+    for (let place = (count >> 1) - 1; place >= 0; place--) sink(heap, place, compare)
   }
-  if (next === docs.length || count === 0) return heap
-  for (let place = (count >> 1) - 1; place >= 0; place--) sink(heap, place, compare)
-  for (let worst = heap[0]!, floor = scores?.[worst] ?? 0; next < docs.length; next++) {
+  for (let worst = heap[0]!, floor = scores?.[worst] ?? 0; next < to; next++) {
     const doc = docs[next]!
     if ((scores && scores[doc]! < floor) || compare(doc, worst) >= 0 || (admits && !admits(doc))) continue
     heap[0] = doc
@@ -55,7 +89,6 @@ export function topDocuments(
     worst = heap[0]
     floor = scores?.[worst] ?? 0
   }
-  return heap
 }
 
 function sink(heap: number[], from: number, compare: Comparator): void {

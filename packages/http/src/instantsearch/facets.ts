@@ -7,21 +7,23 @@ export function labelOf(value: unknown): string {
   return value instanceof Date ? value.toISOString() : String(value)
 }
 
-/** The lowest and the highest value of a number among the matches, which a range widget needs. `builder` has no order yet. */
+/**
+ * The lowest and the highest value of a number among the matches, which a range widget needs. `builder` has no order yet,
+ * and `beforeSearch` is awaited before each search with it.
+ */
 export async function statsOf(
   builder: Builder<Plain>,
   { name, type, sortable }: HelpField,
   counts: readonly FacetCount<unknown>[],
   isComplete: boolean,
+  beforeSearch: () => Promise<void>,
 ): Promise<{ min: number; max: number } | undefined> {
   if (type !== 'number' || counts.length === 0 || !(isComplete || sortable)) return undefined
-  const first = async (direction: 'asc' | 'desc'): Promise<unknown> =>
-    name
-      .split('.')
-      .reduce<unknown>(
-        (value, step) => (isPlain(value) ? value[step] : undefined),
-        await builder.orderBy(name, direction).first(),
-      )
+  const first = async (direction: 'asc' | 'desc'): Promise<unknown> => {
+    await beforeSearch()
+    const row = await builder.orderBy(name, direction).first()
+    return name.split('.').reduce<unknown>((value, step) => (isPlain(value) ? value[step] : undefined), row)
+  }
   const values = (isComplete ? counts.map(({ value }) => value) : await Promise.all([first('asc'), first('desc')])).map(
     Number,
   )

@@ -1,5 +1,6 @@
-import { show } from '@typeorm-scout/contract'
+import { show, WORK } from '@typeorm-scout/contract'
 import type { Builder, FilterBuilder } from '@typeorm-scout/core'
+import { adaptQuery, parseSearchString } from '@typeorm-scout/query'
 import type { Exposure } from '../exposure.js'
 import type { HttpLimits } from '../limits.js'
 import type { Plain } from '../record.js'
@@ -7,6 +8,7 @@ import { fromClient, invalid, tooMuch } from '../refusal.js'
 
 type Condition = (group: FilterBuilder<Plain>) => FilterBuilder<Plain>
 
+const PATTERNS = ['contains', 'startsWith', 'endsWith']
 const COMPARISON = /^([^<>=!:]+)(<=|>=|!=|<|>|=)(.+)$/s
 
 /** All of the outer list must hold, and one of each inner list. */
@@ -36,13 +38,27 @@ function numericCondition(exposure: Exposure, text: string): Condition {
   return (group) => group.where(name, operator as '=', type === 'date' ? Number(value) : value.trim())
 }
 
-/** Adds a request's `facetFilters`, `numericFilters` and `filters`. */
+/** Of a search string that is known to parse. */
+function workOfConditions(text: string, limits: HttpLimits): number {
+  const sum = (counts: number[]): number => counts.reduce((total, count) => total + count, 0)
+  return adaptQuery<number>(parseSearchString(text, { limits: { clauses: limits.conditions } }), {
+    and: sum,
+    or: sum,
+    not: (count) => count,
+    term: () => WORK.word,
+    field: ({ operator, values }) =>
+      operator === '=' ? WORK.condition : values.length * (PATTERNS.includes(operator) ? WORK.pattern : WORK.condition),
+    relation: (_, count) => WORK.condition + count,
+  })
+}
+
+/** Adds a request's `facetFilters`, `numericFilters` and `filters`, and tells what they cost. */
 export function filtered(
   builder: Builder<Plain>,
   exposure: Exposure,
   params: Plain,
   limits: HttpLimits,
-): Builder<Plain> {
+): { matching: Builder<Plain>; work: number } {
   const [facets, numbers] = [
     groupsOf('facetFilters', params.facetFilters),
     groupsOf('numericFilters', params.numericFilters),
@@ -60,9 +76,10 @@ export function filtered(
     (conditions: readonly Condition[]): Condition =>
     (group) =>
       conditions.reduce((alternatives, condition) => alternatives.orWhere(condition), group)
-  return fromClient(() =>
+  const matching = fromClient(() =>
     groups
       .reduce((result, conditions) => result.where(anyOf(conditions)), builder)
       .usingSearchString(filters, exposure.queryOptions),
   )
+  return { matching, work: count * WORK.condition + (filters ? workOfConditions(filters, limits) : 0) }
 }

@@ -35,15 +35,27 @@ function snippet(text: string, ranges: Ranges, count: number, tags: Tags): strin
   return (first > 0 ? '…' : '') + tagged(part, inside, tags) + (first + count < words.length ? '…' : '')
 }
 
-/** A record's shape, with each value marked. With `lengths`, only those fields, each cut to so many words. */
-export function highlightsOf(
-  record: Plain,
-  matches: readonly TextMatch[],
-  tags: Tags,
-  lengths?: ReadonlyMap<string, number>,
-): unknown {
+interface Snippets {
+  readonly lengths: ReadonlyMap<string, number>
+  /** Whether a path is one of the fields, or leads to one. */
+  wants(path: string): boolean
+}
+
+/** A client may list thousands of fields, so each path is looked for once, and not in every hit. */
+export function snippetsOf(lengths: ReadonlyMap<string, number>): Snippets {
+  const known = new Map<string, boolean>()
+  const wants = (path: string): boolean => {
+    const isWanted = known.get(path) ?? [...lengths.keys()].some((field) => `${field}.`.startsWith(`${path}.`))
+    known.set(path, isWanted)
+    return isWanted
+  }
+  return { lengths, wants }
+}
+
+/** A record's shape, with each value marked. With `snippets`, only those fields, each cut to so many words. */
+export function highlightsOf(record: Plain, matches: readonly TextMatch[], tags: Tags, snippets?: Snippets): unknown {
   const visit = (value: unknown, path: string, isListed: boolean): unknown => {
-    if (path && lengths && ![...lengths.keys()].some((field) => `${field}.`.startsWith(`${path}.`))) return undefined
+    if (path && snippets?.wants(path) === false) return undefined
     if (Array.isArray(value))
       return value.map((element) => visit(element, path, true) ?? { value: '', matchLevel: 'none', matchedWords: [] })
     if (isPlain(value))
@@ -55,7 +67,7 @@ export function highlightsOf(
     // The searched text is not the stored one if the entity has a filter.
     const { text = own, ranges = [] } =
       matches.find((match) => match.field === path && (!isListed || match.text === own)) ?? {}
-    const length = lengths?.get(path)
+    const length = snippets?.lengths.get(path)
     return {
       value: length === undefined ? tagged(text, ranges, tags) : snippet(text, ranges, length, tags),
       matchLevel: ranges.length > 0 ? 'full' : 'none',

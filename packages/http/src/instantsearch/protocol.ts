@@ -1,4 +1,4 @@
-import { choices, show } from '@typeorm-scout/contract'
+import { choices, Pace, show, WORK, workOfSearch } from '@typeorm-scout/contract'
 import type { Exposure } from '../exposure.js'
 import { checkDepth, countOf, lastPageOf, textOf } from '../limits.js'
 import { isPlain, type Plain } from '../record.js'
@@ -6,7 +6,7 @@ import { fromClient, invalid, Refusal, tooMuch } from '../refusal.js'
 import type { Call } from '../routes.js'
 import { facetHits, labelOf, statsOf } from './facets.js'
 import { filtered } from './filters.js'
-import { highlightsOf, type Tags } from './highlights.js'
+import { highlightsOf, snippetsOf, type Tags } from './highlights.js'
 
 const READ =
   'query page hitsPerPage facets maxValuesPerFacet facetFilters numericFilters filters highlightPreTag highlightPostTag attributesToSnippet facetName facetQuery maxFacetHits'.split(
@@ -26,7 +26,13 @@ export async function instantSearch(body: unknown, named: (name: unknown) => Exp
     throw invalid('The body needs "requests": a list of { indexName, params }.')
   if (requests.length > call.limits.searches)
     throw tooMuch(`This request has ${requests.length} searches, and the most is ${call.limits.searches}.`)
-  return { results: await Promise.all(requests.map((request) => answer(request, named, call))) }
+  const pace = Pace.of(call.signal)
+  // Searches that start together on SQLite go in step, and would all load their rows in one turn of the event loop.
+  const results = requests.map(async (request, place) => {
+    if (place > 0) await pace.rest()
+    return answer(request, named, call)
+  })
+  return { results: await Promise.all(results) }
 }
 
 function paramsOf(given: unknown = {}): Plain {
@@ -68,12 +74,20 @@ async function answer(
     throw invalid(`The index is ${show(indexName)}. For an order, give "${name}:field:asc" or "${name}:field:desc".`)
   const params = paramsOf(request.params)
   const [query, tags] = [textOf('query', params.query, limits), tagsOf(params)]
-  const matching = filtered(await exposure.search(query, context, signal), exposure, params, limits)
+  const { matching, work: filtering } = filtered(
+    await exposure.search(query, context, signal),
+    exposure,
+    params,
+    limits,
+  )
+  const pace = Pace.of(signal)
+  const work = workOfSearch(query) + filtering
   const timed = (result: Plain): Plain => ({ ...result, processingTimeMS: Math.ceil(performance.now() - started) })
   if (request.type === 'facet') {
     const field = exposure.field('filterable', request.facet ?? params.facetName)
     const count = countOf('maxFacetHits', params.maxFacetHits, 1, limits.facetValues) ?? 10
     fromClient(() => matching.facets(field.name))
+    pace.budget?.(work + WORK.facet)
     return timed(
       await facetHits(
         matching,
@@ -106,6 +120,7 @@ async function answer(
       return [field, countOf('attributesToSnippet', words, 1, 1000) ?? DEFAULT_SNIPPET_WORDS]
     }),
   )
+  pace.budget?.(work + facets.length * WORK.facet)
   const sorted =
     sortField === undefined ? matching : matching.orderBy(exposure.field('sortable', sortField).name, direction)
   const builder = exposure.ordered(sorted).highlight(exposure.shown)
@@ -116,26 +131,34 @@ async function answer(
     ),
   ).paginate({ page: page + 1, perPage })
 
-  const hits = result.hits.slice(0, hitsPerPage).map(async ({ entity, matches = [] }, place) => {
-    const record = await exposure.recordOf(entity)
+  const shown = result.hits.slice(0, hitsPerPage)
+  const records = await Promise.all(shown.map(({ entity }) => exposure.recordOf(entity)))
+  const snippets = lengths.size > 0 ? snippetsOf(lengths) : undefined
+  const hits = await pace.map(records.entries(), ([place, record]) => {
+    const matches = shown[place]?.matches ?? []
     return {
       // A key that is not listed is not shown here either.
       objectID: String(record.id ?? page * perPage + place),
       ...record,
       _highlightResult: highlightsOf(record, matches, tags),
-      ...(lengths.size > 0 && { _snippetResult: highlightsOf(record, matches, tags, lengths) }),
+      ...(snippets && { _snippetResult: highlightsOf(record, matches, tags, snippets) }),
     }
   })
   const counted = facets.map((field) => ({ field, counts: result.facets[field.name] ?? [] }))
+  const beforeSearch = (): Promise<void> => {
+    pace.budget?.(work)
+    return pace.rest()
+  }
   const stats = counted.map(
-    async ({ field, counts }) => [field.name, await statsOf(matching, field, counts, counts.length < limit)] as const,
+    async ({ field, counts }) =>
+      [field.name, await statsOf(matching, field, counts, counts.length < limit, beforeSearch)] as const,
   )
-  const [found, ranges] = await Promise.all([Promise.all(hits), Promise.all(stats)])
+  const ranges = await Promise.all(stats)
   return timed({
     index: indexName,
     query,
     params: '',
-    hits: found,
+    hits,
     nbHits: result.total,
     page,
     hitsPerPage,
