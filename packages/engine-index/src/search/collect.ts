@@ -22,6 +22,8 @@ import type { Scoring, TextSearch } from './text-search.js'
 import { byColumn, byScore, inTurn, keep, topDocuments } from './top-documents.js'
 
 const HITS_PER_STEP = 1024
+/** A plain search is through one of so many documents too soon to look at the clock for. */
+const SMALL_SEGMENT = 4096
 
 export interface OpenSegment {
   readonly size: number
@@ -61,7 +63,7 @@ export function* collect(
   const inOrder =
     first?.by === 'field' && first.direction === 'desc' ? [...segments.entries()].reverse() : segments.entries()
   for (const [place, segment] of inOrder) {
-    yield
+    if (filter || isExhaustive || segment.size > SMALL_SEGMENT) yield
     const { keyOf, columnOf } = segment
     const bands: Band[] = []
     const admitted = filter ? compileFilter(filter, columnOf, bands) : true
@@ -130,7 +132,7 @@ export function* collect(
   return {
     hits: yield* pageInSteps(hits, request),
     total,
-    facets: yield* facets.result(),
+    facets: request.facets.length > 0 ? yield* facets.result() : {},
     ...(tally && { words: tally.result() }),
   }
 }

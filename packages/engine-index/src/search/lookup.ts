@@ -4,7 +4,7 @@ import type { Dictionary } from '../format/dictionary.js'
 import { Section } from '../format/manifest.js'
 import type { Pending, Reader } from '../storage/reader.js'
 import type { SegmentReader } from '../storage/segment-reader.js'
-import { countDocuments, type Expansion, expand, type Vocabulary } from './expand.js'
+import { countDocuments, type Expansion, expand, expandWidely, isWide, type Vocabulary } from './expand.js'
 
 /** So many are looked up in no time, unless they have typos. */
 const FEW_WORDS = 8
@@ -63,7 +63,7 @@ export class Lookup {
     for (const word of plan.words) {
       const candidates: string[] = []
       for (const vocabulary of this.#vocabularies) {
-        for (const { from, to } of yield* expand({ ...word, synonyms: [] }, vocabulary, Closeness.twoTypos))
+        for (const { from, to } of yield* expandWidely({ ...word, synonyms: [] }, vocabulary, Closeness.twoTypos))
           for (let term = from; term < to; term++) candidates.push(vocabulary.dictionary.terms.at(term))
       }
       words.push(bounded(word, candidates, most, plan.language))
@@ -78,11 +78,12 @@ export class Lookup {
     for (const vocabulary of this.#vocabularies) {
       const found: Expansion[][] = []
       for (let place = 0; place < words.length; place++) {
-        found.push(yield* expand(words[place]!, vocabulary, floor))
+        const word = words[place]!
+        found.push(isWide(word) ? yield* expandWidely(word, vocabulary, floor) : expand(word, vocabulary, floor))
         countDocuments(counts[place]!, found[place]!, vocabulary.dictionary)
+        if (floor < Closeness.prefix || words.length > FEW_WORDS) yield
       }
       expanded.push(found)
-      if (words.length > FEW_WORDS) yield
     }
     const request = (place: number, withPositions: boolean): Found | undefined => {
       const found = expanded[place]!

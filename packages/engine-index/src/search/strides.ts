@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks'
 import type { Steps } from '@typeorm-scout/contract'
 
 const [FIRST_STRIDE, LONGEST_STRIDE] = [256, 8192]

@@ -2,6 +2,8 @@ import type { Steps } from '@typeorm-scout/contract'
 import type { Column } from '../format/column.js'
 import { inStrides } from './strides.js'
 
+const COMPARED_AT_ONCE = 16_384
+
 /** Negative if the first document comes before the second. */
 type Comparator = (a: number, b: number) => number
 
@@ -55,8 +57,10 @@ export function* topDocuments(
   least = 0,
 ): Steps<number[]> {
   const heap: number[] = []
-  if (count > 0)
-    yield* inStrides(docs.length, (from, to) => offer(heap, docs, from, to, count, compare, admits, scores, least))
+  const visit = (from: number, to: number): void => offer(heap, docs, from, to, count, compare, admits, scores, least)
+  if (count === 0) return heap
+  if (!admits && docs.length <= COMPARED_AT_ONCE) visit(0, docs.length)
+  else yield* inStrides(docs.length, visit)
   return heap
 }
 
