@@ -1,11 +1,13 @@
 import {
   bestHits,
-  FacetTally,
-  pageOfHits,
+  bestHitsInSteps,
+  commonestInSteps,
+  pageInSteps,
   type RankedHit,
   type SearchDocument,
   type SearchRequest,
   type SearchResult,
+  type Steps,
   scalarsOf,
 } from '@typeorm-scout/contract'
 import type { Scalar } from '@typeorm-scout/query'
@@ -18,7 +20,7 @@ export class MatchCollector {
   readonly #request: SearchRequest
   readonly #admitted: ReturnType<typeof admits> | undefined
   readonly #keys: ReadonlySet<string> | undefined
-  readonly #facets: FacetTally
+  readonly #facets: readonly Map<Scalar, number>[]
   #hits: RankedHit[] = []
   #total = 0
 
@@ -26,7 +28,7 @@ export class MatchCollector {
     this.#request = request
     this.#admitted = request.filter && admits(request.filter)
     this.#keys = request.keys && new Set(request.keys)
-    this.#facets = new FacetTally(request.facets)
+    this.#facets = request.facets.map(() => new Map())
   }
 
   admits({ key, values }: Candidate): boolean {
@@ -37,7 +39,8 @@ export class MatchCollector {
     const { facets, sort, select, offset, limit } = this.#request
     this.#total++
     facets.forEach(({ field }, facet) => {
-      for (const value of new Set(scalarsOf(values[field]))) this.#facets.add(facet, value, 1)
+      const counts = this.#facets[facet]
+      for (const value of new Set(scalarsOf(values[field]))) counts?.set(value, (counts.get(value) ?? 0) + 1)
     })
     const stored = (field: string): Scalar | null => scalarsOf(values[field])[0] ?? null
     const sortValues = sort.map((entry) => (entry.by === 'score' ? score : stored(entry.field)))
@@ -45,7 +48,26 @@ export class MatchCollector {
     if (this.#hits.length > 2 * (offset + limit) + 1000) this.#hits = bestHits(this.#hits, this.#request)
   }
 
+  /** Drops hits that cannot make a long page, before they are so many that `add` does it all at once. */
+  *trim(): Steps<void> {
+    const { offset, limit } = this.#request
+    if (this.#hits.length > 1.5 * (offset + limit) + 1000)
+      this.#hits = yield* bestHitsInSteps(this.#hits, this.#request)
+  }
+
+  *resultInSteps(): Steps<SearchResult> {
+    const facets = []
+    for (const [place, { field, limit }] of this.#request.facets.entries())
+      facets.push([field, yield* commonestInSteps(this.#facets[place] ?? new Map(), limit)])
+    return {
+      hits: yield* pageInSteps(this.#hits, this.#request),
+      total: this.#total,
+      facets: Object.fromEntries(facets),
+    }
+  }
+
   result(): SearchResult {
-    return { hits: pageOfHits(this.#hits, this.#request), total: this.#total, facets: this.#facets.result() }
+    const steps = this.resultInSteps()
+    for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value
   }
 }

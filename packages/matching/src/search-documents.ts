@@ -2,12 +2,14 @@ import {
   type Capabilities,
   COMMON_CAPABILITIES,
   type IndexDefinition,
+  Pace,
   refinedPlanOf,
   type ScorePart,
   type SearchDocument,
   type SearchRequest,
   type SearchResult,
   type TextRequest,
+  workOfRows,
 } from '@typeorm-scout/contract'
 import { bounded, matchOf, type QueryPlan } from '@typeorm-scout/text'
 import { admits } from './admits.js'
@@ -26,6 +28,8 @@ export const MEMORY_CAPABILITIES: Capabilities = {
   wordCounts: true,
 }
 
+const ROWS_PER_STEP = 8
+
 /** Gives the documents anew at each call. */
 type Chunks = () => AsyncIterable<Iterable<SearchDocument>> | Iterable<Iterable<SearchDocument>>
 
@@ -37,14 +41,17 @@ export async function searchDocuments(
   signal?: AbortSignal,
 ): Promise<SearchResult> {
   const { text } = request
-  const scorer = text && new DocumentScorer(await planAmong(index, chunks, text, signal), text.fields)
+  const pace = Pace.of(signal)
+  const scorer = text && new DocumentScorer(await planAmong(index, chunks, text, pace), text.fields)
   const tally = scorer && text.countWords ? new WordTally(scorer.plan) : undefined
   const boosts = text?.boosts
   const isRecent = boosts?.recent && admits(boosts.recent.filter)
   const collector = new MatchCollector(request)
   for await (const chunk of chunks()) {
     signal?.throwIfAborted()
+    let rows = 0
     for (const document of chunk) {
+      if (rows++ % ROWS_PER_STEP === 0 && pace.due) await pace.rest()
       if (!collector.admits(document)) continue
       if (!scorer) {
         collector.add(document, 0)
@@ -61,25 +68,22 @@ export async function searchDocuments(
       if (tally) scorer.count(passages, document.key, tally)
       collector.add(document, score, parts)
     }
+    pace.budget?.(workOfRows(rows))
+    await pace.run(collector.trim())
   }
-  return { ...collector.result(), ...(tally && { words: tally.result() }) }
+  return { ...(await pace.run(collector.resultInSteps())), ...(tally && { words: tally.result() }) }
 }
 
 /** To keep only the closest words, the documents are read once more. */
-async function planAmong(
-  index: IndexDefinition,
-  chunks: Chunks,
-  text: TextRequest,
-  signal: AbortSignal | undefined,
-): Promise<QueryPlan> {
+async function planAmong(index: IndexDefinition, chunks: Chunks, text: TextRequest, pace: Pace): Promise<QueryPlan> {
   const plan = await refinedPlanOf(index, text)
   const most = text.maxExpansions
   if (most === undefined) return plan
   const scorer = new DocumentScorer(plan, index.textFields)
   const found = new Set<string>()
   for await (const chunk of chunks()) {
-    signal?.throwIfAborted()
     for (const document of chunk) {
+      if (pace.due) await pace.rest()
       for (const each of scorer.passagesOf(document.text).flatMap(({ words }) => words))
         if (!found.has(each) && plan.words.some((word) => matchOf(word, each, plan.language))) found.add(each)
     }

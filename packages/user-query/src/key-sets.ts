@@ -1,17 +1,21 @@
 import {
   conjunctsOf,
   InvalidQueryError,
+  type Pace,
   requireCapability,
   splitKey,
   toScalar,
   UnsupportedError,
+  WORK,
+  workOfRows,
 } from '@typeorm-scout/contract'
 import { and, conditionsOf, type Filter, or, type Scalar } from '@typeorm-scout/query'
-import { embeddedIn } from '@typeorm-scout/sql'
+import { allOf, embeddedIn } from '@typeorm-scout/sql'
 import { fold, substringTest } from '@typeorm-scout/text'
 import { type Criterion, holds, joined, leavesOf, type TextTest } from './criteria.js'
 import { criterionSql, isSameInSql } from './criteria-sql.js'
 import type { QueriedRows } from './queried-entity.js'
+import { rowRanges } from './row-ranges.js'
 import type { Vocabulary } from './vocabulary.js'
 
 /** A key of several parts needs a condition of its own in a filter. */
@@ -22,19 +26,23 @@ export class KeySets {
   readonly #rows: QueriedRows
   readonly #root: Vocabulary
   readonly #most: number
+  readonly #pace: Pace
   #left: number
 
-  constructor(rows: QueriedRows, root: Vocabulary) {
+  constructor(rows: QueriedRows, root: Vocabulary, pace: Pace) {
     requireCapability(rows, 'keyFilter')
     this.#rows = rows
     this.#root = root
+    this.#pace = pace
     this.#most = rows.capabilities.keyFilter ?? 0
     this.#left = this.#most
   }
 
-  /** `find` gives up to a number of keys. */
-  async bounded(find: (limit: number) => Promise<readonly string[]>): Promise<readonly string[]> {
+  /** `find` gives up to a number of keys, and costs `work` of the request's budget. */
+  async bounded(work: number, find: (limit: number) => Promise<readonly string[]>): Promise<readonly string[]> {
+    this.#pace.budget?.(work)
     const keys = await find(this.#left + 1)
+    this.#pace.budget?.(workOfRows(keys.length))
     this.#left -= keys.length
     if (this.#left >= 0) return keys
     throw this.#tooMany(this.#most)
@@ -49,19 +57,32 @@ export class KeySets {
   where(criterion: Criterion, within: Filter | undefined): Promise<readonly string[]> {
     const keysWhere = this.#rows.keysWhere?.bind(this.#rows)
     const root = this.#root
-    if (!keysWhere || !this.#inSql(criterion)) return this.bounded((limit) => this.#scan(criterion, limit))
+    const tests = leavesOf(criterion).length
+    const patterns = leavesOf(criterion).filter(({ type }) => type === 'text').length
+    const work = WORK.search + patterns * WORK.pattern + (tests - patterns) * WORK.condition
+    if (!keysWhere || !this.#inSql(criterion)) return this.bounded(work, (limit) => this.#scan(criterion, limit))
     const isExact = (filter: Filter): boolean =>
       conditionsOf(filter).every(
         ({ type, field }) =>
           type !== 'substring' && type !== 'near' && root.column(field) && !root.schema.values.get(field)?.list,
       )
     const whole = joined('and', [{ type: 'filter', filter: and(conjunctsOf(within).filter(isExact)) }, criterion])
-    return this.bounded((limit) =>
-      keysWhere((query) => {
-        const { s, root: alias } = embeddedIn(query)
-        query.where(criterionSql(s, alias, root, whole), s.parameters)
-      }, limit),
-    )
+    return this.bounded(work, async (limit) => {
+      const found: string[][] = []
+      let left = limit
+      for await (const range of rowRanges(this.#rows.metadata, tests)) {
+        if (this.#pace.due) await this.#pace.rest()
+        this.#pace.budget?.(workOfRows(range.rows * patterns))
+        const keys = await keysWhere((query) => {
+          const { s, root: alias } = embeddedIn(query)
+          query.where(allOf([...range.conditions(alias), criterionSql(s, alias, root, whole)]), s.parameters)
+        }, left)
+        found.push(keys)
+        left -= keys.length
+        if (left <= 0) break
+      }
+      return found.flat()
+    })
   }
 
   filter(keys: readonly string[]): Filter {
@@ -102,7 +123,9 @@ export class KeySets {
     )
     const keys: string[] = []
     for await (const documents of this.#rows.documents()) {
+      this.#pace.budget?.(workOfRows(documents.length))
       for (const { key, text } of documents) {
+        if (this.#pace.due) await this.#pace.rest()
         const isFound = holds(
           criterion,
           (leaf) =>

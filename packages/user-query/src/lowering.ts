@@ -1,4 +1,4 @@
-import type { TextRequest } from '@typeorm-scout/contract'
+import { Pace, type TextRequest, workOfSearch } from '@typeorm-scout/contract'
 import { admits } from '@typeorm-scout/matching'
 import { and, type Filter, not, or } from '@typeorm-scout/query'
 import type { Statement } from '@typeorm-scout/sql'
@@ -25,7 +25,7 @@ type SearchedText = Pick<TextRequest, 'text' | 'match' | 'fields'>
 
 /** What lowering needs of the search that it is part of. */
 interface Surroundings {
-  readonly text: SearchedText
+  readonly text: SearchedText & { readonly signal?: AbortSignal | undefined }
   /** The search's whole filter, without its criteria. */
   readonly filter: Filter | undefined
   /** Which of the query's words may join the text. Only plain ones can be the text of a search by meaning. */
@@ -109,7 +109,7 @@ export async function lowered(
     text,
     sql: inSql.length > 0 ? (s, alias) => criterionSql(s, alias, root, joined('and', inSql)) : undefined,
     ...(rest.length > 0
-      ? await asKeys(new KeySets(rows, root), rest, surroundings)
+      ? await asKeys(new KeySets(rows, root, Pace.of(surroundings.text.signal)), rest, surroundings)
       : { constraints: [], keys: undefined }),
   }
 }
@@ -126,7 +126,9 @@ async function asKeys(
     // What is excluded must be there as it was typed: -cat does not drop "car" or "category".
     const how = phrase || negated ? ({ match: 'phrase', typos: 0 } as const) : ({ match: 'all' } as const)
     const wanted = surroundings.text.fields.filter(({ name }) => fields?.includes(name))
-    return sets.bounded((limit) => surroundings.keysOf({ ...how, text, fields: wanted }, limit))
+    return sets.bounded(workOfSearch(text, surroundings.filter), (limit) =>
+      surroundings.keysOf({ ...how, text, fields: wanted }, limit),
+    )
   }
   // The rows for which it fails are then likely to be the fewer.
   const holdsForMost = (criterion: Criterion): boolean =>
