@@ -17,15 +17,32 @@ import {
 } from '@typeorm-scout/mapping'
 import type { DataSource, QueryRunner, SelectQueryBuilder } from 'typeorm'
 import { OWN_QUERY } from '../connection/database.js'
+import { branched } from './branched-query.js'
+import { multipliesRows } from './join-plan.js'
 import { binder, keySqlOf } from './ranked-query.js'
+import { BATCH_BYTES, bytesOf, countFitting, measuresOf } from './sizes.js'
 
 /** Under the parameter limit of every database, with room for the application's own. */
 const KEY_PARAMETERS = 20_000
+const SCANNED_ROWS = 1000
 
 export interface Documents {
   readonly documents: SearchDocument[]
   readonly rejected: RejectedDocument[]
 }
+
+/** What the first of some keys stand for: as many as fit in memory together. */
+export interface DocumentBatch extends Documents {
+  /** How many of the keys it covers. */
+  readonly taken: number
+  /** How many of those have a row. */
+  readonly rows: number
+  /** Those that have no searchable row. */
+  readonly absent: string[]
+}
+
+/** False leaves a row out of its batch, and an error rejects it. */
+export type RowFilter = (row: LoadedRow) => Promise<boolean>
 
 /** Reads an entity's rows through TypeORM. */
 export class RowReader {
@@ -49,41 +66,62 @@ export class RowReader {
     return this.#onPrimary((builder) => this.among(this.#forDocuments(builder), keys, this.#model.textColumns))
   }
 
-  /** The next rows in key order, and the key to go on from unless they are the last. */
+  /** The next rows in key order, as many as fit in a batch, and the key to go on from unless they are the last. */
   async page(after: string | undefined, limit: number): Promise<{ rows: LoadedRow[]; last: string | undefined }> {
-    const lastOf = (keys: readonly string[]): string | undefined => (keys.length < limit ? undefined : keys.at(-1))
-    if (this.#model.relations.flat().some(isToMany)) {
-      const keys = await this.keysAfter(after, limit)
-      return { rows: await this.load(keys), last: lastOf(keys) }
+    const keys = await this.keysAfter(after, limit)
+    const { rows, taken } = await this.#loadFitting(keys)
+    return { rows, last: lastOf(keys, taken, limit) }
+  }
+
+  /** Like `page`, with the rows' documents. */
+  async batchAfter(after: string | undefined, limit: number): Promise<DocumentBatch & { last: string | undefined }> {
+    const keys = await this.keysAfter(after, limit)
+    const batch = await this.batch(keys)
+    return { ...batch, last: lastOf(keys, batch.taken, limit) }
+  }
+
+  /** The documents for the first of some keys. Ask for `nextBatchSize` of the rest next. */
+  async batch(keys: readonly string[], isWanted?: RowFilter): Promise<DocumentBatch> {
+    const loaded = await this.#loadFitting(keys)
+    const made: Documents = { documents: [], rejected: [] }
+    const present = new Set<string>()
+    let { taken } = loaded
+    let [rows, bytes] = [0, 0]
+    for (const row of loaded.rows) {
+      const place = bytes > BATCH_BYTES ? keys.indexOf(row.key) : 0
+      if (place > 0) {
+        taken = place
+        break
+      }
+      rows++
+      try {
+        if (!isWanted || (await isWanted(row))) {
+          const making = this.#model.document(row)
+          const document = making instanceof Promise ? await making : making
+          if (!document) continue
+          made.documents.push(document)
+          bytes += bytesOf(document)
+        }
+      } catch (error) {
+        made.rejected.push({ key: row.key, reason: messageOf(error) })
+      }
+      present.add(row.key)
     }
-    const rows = await this.#onPrimary((builder) =>
-      this.#read(this.#paged(this.#forDocuments(builder), after, limit), this.#model.textColumns),
-    )
-    return { rows, last: lastOf(rows.map((row) => row.key)) }
-  }
-
-  /** The rows with keys above one, up to and including another. */
-  between(after: string | undefined, upTo: string | undefined): Promise<LoadedRow[]> {
-    const { key, textColumns } = this.#model
-    return this.#onPrimary((builder) => {
-      const sql = keySqlOf(this.#dataSource, builder, key.columns)
-      if (after !== undefined) builder.andWhere(sql.after(key.split(after), binder(builder)))
-      if (upTo !== undefined) builder.andWhere(sql.upTo(key.split(upTo), binder(builder)))
-      return this.#read(this.#forDocuments(builder), textColumns)
-    })
-  }
-
-  async *pages(size: number): AsyncGenerator<LoadedRow[]> {
-    let after: string | undefined
-    do {
-      const { rows, last } = await this.page(after, size)
-      yield rows
-      after = last
-    } while (after !== undefined)
+    return { ...made, taken, rows, absent: keys.slice(0, taken).filter((key) => !present.has(key)) }
   }
 
   keysAfter(after: string | undefined, limit: number): Promise<string[]> {
-    return this.#onPrimary((builder) => this.keysOf(this.#paged(builder.withDeleted(), after, limit)))
+    return this.#onPrimary((builder) => this.keysOf(this.#ordered(builder, after).limit(limit)))
+  }
+
+  /** The keys above one, up to and including another, in order. */
+  keysBetween(after: string | undefined, upTo: string | undefined): Promise<string[]> {
+    const { key } = this.#model
+    return this.#onPrimary((builder) => {
+      const sql = keySqlOf(this.#dataSource, this.#ordered(builder, after), key.columns)
+      if (upTo !== undefined) builder.andWhere(sql.upTo(key.split(upTo), binder(builder)))
+      return this.keysOf(builder)
+    })
   }
 
   /** Those of these keys that have a row. */
@@ -98,16 +136,17 @@ export class RowReader {
     return rows.map((raw) => this.#keyOf(raw))
   }
 
-  /** Runs a query for the rows with these keys: one statement, unless there are very many. */
+  /** Runs a query for the rows with these keys: one statement, unless there are very many, or sibling to-many relations. */
   async among(
     builder: SelectQueryBuilder<Row>,
     keys: readonly string[],
     extra: readonly KeyColumn[] = [],
+    apart = multipliesRows(builder.expressionMap),
   ): Promise<LoadedRow[]> {
     const found: LoadedRow[][] = []
-    for (const chunk of chunksOf(keys, Math.floor(KEY_PARAMETERS / this.#model.key.columns.length))) {
-      const query = keys.length > chunk.length ? builder.clone() : builder
-      found.push(await this.#read(this.#withKeys(query, chunk), extra))
+    for (const chunk of this.#chunksOf(keys)) {
+      const query = this.#withKeys(keys.length > chunk.length ? builder.clone() : builder, chunk)
+      found.push(await this.#read(apart ? branched(query) : query, extra))
     }
     return found.flat()
   }
@@ -129,11 +168,54 @@ export class RowReader {
 
   /** Every searchable row, for an engine that keeps no copy. */
   async *allDocuments(): AsyncGenerator<SearchDocument[]> {
-    for await (const rows of this.pages(1000)) {
-      const { documents, rejected } = await this.documents(rows)
+    let after: string | undefined
+    let size = SCANNED_ROWS
+    do {
+      const { documents, rejected, taken, last } = await this.batchAfter(after, size)
       if (rejected.length > 0) throw new RejectedDocumentsError(this.#model.metadata.name, rejected)
       yield documents
+      after = last
+      size = nextBatchSize(taken, SCANNED_ROWS)
+    } while (after !== undefined)
+  }
+
+  /** Has the database measure the rows first, since a row that has been read is in memory already. */
+  #loadFitting(keys: readonly string[]): Promise<{ rows: LoadedRow[]; taken: number }> {
+    const { relations, textColumns } = this.#model
+    return this.#onPrimary(async (plain) => {
+      const builder = this.#forDocuments(plain)
+      const taken = keys.length < 2 ? keys.length : countFitting(keys, await this.#sizes(builder, keys))
+      // Even one list is read apart, or each of its rows would repeat the entity's columns.
+      const rows = await this.among(builder, keys.slice(0, taken), textColumns, relations.flat().some(isToMany))
+      // A row whose key is spelled otherwise, as a collation may allow, comes first.
+      const places = new Map(keys.map((key, place) => [key, place]))
+      return { rows: rows.sort((a, b) => (places.get(a.key) ?? -1) - (places.get(b.key) ?? -1)), taken }
+    })
+  }
+
+  /** The bytes that loading each key would take. Empty if all of them fit in a batch. */
+  async #sizes(builder: SelectQueryBuilder<Row>, keys: readonly string[]): Promise<Map<string, number>> {
+    const { columns } = this.#model.key
+    const queries = measuresOf(this.#dataSource, builder).flatMap(({ query, bytes }) =>
+      this.#chunksOf(keys).map((chunk) => this.#withKeys(query.clone(), chunk).select(`SUM(${bytes})`, 'bytes')),
+    )
+    // Sums need no order, and the entity's default one is not valid beside them.
+    const run = (query: SelectQueryBuilder<Row>): Promise<Row[]> => query.setOption('disable-global-order').getRawMany()
+    let total = 0
+    for (const query of queries) if (total <= BATCH_BYTES) total += Number((await run(query))[0]?.bytes ?? 0)
+    const sizes = new Map<string, number>()
+    for (const query of total > BATCH_BYTES ? queries : []) {
+      const grouped = query.groupBy(keySqlOf(this.#dataSource, query, columns).names.join(', '))
+      for (const raw of await run(this.#selectTexts(grouped, columns))) {
+        const key = this.#keyOf(raw)
+        sizes.set(key, (sizes.get(key) ?? 0) + Number(raw.bytes))
+      }
     }
+    return sizes
+  }
+
+  #chunksOf(keys: readonly string[]): (readonly string[])[] {
+    return chunksOf(keys, Math.floor(KEY_PARAMETERS / this.#model.key.columns.length))
   }
 
   // A replica may not have the change that the outbox tells of, and a cached result certainly has not.
@@ -168,11 +250,11 @@ export class RowReader {
     return builder.andWhere(keySqlOf(this.#dataSource, builder, key.columns).among(tuples, binder(builder)))
   }
 
-  #paged(builder: SelectQueryBuilder<Row>, after: string | undefined, limit: number): SelectQueryBuilder<Row> {
+  #ordered(builder: SelectQueryBuilder<Row>, after: string | undefined): SelectQueryBuilder<Row> {
     const { key } = this.#model
     const sql = keySqlOf(this.#dataSource, builder, key.columns)
     if (after !== undefined) builder.where(sql.after(key.split(after), binder(builder)))
-    return builder.orderBy(Object.fromEntries(sql.order.map((column) => [column, 'ASC' as const]))).limit(limit)
+    return builder.orderBy(Object.fromEntries(sql.order.map((column) => [column, 'ASC' as const]))).withDeleted()
   }
 
   #selectTexts(builder: SelectQueryBuilder<Row>, columns: readonly KeyColumn[]): SelectQueryBuilder<Row> {
@@ -210,6 +292,15 @@ export class RowReader {
       },
     }))
   }
+}
+
+/** How many keys to offer after a batch that took so many. Offering all of them would measure large rows again and again. */
+export function nextBatchSize(taken: number, most: number): number {
+  return Math.min(most, Math.max(2, 2 * taken))
+}
+
+function lastOf(keys: readonly string[], taken: number, limit: number): string | undefined {
+  return taken === keys.length && taken < limit ? undefined : keys[taken - 1]
 }
 
 function textAlias(place: number): string {

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurnOfLoop } from 'node:timers/promises'
 import { CHECKSUM_FIELD, chunksOf, hitBatches, keysetOrder, requestForAll } from '@typeorm-scout/contract'
 import { and, type Filter, or, type Scalar } from '@typeorm-scout/query'
+import { nextBatchSize } from '@typeorm-scout/sql'
 import { BATCH_SIZE } from '../outbox/outbox.js'
 import type { StoredIndex } from '../outbox/stored-index.js'
 import { type Changes, changesOf, readCommitted } from './writer.js'
@@ -19,19 +20,24 @@ export function keysIn({ missing, stale, orphaned }: Differences): string[] {
   return [...missing, ...stale, ...orphaned]
 }
 
-/** Compares every row with the index, and then every document with the table, a batch at a time. */
-export async function* allDifferences(index: StoredIndex): AsyncGenerator<Differences & { readonly rows: number }> {
+/**
+ * Compares every row with the index, and then every document with the table, a batch at a time. A batch with `last` may
+ * be the final one that is taken: another comparison goes on `from` there.
+ */
+export async function* allDifferences(
+  index: StoredIndex,
+  from?: string,
+): AsyncGenerator<Differences & { readonly rows: number; readonly last?: string | undefined }> {
   const { engine, live, rows } = index
-  let after: string | undefined
+  let after = from
+  let size = BATCH_SIZE
   do {
     // SQLite answers without a turn of the event loop.
     await nextTurnOfLoop()
-    const page = await readCommitted(index, async () => {
-      const { rows: loaded, last } = await rows.page(after, BATCH_SIZE)
-      return { last, count: loaded.length, changes: await changesOf(index, loaded) }
-    })
-    yield { ...(await differencesOf(index, page.changes)), rows: page.count }
-    after = page.last
+    const batch = await readCommitted(index, () => rows.batchAfter(after, size))
+    yield { ...(await differencesOf(index, changesOf(batch))), rows: batch.rows, last: batch.last }
+    after = batch.last
+    size = nextBatchSize(batch.taken, BATCH_SIZE)
   } while (after !== undefined)
 
   const request = requestForAll(live)
@@ -56,6 +62,25 @@ export async function differencesOf(
   { upserts, removals, rejected }: Changes,
 ): Promise<Differences> {
   const keys = [...upserts, ...rejected].map(({ key }) => key).concat(removals)
+  const stored = await storedValues(index, keys, [CHECKSUM_FIELD])
+  // A row that gives no document cannot be what the index holds.
+  const expected = [
+    ...upserts.map(({ key, values }) => ({ key, sum: values[CHECKSUM_FIELD] })),
+    ...rejected.map(({ key }) => ({ key, sum: -1 })),
+  ]
+  return {
+    missing: expected.filter(({ key }) => !stored.has(key)).map(({ key }) => key),
+    stale: expected.filter(({ key, sum }) => stored.has(key) && stored.get(key)?.[0] !== sum).map(({ key }) => key),
+    orphaned: removals.filter((key) => stored.has(key)),
+  }
+}
+
+/** Some value fields of those of these keys that the live index has. */
+export async function storedValues(
+  index: StoredIndex,
+  keys: readonly string[],
+  fields: readonly string[],
+): Promise<Map<string, readonly unknown[]>> {
   // A server limits the clauses of a filter, and a composite key needs several for each row.
   const restriction =
     (index.engine.capabilities.keyFilter ?? 0) >= keys.length && index.engine.storage === 'external'
@@ -65,20 +90,10 @@ export async function differencesOf(
     ...requestForAll(index.live),
     ...restriction,
     limit: keys.length,
-    select: [CHECKSUM_FIELD],
+    select: fields,
   }
   const { hits } = await index.engine.search(index.live, request)
-  const stored = new Map(hits.map(({ key, values }) => [key, values[0]]))
-  // A row that gives no document cannot be what the index holds.
-  const expected = [
-    ...upserts.map(({ key, values }) => ({ key, sum: values[CHECKSUM_FIELD] })),
-    ...rejected.map(({ key }) => ({ key, sum: -1 })),
-  ]
-  return {
-    missing: expected.filter(({ key }) => !stored.has(key)).map(({ key }) => key),
-    stale: expected.filter(({ key, sum }) => stored.has(key) && stored.get(key) !== sum).map(({ key }) => key),
-    orphaned: removals.filter((key) => stored.has(key)),
-  }
+  return new Map(hits.map(({ key, values }) => [key, values]))
 }
 
 function withKeys({ live, model }: StoredIndex, keys: readonly string[]): Filter {

@@ -3,8 +3,11 @@ import type { Sql } from '@typeorm-scout/sql'
 import { type Turn, waitForLease } from '../outbox/lease.js'
 import { type Entry, Lane, Source } from '../outbox/outbox.js'
 import type { StoredIndex } from '../outbox/stored-index.js'
+import { type Place, resumed, withBookmark, withoutBookmark } from './bookmark.js'
 import { allDifferences, keysIn } from './compare.js'
 import { ownKeys, relatedKeys } from './entries.js'
+import { Ledger } from './ledger.js'
+import { type Cause, withoutUnchanged } from './unchanged.js'
 import { currentChanges, writeChanges, writtenIndexes } from './writer.js'
 
 export interface DrainOptions {
@@ -12,7 +15,7 @@ export interface DrainOptions {
   readonly retry: 'none' | 'due' | 'all'
   /** Look for single documents that make the engine fail. */
   readonly isolating?: boolean
-  /** Checked between batches. */
+  /** Checked between batches, also within one entry's dependents and a comparison. The next drain goes on from there. */
   readonly signal?: AbortSignal | undefined
 }
 
@@ -40,7 +43,7 @@ export async function drain(index: StoredIndex, options: DrainOptions): Promise<
           Boolean(newest[0]) || rejected.length > 0,
           options.isolating || lane === Lane.failed,
         )
-        return { last: await batch.process(lane, entries), rejected: batch.rejected }
+        return { last: await batch.process(lane, entries, options.signal), rejected: batch.rejected }
       })
       if (!done) {
         await waitForLease(waits++)
@@ -68,45 +71,67 @@ class Batch {
     this.#isolating = isolating
   }
 
-  /** Gives the id of the last entry. */
-  async process(lane: string, entries: readonly Entry[]): Promise<number | undefined> {
-    const { outbox } = this.#index
+  /** Gives the id of the last entry. If the signal stops it, the entries stay, and the state tells how far it came. */
+  async process(lane: string, waiting: readonly Entry[], signal: AbortSignal | undefined): Promise<number | undefined> {
+    const [index, turn] = [this.#index, this.#turn]
+    const { entries, from } = resumed(turn, waiting)
     const done = [...entries]
-    if (entries.some(({ source }) => source === Source.everything)) {
-      // One comparison answers every request for one that is there before it starts.
-      done.push(...(await outbox.find(lane, [''])).filter(({ source }) => source === Source.everything))
-      await this.#compareEverything()
+    const compares = entries.some(({ source }) => source === Source.everything)
+    // One comparison answers every request for one that is there before it starts.
+    if (compares && !from)
+      done.push(...(await index.outbox.find(lane, [''])).filter(({ source }) => source === Source.everything))
+    // Each turn takes a step before it looks at the signal, so drains that are all stopped early still get to the end.
+    for await (const place of this.#steps(entries, compares, from)) {
+      if (!signal?.aborted) continue
+      const ledger = Ledger.of(index, turn)
+      await ledger.commit([], withBookmark(turn.state, entries, place, ledger.nextTurn))
+      return undefined
     }
-    for await (const keys of relatedKeys(this.#index, entries))
-      await this.#turn.save(await this.#refresh(keys, () => false))
-    const forced = ownKeys(this.#index, entries, [Source.forced])
-    const statements = await this.#refresh([...ownKeys(this.#index, entries)], (key) => forced.has(key))
-    await this.#turn.commit([...this.#handOn(entries), ...statements, ...outbox.remove(done)])
+    const forced = ownKeys(index, entries, [Source.forced])
+    const statements = await this.#refresh([...ownKeys(index, entries)], { isForced: (key) => forced.has(key) })
+    await Ledger.of(index, turn).commit(
+      [...this.#handOn(entries), ...statements, ...index.outbox.remove(done)],
+      withoutBookmark(turn.state),
+    )
     return entries.at(-1)?.id
   }
 
-  async #compareEverything(): Promise<void> {
+  /** Does the work that may be of any size, and tells after each batch where it is. */
+  async *#steps(entries: readonly Entry[], compares: boolean, from: Place | undefined): AsyncGenerator<Place> {
+    if (compares && (!from || from.source === Source.everything)) yield* this.#compareEverything(from?.after)
+    for await (const { source, keys } of relatedKeys(this.#index, entries, from)) {
+      await this.#turn.save(await this.#refresh(keys, { related: true, isForced: () => false }))
+      yield { source, after: keys.at(-1) ?? '' }
+    }
+  }
+
+  async *#compareEverything(from: string | undefined): AsyncGenerator<Place> {
     const { contents, signature, import: running } = this.#turn.state
     // The comparison cannot vouch for what an import has read, so that starts again.
     if (running) await this.#turn.save([], { ...this.#turn.state, import: undefined })
     // Under another definition every document differs, and the import that is due replaces them all.
     if (signature !== this.#index.model.signature) return
-    for await (const differences of allDifferences(this.#index)) {
+    for await (const differences of allDifferences(this.#index, from)) {
       // An index that was flushed, or waits for its import, is not filled behind the application's back.
       const keys = contents === 'imported' ? keysIn(differences) : [...differences.stale, ...differences.orphaned]
-      if (keys.length > 0) await this.#turn.save(await this.#refresh(keys, () => true))
+      if (keys.length > 0) await this.#turn.save(await this.#refresh(keys, { isForced: () => true }))
+      if (differences.last !== undefined) yield { source: Source.everything, after: differences.last }
     }
   }
 
   /** Brings documents up to date, and gives the statements that record which of them failed. */
-  async #refresh(keys: readonly string[], isForced: (key: string) => boolean): Promise<Sql[]> {
+  async #refresh(keys: readonly string[], cause: Cause): Promise<Sql[]> {
     if (keys.length === 0) return []
     const index = this.#index
     const earlier = this.#anyFailed ? await index.outbox.find(Lane.failed, keys) : []
     const attempts = new Map(earlier.map((entry) => [entry.key, entry.attempts]))
     const definitions = await writtenIndexes(index, this.#turn)
-    const changes = await currentChanges(index, keys, (key) => isForced(key) || attempts.has(key))
-    const rejected = await writeChanges(index, this.#turn, definitions, changes, this.#isolating)
+    const rejected: RejectedDocument[] = []
+    const isForced = (key: string): boolean => cause.isForced(key) || attempts.has(key)
+    for await (const all of currentChanges(index, keys, isForced)) {
+      const changes = await withoutUnchanged(index, this.#turn, all, { ...cause, isForced })
+      rejected.push(...(await writeChanges(index, this.#turn, definitions, changes, this.#isolating)))
+    }
     this.rejected.push(...rejected.slice(0, REPORTED_FAILURES - this.rejected.length))
     const failures = rejected.map((failure) => ({ ...failure, attempts: (attempts.get(failure.key) ?? 0) + 1 }))
     // In this order, so that a new entry cannot take the id of one that the turn is yet to delete.

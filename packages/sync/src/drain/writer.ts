@@ -1,3 +1,4 @@
+import { setImmediate as nextTurnOfLoop } from 'node:timers/promises'
 import {
   hasCode,
   type IndexDefinition,
@@ -7,9 +8,10 @@ import {
   requestForAll,
   type SearchDocument,
 } from '@typeorm-scout/contract'
-import type { LoadedRow } from '@typeorm-scout/mapping'
+import { type DocumentBatch, nextBatchSize, type RowFilter } from '@typeorm-scout/sql'
 import type { Turn } from '../outbox/lease.js'
 import { importAdvice, type StoredIndex } from '../outbox/stored-index.js'
+import { Ledger } from './ledger.js'
 
 /** What some rows mean for an index. */
 export interface Changes {
@@ -30,47 +32,46 @@ export async function readCommitted<T>({ db: { gate }, engine }: StoredIndex, re
   }
 }
 
-/** `keys` are those that were asked for. Any of them without a searchable row is removed. */
-export async function changesOf(
-  { rows }: StoredIndex,
-  loaded: readonly LoadedRow[],
-  keys = loaded.map((row) => row.key),
-): Promise<Changes> {
-  const { documents, rejected } = await rows.documents(loaded)
-  const kept = new Set([...documents, ...rejected].map(({ key }) => key))
-  return { upserts: documents, removals: keys.filter((key) => !kept.has(key)), rejected }
+export function changesOf({ documents, absent, rejected }: DocumentBatch): Changes {
+  return { upserts: documents, removals: absent, rejected }
 }
 
-/** Reloads rows. Unless a key is forced, `searchIndexShouldBeUpdated` may leave its document as it is. */
-export function currentChanges(
+/**
+ * Reloads rows, as many at a time as fit in memory. Unless a key is forced,
+ * `searchIndexShouldBeUpdated` may leave its document as it is.
+ */
+export async function* currentChanges(
   index: StoredIndex,
   keys: readonly string[],
   isForced: (key: string) => boolean,
-): Promise<Changes> {
+): AsyncGenerator<Changes> {
   const { searchIndexShouldBeUpdated, shouldBeSearchable } = index.model.hooks
-  return readCommitted(index, async () => {
-    const loaded = await index.rows.load(keys)
-    const skipped = new Set<string>()
-    const rejected: RejectedDocument[] = []
-    for (const { key, entity } of searchIndexShouldBeUpdated ? loaded : []) {
-      try {
-        // A row that is soft-deleted, or no longer searchable, must leave the results whatever the hook says.
-        const leaving =
-          index.model.metadata.deleteDateColumn?.getEntityValue(entity) ||
-          (await shouldBeSearchable?.(entity)) === false
-        if (!isForced(key) && !leaving && !(await searchIndexShouldBeUpdated?.(entity))) skipped.add(key)
-      } catch (error) {
-        skipped.add(key)
-        rejected.push({ key, reason: messageOf(error) })
-      }
-    }
-    const changes = await changesOf(
-      index,
-      loaded.filter(({ key }) => !skipped.has(key)),
-      keys.filter((key) => !skipped.has(key)),
-    )
-    return { ...changes, rejected: [...rejected, ...changes.rejected] }
-  })
+  const isWanted: RowFilter | undefined =
+    searchIndexShouldBeUpdated &&
+    (async ({ key, entity }) => {
+      // A row that is soft-deleted, or no longer searchable, must leave the results whatever the hook says.
+      const leaving =
+        index.model.metadata.deleteDateColumn?.getEntityValue(entity) || (await shouldBeSearchable?.(entity)) === false
+      return Boolean(isForced(key) || leaving || (await searchIndexShouldBeUpdated(entity)))
+    })
+  for await (const batch of batchesOf(index, keys, isWanted)) yield changesOf(batch)
+}
+
+/** The documents for some keys, as many at a time as fit in memory. */
+export async function* batchesOf(
+  index: StoredIndex,
+  keys: readonly string[],
+  isWanted?: RowFilter,
+): AsyncGenerator<DocumentBatch> {
+  for (let [start, size] = [0, keys.length]; start < keys.length; ) {
+    // SQLite answers without a turn of the event loop.
+    if (start > 0) await nextTurnOfLoop()
+    const offered = keys.slice(start, start + size)
+    const batch = await readCommitted(index, () => index.rows.batch(offered, isWanted))
+    start += batch.taken
+    size = nextBatchSize(batch.taken, keys.length)
+    yield batch
+  }
 }
 
 /** The live index, and the replacement while this definition is building one. */
@@ -96,7 +97,9 @@ export async function writeChanges(
   const { engine, events, model, live } = index
   const { upserts, removals } = changes
   const rejected = new Map(changes.rejected.map((failure) => [failure.key, failure]))
-  await turn.writing([...upserts.map(({ key }) => key), ...removals])
+  const keys = [...upserts.map(({ key }) => key), ...removals]
+  Ledger.of(index, turn).writing(keys)
+  await turn.writing(keys)
   for (const definition of definitions) {
     const write = async (): Promise<void> => {
       if (removals.length > 0) await engine.remove(definition, removals)
@@ -111,13 +114,15 @@ export async function writeChanges(
       await write()
     })
   }
+  const stored = upserts.filter(({ key }) => !rejected.has(key))
+  Ledger.of(index, turn).written(stored, removals)
   const announce = (name: 'indexed' | 'removed', keys: readonly string[]): unknown =>
     keys.length > 0 &&
     events.emit(name, () => ({ entity: live.entity, index: live.name, keys: keys.map((key) => model.key.decode(key)) }))
   announce('removed', removals)
   announce(
     'indexed',
-    upserts.map(({ key }) => key).filter((key) => !rejected.has(key)),
+    stored.map(({ key }) => key),
   )
   return [...rejected.values()]
 }
@@ -176,6 +181,7 @@ async function recreate(index: StoredIndex, turn: Turn, definition: IndexDefinit
   const running = state.import?.fresh === isLive ? state.import : undefined
   const emptied = isLive ? { signature: index.model.signature, contents: 'none' as const } : {}
   await turn.save([], { ...state, ...emptied, import: running })
+  Ledger.of(index, turn).clear()
   await index.engine.createIndex(definition)
   index.events.warn(
     'IMPORT_NEEDED',

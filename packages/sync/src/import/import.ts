@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import { setImmediate as nextTurnOfLoop } from 'node:timers/promises'
 import { hasCode, type IndexDefinition, RejectedDocumentsError, SyncError } from '@typeorm-scout/contract'
+import { nextBatchSize } from '@typeorm-scout/sql'
 import { drain } from '../drain/drain.js'
+import { Ledger } from '../drain/ledger.js'
 import { changesOf, readCommitted, writeChanges, writtenIndexes } from '../drain/writer.js'
 import type { Turn } from '../outbox/lease.js'
 import { Lane } from '../outbox/outbox.js'
@@ -20,7 +22,7 @@ export interface ImportOptions {
   readonly fresh?: boolean | undefined
   /** Begin at the first row, even if an interrupted import could be resumed. */
   readonly restart?: boolean | undefined
-  /** Rows in a chunk. The default is 1,000. */
+  /** The most rows in a chunk. The default is 1,000. A chunk of large rows has fewer. */
   readonly chunkSize?: number | undefined
   readonly onProgress?: ((progress: ImportProgress) => void) | undefined
   /** Stops after the current chunk. The next import goes on from there. */
@@ -84,20 +86,21 @@ export async function beginImport(
 /** Reads the table in key order, a chunk to a turn, so that other writes reach the index in between. */
 export async function runImport(index: StoredIndex, options: ImportOptions): Promise<ImportResult> {
   const total = options.onProgress ? await index.rows.count() : 0
+  const chunkSize = options.chunkSize ?? DEFAULT_CHUNK_SIZE
   for (let attempt = 0; attempt < MOST_RESTARTS; attempt++) {
     // Older changes go first: one that asks for a full comparison would cancel the import.
     await drainBesideImport(index)
     const begun = await beginImport(index, { ...options, restart: options.restart && attempt === 0 }, 'reading')
     let running: ImportState | undefined = begun
     let { rows } = begun
+    let size = chunkSize
     options.onProgress?.({ done: rows, total })
     while (running?.phase === 'reading') {
       await nextTurnOfLoop()
       options.signal?.throwIfAborted()
       await index.db.gate.idle()
-      running = await index.lease.run((turn) =>
-        importChunk(index, turn, begun.id, options.chunkSize ?? DEFAULT_CHUNK_SIZE),
-      )
+      running = await index.lease.run((turn) => importChunk(index, turn, begun.id, size))
+      size = nextBatchSize((running?.rows ?? rows) - rows, chunkSize)
       rows = running?.rows ?? rows
       options.onProgress?.({ done: rows, total })
       await drainBesideImport(index)
@@ -114,23 +117,20 @@ async function importChunk(index: StoredIndex, turn: Turn, id: string, size: num
   const running = turn.state.import
   if (running?.id !== id) return undefined
   if (running.phase !== 'reading') return running
-  const { count, last, changes } = await readCommitted(index, async () => {
-    const { rows, last } = await index.rows.page(running.after, size)
-    return { count: rows.length, last, changes: await changesOf(index, rows) }
-  })
+  const batch = await readCommitted(index, () => index.rows.batchAfter(running.after, size))
   // On SQLite, nothing else would give way between reading a chunk and indexing it.
   await nextTurnOfLoop()
   // Going on past a failure could swap in an index that lacks every row.
-  const rejected = await writeChanges(index, turn, [filledIndex(index, running)], changes)
+  const rejected = await writeChanges(index, turn, [filledIndex(index, running)], changesOf(batch))
   if (rejected.length > 0) throw new RejectedDocumentsError(index.live.entity, rejected)
   if (turn.state.import?.id !== id) return undefined
   const next: ImportState = {
     ...running,
-    phase: last === undefined ? 'read' : 'reading',
-    after: last,
-    rows: running.rows + count,
+    phase: batch.last === undefined ? 'read' : 'reading',
+    after: batch.last,
+    rows: running.rows + batch.rows,
   }
-  await turn.commit([], { ...turn.state, import: next })
+  await Ledger.of(index, turn).commit([], { ...turn.state, import: next })
   return next
 }
 

@@ -1,5 +1,7 @@
 import { RejectedDocumentsError } from '@typeorm-scout/contract'
-import { type Changes, changesOf, readCommitted, writeChanges } from '../drain/writer.js'
+import type { DocumentBatch } from '@typeorm-scout/sql'
+import { Ledger } from '../drain/ledger.js'
+import { batchesOf, changesOf, readCommitted, writeChanges } from '../drain/writer.js'
 import { Lane } from '../outbox/outbox.js'
 import type { ImportState } from '../outbox/state.js'
 import type { StoredIndex } from '../outbox/stored-index.js'
@@ -57,20 +59,25 @@ export async function importNextRange(index: StoredIndex, leaseMs: number): Prom
     if (entry.source !== begun.id || !(await outbox.claim(entry, LEASES_PER_RANGE * leaseMs))) continue
     const range = JSON.parse(entry.key) as KeyRange
     // Workers load in parallel, and keep what they loaded if no change was indexed meanwhile.
-    const early = await loadRange(index, range)
+    const early = await beginRange(index, range)
     const last = await lease.run(async (turn) => {
       const running = turn.state.import
       const [waiting] = await outbox.read(Lane.import, { after: entry.id - 1, upTo: entry.id, due: false })
       if (running?.id !== begun.id || waiting?.key !== entry.key) return false
       const ownTurns = (running.ranges ?? 0) - (begun.ranges ?? 0)
-      const { changes, count } = turn.number - before.turns === ownTurns ? early : await loadRange(index, range)
-      const rejected = await writeChanges(index, turn, [filledIndex(index, running)], changes)
-      if (rejected.length > 0) throw new RejectedDocumentsError(index.live.entity, rejected)
-      if (turn.state.import?.id !== begun.id) return false
+      const { first, rest } = turn.number - before.turns === ownTurns ? early : await beginRange(index, range)
+      let [count, writes] = [0, 0]
+      for await (const batch of chained(first, batchesOf(index, rest))) {
+        const rejected = await writeChanges(index, turn, [filledIndex(index, running)], changesOf(batch))
+        if (rejected.length > 0) throw new RejectedDocumentsError(index.live.entity, rejected)
+        if (turn.state.import?.id !== begun.id) return false
+        count += batch.rows
+        writes += Math.min(batch.taken, 1)
+      }
       const left = await outbox.read(Lane.import, { ...ALL_DUE, due: false }, 2)
       const phase = running.phase === 'queued' && left.length === 1 ? 'read' : running.phase
-      const ranges = (running.ranges ?? 0) + Math.min(count, 1)
-      await turn.commit(outbox.remove([entry]), {
+      const ranges = (running.ranges ?? 0) + writes
+      await Ledger.of(index, turn).commit(outbox.remove([entry]), {
         ...turn.state,
         import: { ...running, phase, ranges, rows: running.rows + count },
       })
@@ -82,9 +89,16 @@ export async function importNextRange(index: StoredIndex, leaseMs: number): Prom
   return false
 }
 
-function loadRange(index: StoredIndex, [after, upTo]: KeyRange): Promise<{ changes: Changes; count: number }> {
+/** A range's first batch, which is all of it unless its rows are large, and the keys that are left. */
+function beginRange(index: StoredIndex, [after, upTo]: KeyRange): Promise<{ first: DocumentBatch; rest: string[] }> {
   return readCommitted(index, async () => {
-    const rows = await index.rows.between(after ?? undefined, upTo ?? undefined)
-    return { changes: await changesOf(index, rows), count: rows.length }
+    const keys = await index.rows.keysBetween(after ?? undefined, upTo ?? undefined)
+    const first = await index.rows.batch(keys)
+    return { first, rest: keys.slice(first.taken) }
   })
+}
+
+async function* chained<T>(first: T, rest: AsyncIterable<T>): AsyncGenerator<T> {
+  yield first
+  yield* rest
 }

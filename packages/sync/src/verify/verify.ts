@@ -43,12 +43,13 @@ export async function verify(drainer: Drainer, options: VerifyOptions): Promise<
     options.onProgress?.({ done: rows, total })
     if (keysIn(first).length === 0) continue
     // A row that was written a moment ago differs only until the drain.
-    const changes = await currentChanges(index, keysIn(first), () => true)
-    await drainer.settle()
-    const second = await differencesOf(index, changes)
-    for (const kind of ['missing', 'stale', 'orphaned'] as const) {
-      const confirmed = new Set(second[kind])
-      found[kind].push(...first[kind].filter((key) => confirmed.has(key)))
+    for await (const changes of currentChanges(index, keysIn(first), () => true)) {
+      await drainer.settle()
+      const second = await differencesOf(index, changes)
+      for (const kind of ['missing', 'stale', 'orphaned'] as const) {
+        const confirmed = new Set(second[kind])
+        found[kind].push(...first[kind].filter((key) => confirmed.has(key)))
+      }
     }
   }
   if (options.repair) {
