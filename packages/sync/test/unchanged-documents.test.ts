@@ -4,6 +4,7 @@ import { describe, expect, it, vi } from 'vitest'
 import { registerSearchable } from '../../core/src/index.js'
 import { external, insertMany, openDatabase, QUIET, range, stopAt } from '../../core/test/support/setup.js'
 
+const BOOKS = 60
 const CLEAN = { missing: [], stale: [], orphaned: [] }
 const id = { type: 'int', primary: true } as const
 const text = { type: 'varchar', default: '' } as const
@@ -18,7 +19,7 @@ function watch(scout) {
   }
 }
 
-/** Twelve books by one writer, imported. With a hook, no trigger can tell which columns matter. */
+/** Books by one writer, imported, of which the last is hidden. With a hook, no trigger can tell which columns matter. */
 async function library(kind, searchable = {}, options = {}) {
   const Writer = new EntitySchema({ name: 'Writer', tableName: 'writers', columns: { id, name: text, logins: int } })
   const Book = new EntitySchema({
@@ -35,7 +36,7 @@ async function library(kind, searchable = {}, options = {}) {
   })
   const context = await openDatabase(kind, [Writer, Book])
   await context.manager.insert(Writer, { id: 1, name: 'ada' })
-  const books = range(1, 12).map((n) => ({ id: n, title: n === 12 ? 'hidden' : 'walnut', writer: { id: 1 } }))
+  const books = range(1, BOOKS).map((n) => ({ id: n, title: n === BOOKS ? 'hidden' : 'walnut', writer: { id: 1 } }))
   await insertMany(context.manager, Book, books)
   // In queue mode nothing is drained until a test says so, and by the process that it names.
   const settings = { ...QUIET, queue: true, ...options }
@@ -58,7 +59,7 @@ describe.each(databaseKinds())('a document that has not changed, on %s', (kind) 
     await manager.save(Book, { id: 2, title: 'pecan' })
     expect(await written()).toEqual([2])
     await manager.save(Writer, { id: 1, name: 'grace' })
-    expect(await written()).toEqual(range(1, 11))
+    expect(await written()).toEqual(range(1, BOOKS - 1))
     expect(await scout.verify(Book)).toMatchObject(CLEAN)
   })
 
@@ -71,7 +72,7 @@ describe.each(databaseKinds())('a document that has not changed, on %s', (kind) 
     await manager.update(Writer, 1, { logins: 1 })
     expect(await written()).toEqual([])
     await manager.update(Writer, 1, { name: 'adb' })
-    expect(await written()).toEqual(range(1, 12))
+    expect(await written()).toEqual(range(1, BOOKS))
   })
 
   it.each([
@@ -94,7 +95,7 @@ describe.each(databaseKinds())('a document that has not changed, on %s', (kind) 
       [written, 0, 0],
     ]) {
       await change(a, b)
-      expect(await drained()).toEqual(range(1, 12))
+      expect(await drained()).toEqual(range(1, BOOKS))
     }
     expect(await scout.verify(Book)).toMatchObject(CLEAN)
   })

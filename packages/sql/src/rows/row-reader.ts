@@ -44,6 +44,9 @@ export interface DocumentBatch extends Documents {
 /** False leaves a row out of its batch, and an error rejects it. */
 export type RowFilter = (row: LoadedRow) => Promise<boolean>
 
+/** Narrows a query to some keys. There are several queries for very many. */
+type Restriction = (builder: SelectQueryBuilder<Row>, keys: readonly string[]) => SelectQueryBuilder<Row>[]
+
 /** Reads an entity's rows through TypeORM. */
 export class RowReader {
   readonly #dataSource: DataSource
@@ -69,20 +72,24 @@ export class RowReader {
   /** The next rows in key order, as many as fit in a batch, and the key to go on from unless they are the last. */
   async page(after: string | undefined, limit: number): Promise<{ rows: LoadedRow[]; last: string | undefined }> {
     const keys = await this.keysAfter(after, limit)
-    const { rows, taken } = await this.#loadFitting(keys)
+    const { rows, taken } = await this.#loadFitting(keys, this.#runAfter(after))
     return { rows, last: lastOf(keys, taken, limit) }
   }
 
   /** Like `page`, with the rows' documents. */
   async batchAfter(after: string | undefined, limit: number): Promise<DocumentBatch & { last: string | undefined }> {
     const keys = await this.keysAfter(after, limit)
-    const batch = await this.batch(keys)
+    const batch = await this.#batch(keys, this.#runAfter(after))
     return { ...batch, last: lastOf(keys, batch.taken, limit) }
   }
 
   /** The documents for the first of some keys. Ask for `nextBatchSize` of the rest next. */
-  async batch(keys: readonly string[], isWanted?: RowFilter): Promise<DocumentBatch> {
-    const loaded = await this.#loadFitting(keys)
+  batch(keys: readonly string[], isWanted?: RowFilter): Promise<DocumentBatch> {
+    return this.#batch(keys, this.#listed, isWanted)
+  }
+
+  async #batch(keys: readonly string[], restrict: Restriction, isWanted?: RowFilter): Promise<DocumentBatch> {
+    const loaded = await this.#loadFitting(keys, restrict)
     const made: Documents = { documents: [], rejected: [] }
     const present = new Set<string>()
     let { taken } = loaded
@@ -111,17 +118,12 @@ export class RowReader {
   }
 
   keysAfter(after: string | undefined, limit: number): Promise<string[]> {
-    return this.#onPrimary((builder) => this.keysOf(this.#ordered(builder, after).limit(limit)))
+    return this.#onPrimary((builder) => this.keysOf(this.#between(this.#ordered(builder), after).limit(limit)))
   }
 
   /** The keys above one, up to and including another, in order. */
   keysBetween(after: string | undefined, upTo: string | undefined): Promise<string[]> {
-    const { key } = this.#model
-    return this.#onPrimary((builder) => {
-      const sql = keySqlOf(this.#dataSource, this.#ordered(builder, after), key.columns)
-      if (upTo !== undefined) builder.andWhere(sql.upTo(key.split(upTo), binder(builder)))
-      return this.keysOf(builder)
-    })
+    return this.#onPrimary((builder) => this.keysOf(this.#between(this.#ordered(builder), after, upTo)))
   }
 
   /** Those of these keys that have a row. */
@@ -137,18 +139,12 @@ export class RowReader {
   }
 
   /** Runs a query for the rows with these keys: one statement, unless there are very many, or sibling to-many relations. */
-  async among(
+  among(
     builder: SelectQueryBuilder<Row>,
     keys: readonly string[],
     extra: readonly KeyColumn[] = [],
-    apart = multipliesRows(builder.expressionMap),
   ): Promise<LoadedRow[]> {
-    const found: LoadedRow[][] = []
-    for (const chunk of this.#chunksOf(keys)) {
-      const query = this.#withKeys(keys.length > chunk.length ? builder.clone() : builder, chunk)
-      found.push(await this.#read(apart ? branched(query) : query, extra))
-    }
-    return found.flat()
+    return this.#readAll(this.#listed(builder, keys), extra, multipliesRows(builder.expressionMap))
   }
 
   /** A row whose hook throws, or whose value has the wrong type, does not hold up the others. */
@@ -180,24 +176,27 @@ export class RowReader {
   }
 
   /** Has the database measure the rows first, since a row that has been read is in memory already. */
-  #loadFitting(keys: readonly string[]): Promise<{ rows: LoadedRow[]; taken: number }> {
-    const { relations, textColumns } = this.#model
+  #loadFitting(keys: readonly string[], restrict: Restriction): Promise<{ rows: LoadedRow[]; taken: number }> {
     return this.#onPrimary(async (plain) => {
       const builder = this.#forDocuments(plain)
-      const taken = keys.length < 2 ? keys.length : countFitting(keys, await this.#sizes(builder, keys))
+      const taken = keys.length < 2 ? keys.length : countFitting(keys, await this.#sizes(builder, keys, restrict))
       // Even one list is read apart, or each of its rows would repeat the entity's columns.
-      const rows = await this.among(builder, keys.slice(0, taken), textColumns, relations.flat().some(isToMany))
-      // A row whose key is spelled otherwise, as a collation may allow, comes first.
+      const rows = await this.#readAll(restrict(builder, keys.slice(0, taken)), this.#model.textColumns, this.#hasLists)
+      // A row that is new in the range, or whose key a collation lets be spelled otherwise, comes first.
       const places = new Map(keys.map((key, place) => [key, place]))
       return { rows: rows.sort((a, b) => (places.get(a.key) ?? -1) - (places.get(b.key) ?? -1)), taken }
     })
   }
 
   /** The bytes that loading each key would take. Empty if all of them fit in a batch. */
-  async #sizes(builder: SelectQueryBuilder<Row>, keys: readonly string[]): Promise<Map<string, number>> {
+  async #sizes(
+    builder: SelectQueryBuilder<Row>,
+    keys: readonly string[],
+    restrict: Restriction,
+  ): Promise<Map<string, number>> {
     const { columns } = this.#model.key
     const queries = measuresOf(this.#dataSource, builder).flatMap(({ query, bytes }) =>
-      this.#chunksOf(keys).map((chunk) => this.#withKeys(query.clone(), chunk).select(`SUM(${bytes})`, 'bytes')),
+      restrict(query, keys).map((each) => each.select(`SUM(${bytes})`, 'bytes')),
     )
     // Sums need no order, and the entity's default one is not valid beside them.
     const run = (query: SelectQueryBuilder<Row>): Promise<Row[]> => query.setOption('disable-global-order').getRawMany()
@@ -214,8 +213,19 @@ export class RowReader {
     return sizes
   }
 
-  #chunksOf(keys: readonly string[]): (readonly string[])[] {
-    return chunksOf(keys, Math.floor(KEY_PARAMETERS / this.#model.key.columns.length))
+  get #hasLists(): boolean {
+    return this.#model.relations.flat().some(isToMany)
+  }
+
+  readonly #listed: Restriction = (builder, keys) =>
+    chunksOf(keys, Math.floor(KEY_PARAMETERS / this.#model.key.columns.length)).map((chunk) =>
+      this.#withKeys(keys.length > chunk.length ? builder.clone() : builder, chunk),
+    )
+
+  /** For keys that follow one in order. A range is cheaper than a list, but a join for it may scan a related table. */
+  #runAfter(after: string | undefined): Restriction {
+    if (this.#hasLists) return this.#listed
+    return (builder, keys) => (keys.length > 0 ? [this.#between(builder, after, keys.at(-1))] : [])
   }
 
   // A replica may not have the change that the outbox tells of, and a cached result certainly has not.
@@ -250,11 +260,17 @@ export class RowReader {
     return builder.andWhere(keySqlOf(this.#dataSource, builder, key.columns).among(tuples, binder(builder)))
   }
 
-  #ordered(builder: SelectQueryBuilder<Row>, after: string | undefined): SelectQueryBuilder<Row> {
+  #between(builder: SelectQueryBuilder<Row>, after: string | undefined, upTo?: string): SelectQueryBuilder<Row> {
     const { key } = this.#model
     const sql = keySqlOf(this.#dataSource, builder, key.columns)
-    if (after !== undefined) builder.where(sql.after(key.split(after), binder(builder)))
-    return builder.orderBy(Object.fromEntries(sql.order.map((column) => [column, 'ASC' as const]))).withDeleted()
+    if (after !== undefined) builder.andWhere(sql.after(key.split(after), binder(builder)))
+    if (upTo !== undefined) builder.andWhere(sql.upTo(key.split(upTo), binder(builder)))
+    return builder
+  }
+
+  #ordered(builder: SelectQueryBuilder<Row>): SelectQueryBuilder<Row> {
+    const { order } = keySqlOf(this.#dataSource, builder, this.#model.key.columns)
+    return builder.orderBy(Object.fromEntries(order.map((column) => [column, 'ASC' as const]))).withDeleted()
   }
 
   #selectTexts(builder: SelectQueryBuilder<Row>, columns: readonly KeyColumn[]): SelectQueryBuilder<Row> {
@@ -264,6 +280,16 @@ export class RowReader {
 
   #keyOf(raw: Row): string {
     return joinKey(this.#model.key.columns.map((_, i) => String(raw[textAlias(i)])))
+  }
+
+  async #readAll(
+    queries: readonly SelectQueryBuilder<Row>[],
+    extra: readonly KeyColumn[],
+    apart: boolean,
+  ): Promise<LoadedRow[]> {
+    const found: LoadedRow[][] = []
+    for (const query of queries) found.push(await this.#read(apart ? branched(query) : query, extra))
+    return found.flat()
   }
 
   async #read(builder: SelectQueryBuilder<Row>, extra: readonly KeyColumn[]): Promise<LoadedRow[]> {

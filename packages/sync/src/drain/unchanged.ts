@@ -15,8 +15,8 @@ export interface Cause {
   isForced(key: string): boolean
 }
 
-/** For fewer changed rows, as in a save, asking the index would cost more than it spares. */
-const ROWS_WORTH_ASKING = 10
+/** For fewer documents, as in a save, asking the index would cost more than it spares. */
+const ROWS_WORTH_ASKING = 50
 
 /** Leaves out the changes that the live index is certain to have already. */
 export async function withoutUnchanged(
@@ -35,7 +35,7 @@ export async function withoutUnchanged(
     else if (isHeld === undefined) unknown.push(document)
   }
   // A server may answer from before a write that timed out, or from a replica.
-  if (index.engine.storage === 'database' && (cause.related || unknown.length >= ROWS_WORTH_ASKING))
+  if (index.engine.storage === 'database' && unknown.length >= ROWS_WORTH_ASKING)
     for (const key of await confirmedByIndex(index, unknown, cause)) unchanged.add(key)
   return {
     upserts: changes.upserts.filter(({ key }) => !unchanged.has(key)),
