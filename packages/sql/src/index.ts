@@ -14,6 +14,8 @@ export {
   tableOptions,
 } from './connection/database.js'
 export { defaultSchema } from './connection/postgres.js'
+export { isWriteRefused } from './connection/refusal.js'
+export { closeReserve, withConnection } from './connection/runners.js'
 export { dialectFor } from './dialects/choose.js'
 export { ALWAYS, allOf, anyOf, NEVER, negated, numeral } from './dialects/conditions.js'
 export { isSpaced } from './dialects/dialect.js'

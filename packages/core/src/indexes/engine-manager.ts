@@ -10,7 +10,7 @@ import {
   UnsupportedError,
 } from '@typeorm-scout/contract'
 import type { EntityModel } from '@typeorm-scout/mapping'
-import { databaseOf, dialectOf } from '@typeorm-scout/sql'
+import { closeReserve, databaseOf, dialectOf } from '@typeorm-scout/sql'
 import { Installation, Synchronizer, type SyncPause, storedIndexOf } from '@typeorm-scout/sync'
 import type { DataSource } from 'typeorm'
 import { driverNamed, type Settings } from '../options/settings.js'
@@ -119,6 +119,7 @@ export class EngineManager {
     await this.synchronizer?.stop(finish)
     const opened = await Promise.all([...this.#tableEngines.values()].map((engine) => engine.catch(() => undefined)))
     await Promise.all([...this.#engines.values(), ...opened].map((engine) => engine?.close?.()))
+    await closeReserve(this.dataSource)
   }
 
   #context(): EngineContext {

@@ -1,5 +1,7 @@
 import { channel } from 'node:diagnostics_channel'
+import { setMaxListeners } from 'node:events'
 import { type Events, hasCode, type SearchEvent } from '@typeorm-scout/contract'
+import { breakerOf } from '../sources/circuit-breaker.js'
 import { fallbackSource } from '../sources/fallback.js'
 import type { SearchSource } from '../sources/search-source.js'
 import { askByWords } from './ask.js'
@@ -23,13 +25,22 @@ export async function run<R>(own: SearchSource, state: SearchState, work: Work<R
   const started = performance.now()
   const drivers = fallbackDrivers(own, state)
   const asked = drivers.length > 0 ? { ...state, fallbacks: { algorithms: [], drivers, ...state.fallbacks } } : state
+  // A search of many entities shares one signal, and Node warns of more than ten listeners.
+  if (state.signal instanceof EventTarget) setMaxListeners(0, state.signal)
+  const breaker = drivers.length > 0 && state.within === undefined ? breakerOf(own) : undefined
   for (let source = own, next = 0; ; next++) {
+    const driver = drivers[next]
+    if (source === own && own.kind === 'entity' && driver !== undefined && breaker?.isOpen) {
+      source = await fallbackSource(own, driver)
+      continue
+    }
     try {
       const { search, result } = await onEngine(source, asked, work)
+      if (source === own && !search.last?.result.cached) breaker?.answered()
       if (isAnnounced && own.kind === 'entity') announce(own.context.events, search, started)
       return result
     } catch (error) {
-      const driver = drivers[next]
+      if (source === own && hasCode(error, 'ENGINE_FAILED')) breaker?.failed()
       const isDown =
         hasCode(error, 'ENGINE_FAILED') || hasCode(error, 'INDEX_MISSING') || hasCode(error, 'INDEX_DAMAGED')
       if (own.kind === 'array' || driver === undefined || !isDown) throw error

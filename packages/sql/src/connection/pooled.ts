@@ -1,5 +1,6 @@
 import type { DataSource } from 'typeorm'
 import { asGuard, type Database, type DialectName, type Guard, type Sql } from './database.js'
+import { withRunner } from './runners.js'
 import { TransactionGate } from './transaction-gate.js'
 
 export type Execute = (sql: Sql) => Promise<{ readonly rows: unknown[]; readonly changes: number }>
@@ -37,7 +38,7 @@ async function transact(
   }
 }
 
-/** What PostgreSQL and MySQL share: each call borrows a connection to the primary from TypeORM's pool. */
+/** What PostgreSQL and MySQL share: each call borrows a connection to the primary from TypeORM's pool, or its reserve. */
 export abstract class PooledDatabase<Connection> implements Database {
   abstract readonly dialect: DialectName
   abstract readonly now: string
@@ -70,13 +71,10 @@ export abstract class PooledDatabase<Connection> implements Database {
     })
   }
 
-  protected async connected<T>(work: (execute: Execute, nested: boolean) => Promise<T>): Promise<T> {
-    const runner = this.dataSource.createQueryRunner('master')
-    try {
+  protected connected<T>(work: (execute: Execute, nested: boolean) => Promise<T>): Promise<T> {
+    return withRunner(this.dataSource, async (runner) => {
       const connection = (await runner.connect()) as Connection
-      return await work((sql) => this.execute(connection, sql), runner.isTransactionActive)
-    } finally {
-      await runner.release()
-    }
+      return work((sql) => this.execute(connection, sql), runner.isTransactionActive)
+    })
   }
 }

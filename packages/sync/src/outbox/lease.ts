@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { SyncError } from '@typeorm-scout/contract'
 import type { Guard, Sql } from '@typeorm-scout/sql'
-import type { Outbox } from './outbox.js'
+import { Lane, type Outbox, Source } from './outbox.js'
 import type { IndexState, StateRow } from './state.js'
 
 /** The turn ended without its commit. Nothing is lost: the caller starts again. */
@@ -31,6 +31,8 @@ export class Lease {
   readonly #duration: number
   readonly #owner = randomUUID()
   #queue: Promise<unknown> = Promise.resolve()
+  #pressing = 0
+  #hasAsked = false
 
   constructor(row: StateRow, outbox: Outbox, duration: number) {
     this.#row = row
@@ -43,20 +45,50 @@ export class Lease {
     await this.#queue
   }
 
-  /** Runs `work` in a turn. Undefined if another process has the lease, or took it meanwhile. */
+  /** Runs `work` in a turn. Undefined if another process has the lease, took it meanwhile, or has asked for it. */
   attempt<T>(work: (turn: Turn) => Promise<T>): Promise<{ value: T } | undefined> {
-    const result = this.#queue.then(() => this.#take(work))
-    this.#queue = result.catch(() => undefined)
-    return result
+    return this.#inOrder(async () => {
+      const isWanted = (): Promise<boolean> => this.#outbox.hasRecent(Lane.wanted, this.#duration)
+      if (this.#pressing === 0 && (await isWanted())) return undefined
+      const result = await this.#take(work)
+      if (!result && !(await isWanted()) && this.#pressing > 0) {
+        this.#hasAsked = true
+        await this.#row.db.write(this.#outbox.add([{ source: Source.row, key: '' }], Lane.wanted))
+      }
+      return result
+    })
+  }
+
+  /**
+   * For work that a search waits for. A process with a backlog takes turn after turn, so while this runs, an attempt that
+   * fails asks the others to stand back.
+   */
+  async pressing<T>(work: () => Promise<T>): Promise<T> {
+    this.#pressing++
+    try {
+      return await work()
+    } finally {
+      if (--this.#pressing === 0 && this.#hasAsked) {
+        this.#hasAsked = false
+        // A request that stays behind lapses as a lease does.
+        await this.#outbox.clear(Lane.wanted).catch(() => undefined)
+      }
+    }
   }
 
   /** Runs `work` in a turn, however long that takes to get. */
   async run<T>(work: (turn: Turn) => Promise<T>): Promise<T> {
     for (let waits = 0; ; waits++) {
-      const result = await this.attempt(work)
+      const result = await this.#inOrder(() => this.#take(work))
       if (result) return result.value
       await waitForLease(waits)
     }
+  }
+
+  #inOrder<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.#queue.then(work)
+    this.#queue = result.catch(() => undefined)
+    return result
   }
 
   async #take<T>(work: (turn: Turn) => Promise<T>): Promise<{ value: T } | undefined> {

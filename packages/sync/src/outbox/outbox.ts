@@ -11,14 +11,21 @@ export const Source = {
   everything: '*',
 } as const
 
-/** Each lane is read in id order. A definition's signature is a lane too, for processes that have that definition. */
-export const Lane = { changes: '', failed: 'failed', import: 'import' } as const
+/**
+ * Each lane is read in id order. A definition's signature is a lane too, for processes that have that definition. An entry
+ * in `wanted` is no change: it says that a search waits for the index's lease.
+ */
+export const Lane = { changes: '', failed: 'failed', import: 'import', wanted: 'wanted' } as const
 
 export interface Entry {
   readonly id: number
   readonly source: string
   readonly key: string
   readonly attempts: number
+}
+
+export interface EntryId extends Pick<Entry, 'id' | 'source'> {
+  readonly lane: string
 }
 
 export interface FailedRow extends RejectedDocument {
@@ -33,6 +40,8 @@ export interface Backlog {
 
 export const BATCH_SIZE = 500
 const LONGEST_RETRY_MS = 300_000
+/** How far back `firstOfEachWrite` looks, which bounds its cost. */
+const RECENT_ENTRIES = 200_000
 
 /** The outbox entries of one index. */
 export class Outbox {
@@ -44,6 +53,11 @@ export class Outbox {
     this.#db = db
     this.#table = table
     this.#indexId = indexId
+  }
+
+  /** This outbox as a drain would see it if these were its only changes. */
+  only(entries: readonly EntryId[]): Outbox {
+    return new Selection(this.#db, this.#table, this.#indexId, entries)
   }
 
   /** The highest id in each of some lanes, or 0. */
@@ -60,6 +74,43 @@ export class Outbox {
       (bind) => `${this.#from(lane, bind)} AND id > ${bind(range.after)} AND id <= ${bind(range.upTo)}
         ${range.due ? `AND retry_at <= ${this.#db.now}` : ''} ORDER BY id LIMIT ${limit}`,
     )
+  }
+
+  /** Those entries of a lane with these ids that are still there. */
+  withIds(lane: string, ids: readonly number[]): Promise<Entry[]> {
+    return this.#entries(
+      (bind) => `${this.#from(lane, bind)} AND id IN (${ids.map((id) => bind(id)).join(', ')}) ORDER BY id`,
+    )
+  }
+
+  /** The newest entries of some lanes, the newest first. Of the rows that were set aside, one tells that there are any. */
+  async last(lanes: readonly string[], limit: number): Promise<EntryId[]> {
+    const newest = (lane: string, bind: Bind): string =>
+      `SELECT * FROM (SELECT id, lane, source ${this.#from(lane, bind)}
+        ORDER BY id DESC LIMIT ${lane === Lane.failed ? 1 : limit}) newest`
+    const entries = await this.#ids((bind) => lanes.map((lane) => newest(lane, bind)).join(' UNION ALL '))
+    return entries.sort((a, b) => b.id - a.id)
+  }
+
+  /** Changes taken from each write in turn, so that a bulk write cannot crowd out a small one. */
+  firstOfEachWrite(limit: number): Promise<EntryId[]> {
+    // The others' clocks stand still during a statement.
+    const write = this.#db.dialect === 'postgres' ? 'CAST(CAST(xmin AS text) AS bigint)' : 'created_at'
+    return this.#ids(
+      (bind) => `SELECT entry.id, entry.lane, entry.source FROM (
+          SELECT id, ROW_NUMBER() OVER (PARTITION BY stamp ORDER BY id) AS place FROM (
+            SELECT id, ${write} AS stamp ${this.#from(Lane.changes, bind)} ORDER BY id DESC LIMIT ${RECENT_ENTRIES}
+          ) recent ORDER BY place, id DESC LIMIT ${limit}
+        ) chosen JOIN ${this.#table} entry ON entry.id = chosen.id ORDER BY chosen.place, chosen.id DESC`,
+    )
+  }
+
+  /** Whether a lane has an entry that is younger than some milliseconds. */
+  async hasRecent(lane: string, milliseconds: number): Promise<boolean> {
+    const rows = await this.#db.query(
+      (bind) => `SELECT id ${this.#from(lane, bind)} AND created_at > ${this.#db.now} - ${milliseconds}`,
+    )
+    return rows.length > 0
   }
 
   /** The entries of a lane for some keys. */
@@ -149,6 +200,11 @@ export class Outbox {
     return `FROM ${this.#table} WHERE channel = ${bind(this.#indexId)} AND lane = ${bind(lane)}`
   }
 
+  async #ids(sql: Sql): Promise<EntryId[]> {
+    const rows = await this.#db.query<{ id: unknown; lane: string; source: string }>(sql)
+    return rows.map(({ id, lane, source }) => ({ id: Number(id), lane, source }))
+  }
+
   async #entries(from: (bind: Bind) => string): Promise<Entry[]> {
     const rows = await this.#db.gate.pass(() =>
       this.#db.query<{ id: unknown; source: string; row_key: string; attempts: unknown }>(
@@ -161,6 +217,32 @@ export class Outbox {
       key: row.row_key,
       attempts: Number(row.attempts),
     }))
+  }
+}
+
+class Selection extends Outbox {
+  readonly #chosen: readonly EntryId[]
+
+  constructor(db: Database, table: string, indexId: string, chosen: readonly EntryId[]) {
+    super(db, table, indexId)
+    this.#chosen = chosen.toSorted((a, b) => a.id - b.id)
+  }
+
+  override async read(...[lane, range, limit = BATCH_SIZE]: Parameters<Outbox['read']>): Promise<Entry[]> {
+    const ids = this.#idsIn(lane).filter((id) => id > range.after && id <= range.upTo)
+    for (const chunk of chunksOf(ids, BATCH_SIZE)) {
+      const entries = await this.withIds(lane, chunk)
+      if (entries.length > 0) return entries.slice(0, limit)
+    }
+    return []
+  }
+
+  override async newest(lanes: readonly string[]): Promise<number[]> {
+    return lanes.map((lane) => this.#idsIn(lane).at(-1) ?? 0)
+  }
+
+  #idsIn(lane: string): number[] {
+    return this.#chosen.filter((entry) => entry.lane === lane).map(({ id }) => id)
   }
 }
 

@@ -1,15 +1,33 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import { hasCode, messageOf, RejectedDocumentsError, reasonOf, SyncError } from '@typeorm-scout/contract'
+import {
+  hasCode,
+  messageOf,
+  type RejectedDocument,
+  RejectedDocumentsError,
+  reasonOf,
+  SyncError,
+} from '@typeorm-scout/contract'
+import { isWriteRefused } from '@typeorm-scout/sql'
 import { type DrainOptions, drain } from '../drain/drain.js'
 import { importNextRange } from '../import/queued-import.js'
 import { importAdvice, type StoredIndex } from '../outbox/stored-index.js'
+import { Backoff } from './backoff.js'
+import { drainPressing, MOST_OWN_ROWS } from './pressing.js'
 import type { SyncSettings } from './settings.js'
+import type { Waiting } from './survey.js'
 
-/** What a drainer needs to know of the DataSource that it shares with others. */
-export interface Activity {
-  readonly settings: SyncSettings
+/** How much a DataSource has written so far. */
+interface Progress {
   /** Goes up with every statement that may have written. */
   readonly writes: number
+  /** Goes up by the rows that a statement changed, unless it was a bulk write. */
+  readonly rowsWritten: number
+}
+
+/** What a drainer needs to know of the DataSource that it shares with others. */
+export interface Activity extends Progress {
+  readonly settings: SyncSettings
+  /** Ends background work. */
+  readonly stopping: AbortSignal
   /** Restores tables and triggers if a statement may have dropped them. */
   prepare(): Promise<void>
   /** Like `prepare`, but it looks without a sign that something has changed, and throws if it cannot mend it. */
@@ -18,23 +36,41 @@ export interface Activity {
   subscribe(): void
   /** Counts a write, and has it drained soon. */
   written(): void
+  wakeSoon(): void
+  /** The indexes that have work. It reports a failure, and then finds none. */
+  look(): Promise<Waiting<Drainer>[]>
+  /** Runs outside the caller's async context, where an entity's hooks could find a request's open transaction. */
+  detached<T>(work: () => T): T
+  /** Emits an error. That the database refuses writes is told only now and then. */
+  report(error: unknown): void
   /** Whether the code that asks leaves indexing for later: to workers, or to the end of its `withoutSyncing`. */
   readonly isDeferred: boolean
 }
 
-const LONGEST_BACKOFF_MS = 30_000
 const FAILURES_BEFORE_ISOLATING = 2
+/** After this many failures in a row, searches too leave the index alone while it rests. */
+const FAILURES_OF_AN_OUTAGE = 3
+/** A drain that fails sooner than this costs a search little. */
+const QUICK_FAILURE_MS = 250
 const TRANSACTION_WAIT_MS = 250
+/** One entry can stand for any number of documents, and an engine can hang. Each row that the process wrote adds 1 ms. */
+const LONGEST_WAIT_MS = 5000
+
+type Drain = () => Promise<readonly RejectedDocument[]>
 
 /** Decides when this process drains an index, and what becomes of a failure. */
 export class Drainer {
   readonly index: StoredIndex
   readonly activity: Activity
-  /** The count of writes that are known to be searchable. */
-  #seen = -1
+  readonly #backoff = new Backoff()
+  /** The writes that no search needs to wait for any more. */
+  #seen: Progress = { writes: -1, rowsWritten: 0 }
+  /** The drain of the whole outbox. */
   #running: Promise<boolean> | undefined
-  #failures = 0
-  #restUntil = 0
+  /** The drain of what searches wait for. */
+  #pressing: { readonly writes: number; readonly done: Promise<boolean>; isOverdue: boolean } | undefined
+  #hasBacklog = false
+  #lastFailure = { rowsWritten: 0, wasQuick: true }
   #advised = false
 
   constructor(index: StoredIndex, activity: Activity) {
@@ -42,34 +78,56 @@ export class Drainer {
     this.activity = activity
   }
 
-  get behind(): boolean {
-    return this.#seen < this.activity.writes
+  /** Whether this process knows of something to drain, without a look at the outbox. */
+  get hasWork(): boolean {
+    return this.#behind || this.#hasBacklog
   }
 
-  /** Makes this DataSource's awaited writes searchable, unless that is left for later. */
+  get #behind(): boolean {
+    return this.#seen.writes < this.activity.writes
+  }
+
+  /** Makes this DataSource's awaited writes searchable, unless that is left for later. If it fails, the search goes on. */
   async beforeSearch(): Promise<void> {
     this.activity.subscribe()
-    if (this.behind && !this.activity.isDeferred) await this.catchUp()
+    if (this.#behind && this.#isWorthTrying()) await (this.activity.isDeferred ? this.#restore() : this.#catchUp())
     await this.#advise()
   }
 
-  /** Makes the writes so far searchable. If the engine fails, the search goes on with what it has. */
-  async catchUp(): Promise<void> {
-    const wanted = this.activity.writes
-    const work = this.joining(async () => {
-      while (this.#seen < wanted && (await this.#drainQuietly({ retry: 'none' })));
-    })
-    const { db, engine } = this.index
-    // The search may be inside the open transaction, and an outside engine must not get its rows.
-    const blocked = engine.storage === 'external' && db.gate.inTransaction
-    await (blocked
-      ? Promise.race([work, sleep(TRANSACTION_WAIT_MS).then(() => (db.gate.inTransaction ? undefined : work))])
-      : work)
+  /** Notes that the outbox had no change of this index after these writes. */
+  foundEmpty(progress: Progress): void {
+    this.#hasBacklog = false
+    this.#backoff.reset()
+    this.#caughtUp(progress)
+  }
+
+  /** Ends the rest after a failure, since its cause is known to be gone. */
+  resume(): void {
+    this.#backoff.reset()
+  }
+
+  /** Drains in the background: this process's writes first, so that a backlog cannot bury them. */
+  async keepUp(hasRetries: boolean): Promise<void> {
+    if (!this.#canWork()) return
+    if (this.#behind) {
+      if (!(await this.#press(this.activity.writes))) return
+      if (!this.#hasBacklog && !hasRetries) return
+    }
+    await this.inBackground(this.activity.stopping)
   }
 
   /** Drains, unless the engine is resting after a failure. */
   async inBackground(signal?: AbortSignal): Promise<void> {
-    if (this.#canWork()) await this.#drainQuietly({ retry: 'due', signal })
+    if (this.#canWork() && !signal?.aborted) await this.#drainQuietly({ retry: 'due', signal })
+  }
+
+  /** Indexes all that this process has written, however much that is. */
+  async finish(): Promise<void> {
+    if (!this.hasWork) return
+    await this.joining(async () => {
+      await Promise.all([this.#pressing?.done, this.#running])
+      if (this.hasWork) await this.#drainQuietly({ retry: 'none' })
+    })
   }
 
   /** Imports one queued range. True if there may be another. */
@@ -82,7 +140,7 @@ export class Drainer {
 
   /** Drains, and throws unless every committed change is searchable. */
   async sync(retry: DrainOptions['retry'] = 'all'): Promise<void> {
-    const rejected = await this.joining(() => this.#drain({ retry })).catch(async (error: unknown) => {
+    const rejected = await this.joining(() => this.#drainAll({ retry })).catch(async (error: unknown) => {
       await this.#record(error)
       throw this.#explained(error)
     })
@@ -118,53 +176,136 @@ export class Drainer {
   }
 
   async idle(): Promise<void> {
-    await this.#running
+    await Promise.all([this.#pressing?.done, this.#running])
     await this.index.lease.idle()
   }
 
+  #caughtUp(progress: Progress): void {
+    if (progress.writes >= this.#seen.writes) this.#seen = progress
+  }
+
   #canWork(): boolean {
-    return Date.now() >= this.#restUntil && !this.index.db.gate.inTransaction
+    return !this.#backoff.isResting && !this.index.db.gate.inTransaction
+  }
+
+  /** During an outage a search tries only for rows written since the last failure, and only if failing is quick. */
+  #isWorthTrying(): boolean {
+    if (this.#backoff.failures < FAILURES_OF_AN_OUTAGE || !this.#backoff.isResting) return true
+    return this.#lastFailure.wasQuick && this.#lastFailure.rowsWritten < this.activity.rowsWritten
+  }
+
+  get #ownRows(): number {
+    const rows = this.activity.rowsWritten - this.#seen.rowsWritten
+    // Even if they were all counted twice, that is a bulk write in parts.
+    return rows > 2 * MOST_OWN_ROWS ? 0 : Math.min(MOST_OWN_ROWS, rows)
+  }
+
+  /** A search that leaves indexing to others still needs its index's tables, which DDL may just have dropped. */
+  async #restore(): Promise<void> {
+    if (this.index.engine.storage !== 'database') return
+    await this.joining(() => this.activity.prepare()).catch((error: unknown) => this.#failed(error))
+  }
+
+  async #catchUp(): Promise<void> {
+    if (this.#pressing?.isOverdue) return
+    const { db, engine } = this.index
+    const patience = LONGEST_WAIT_MS + this.#ownRows
+    const work = this.joining(() => this.#press(this.activity.writes))
+    // The search may be inside the open transaction, and an outside engine must not get its rows.
+    const isBlocked = (): boolean => engine.storage === 'external' && db.gate.inTransaction
+    if (isBlocked() && !(await endsWithin(TRANSACTION_WAIT_MS, work)) && isBlocked()) return
+    if (!(await endsWithin(patience, work)) && this.#pressing) this.#pressing.isOverdue = true
+  }
+
+  /** Drains what the writes up to a count need. False if that failed. */
+  async #press(wanted: number): Promise<boolean> {
+    while (this.#seen.writes < wanted && !this.activity.stopping.aborted) {
+      this.#pressing ??= {
+        writes: this.activity.writes,
+        isOverdue: false,
+        done: this.#quietly(() => this.#drainPressing()).finally(() => {
+          this.#pressing = undefined
+        }),
+      }
+      const { writes, done } = this.#pressing
+      // The failure of a drain that began earlier says little: it may have met the middle of a migration.
+      if (!(await done) && (writes >= wanted || !this.#isWorthTrying())) return false
+    }
+    return true
+  }
+
+  #drainPressing(): Promise<RejectedDocumentsError | undefined> {
+    const { stopping: signal } = this.activity
+    const ownRows = this.#ownRows
+    return this.#drain(signal, async () => {
+      const { rejected, isPartial } = await drainPressing(this.index, ownRows, { signal, isolating: this.#isolating })
+      this.#hasBacklog = isPartial
+      if (isPartial && !this.#running) this.activity.wakeSoon()
+      return rejected
+    })
   }
 
   #drainQuietly(options: DrainOptions): Promise<boolean> {
-    this.#running ??= this.#drain(options)
-      .then(
-        (rejected) => {
-          if (rejected) this.index.events.report(rejected)
-          return true
-        },
-        (error: unknown) => this.#failed(error),
-      )
-      .finally(() => {
-        this.#running = undefined
-      })
+    this.#running ??= this.#quietly(() => this.#drainAll(options)).finally(() => {
+      this.#running = undefined
+      // The next look tells whether more has come meanwhile.
+      if (this.#hasBacklog && !this.#backoff.isResting) this.activity.wakeSoon()
+    })
     return this.#running
   }
 
-  async #drain(options: DrainOptions): Promise<RejectedDocumentsError | undefined> {
-    const { writes } = this.activity
-    await this.activity.prepare()
-    const rejected = await drain(this.index, { ...options, isolating: this.#failures >= FAILURES_BEFORE_ISOLATING })
-    if (!options.signal?.aborted) this.#seen = Math.max(this.#seen, writes)
-    this.#failures = 0
-    this.#restUntil = 0
-    return rejected.length > 0 ? new RejectedDocumentsError(this.index.live.entity, rejected) : undefined
+  #drainAll(options: DrainOptions): Promise<RejectedDocumentsError | undefined> {
+    return this.#drain(options.signal, () => drain(this.index, { ...options, isolating: this.#isolating }))
+  }
+
+  get #isolating(): boolean {
+    return this.#backoff.failures >= FAILURES_BEFORE_ISOLATING
+  }
+
+  #drain(signal: AbortSignal | undefined, work: Drain): Promise<RejectedDocumentsError | undefined> {
+    return this.activity.detached(async () => {
+      const { writes, rowsWritten } = this.activity
+      const started = performance.now()
+      try {
+        await this.activity.prepare()
+        const rejected = await work()
+        if (!signal?.aborted) this.#caughtUp({ writes, rowsWritten })
+        this.#backoff.reset()
+        return rejected.length > 0 ? new RejectedDocumentsError(this.index.live.entity, rejected) : undefined
+      } catch (error) {
+        this.#lastFailure = { rowsWritten, wasQuick: performance.now() - started < QUICK_FAILURE_MS }
+        throw error
+      }
+    })
+  }
+
+  #quietly(work: () => Promise<RejectedDocumentsError | undefined>): Promise<boolean> {
+    return work().then(
+      (rejected) => {
+        if (rejected) this.activity.report(rejected)
+        return true
+      },
+      (error: unknown) => this.#failed(error),
+    )
   }
 
   async #failed(error: unknown): Promise<false> {
     // A long transaction is the application's right. Its end wakes the drain again.
     if (hasCode(error, 'TRANSACTION_OPEN')) return false
+    // A search that tried during the rest has found nothing new.
+    if (this.#backoff.failures >= FAILURES_OF_AN_OUTAGE && this.#backoff.isResting) return false
     await this.#record(error)
-    this.index.events.report(this.#explained(error))
+    this.activity.report(this.#explained(error))
     return false
   }
 
   async #record(error: unknown): Promise<void> {
     if (hasCode(error, 'TRANSACTION_OPEN')) return
-    this.#restUntil = Date.now() + Math.min(LONGEST_BACKOFF_MS, 100 * 2 ** Math.min(this.#failures++, 20))
+    this.#backoff.failed()
     const { db, state } = this.index
+    if (db.gate.inTransaction || isWriteRefused(error)) return
     // If the database is what failed, the event is all that can be had.
-    if (!db.gate.inTransaction) await db.write([state.noteError(messageOf(error))]).catch(() => undefined)
+    await db.write([state.noteError(messageOf(error))]).catch(() => undefined)
   }
 
   #explained(error: unknown): Error {
@@ -173,4 +314,12 @@ export class Drainer {
     const message = `Changes to ${live.entity} could not be written to ${id}: ${reasonOf(error)}. They stay in the outbox, and will be tried again.`
     return new SyncError('SYNC_FAILED', message, { cause: error })
   }
+}
+
+async function endsWithin(milliseconds: number, work: Promise<unknown>): Promise<boolean> {
+  let timer: NodeJS.Timeout | undefined
+  const late = new Promise<false>((resolve) => {
+    timer = setTimeout(resolve, milliseconds, false)
+  })
+  return Promise.race([work.then(() => true), late]).finally(() => clearTimeout(timer))
 }

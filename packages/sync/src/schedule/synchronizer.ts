@@ -1,21 +1,25 @@
-import { type Events, hasCode } from '@typeorm-scout/contract'
-import type { Database } from '@typeorm-scout/sql'
+import { AsyncResource } from 'node:async_hooks'
+import { type Events, hasCode, reasonOf, SyncError } from '@typeorm-scout/contract'
+import { type Database, isWriteRefused } from '@typeorm-scout/sql'
 import type { DataSource, EntitySubscriberInterface } from 'typeorm'
 import { eventCapture } from '../capture/event-capture.js'
 import type { SyncPause } from '../capture/pause.js'
 import { subscribe, unsubscribe, writeWatcher } from '../capture/write-watcher.js'
 import { Installation, type Purpose } from '../install/installation.js'
-import { Lane } from '../outbox/outbox.js'
 import type { StoredIndex } from '../outbox/stored-index.js'
+import { Backoff } from './backoff.js'
 import { type Activity, Drainer } from './drainer.js'
 import { openIndex } from './open-index.js'
+import { RowCounter } from './row-counter.js'
 import type { SyncSettings } from './settings.js'
+import { survey, type Waiting } from './survey.js'
 
 /** Writes that come close together are indexed together. */
 const WAKE_DELAY_MS = 50
 /** In the middle of a migration, tables come and go. */
 const REST_AFTER_DDL_MS = 1000
 const RECHECK_MS = 60_000
+const REFUSAL_REPORTS_MS = 600_000
 const UNUSED_AFTER_MS = 24 * 60 * 60 * 1000
 
 interface SyncContext {
@@ -35,9 +39,15 @@ export class Synchronizer implements Activity {
   readonly #subscribers: readonly EntitySubscriberInterface[]
   readonly #truncated = new Set<StoredIndex>()
   readonly #stopping = new AbortController()
+  readonly #counter: RowCounter
+  readonly #scope = new AsyncResource('typeorm-scout')
+  readonly #surveys = new Backoff()
   /** Set when tables and triggers have to be looked at before the next drain. */
   #inspection: 'start' | 'recheck' | undefined
   #inspectedAt = Date.now()
+  #schemaChanges = 0
+  #refusalReportedAt = Number.NEGATIVE_INFINITY
+  #looking: Promise<void> | undefined
   #installed = false
   #restUntil = 0
   #preparing: Promise<void> = Promise.resolve()
@@ -47,6 +57,7 @@ export class Synchronizer implements Activity {
   constructor(context: SyncContext, indexes: readonly StoredIndex[]) {
     const { db, dataSource, settings, pause } = context
     this.#context = context
+    this.#counter = new RowCounter(db)
     this.drainers = indexes.map((index) => new Drainer(index, this))
     this.installation = new Installation(db, dataSource, settings.tablePrefix, indexes, settings.capture === 'triggers')
     const watcher = writeWatcher(db, pause, {
@@ -56,6 +67,10 @@ export class Synchronizer implements Activity {
       },
       schemaChanged: () => {
         this.#inspection = 'start'
+        this.#schemaChanges++
+        // What failed before, as in the middle of a migration, may work now.
+        this.#surveys.reset()
+        for (const drainer of this.drainers) drainer.resume()
       },
       truncated: (name) => {
         if (db.dialect === 'postgres' && settings.capture === 'triggers') return
@@ -63,7 +78,7 @@ export class Synchronizer implements Activity {
           if (index.links.some(({ table }) => table.tableName === name)) this.#truncated.add(index)
       },
     })
-    this.#subscribers = settings.capture === 'subscriber' ? [watcher, eventCapture(indexes)] : [watcher]
+    this.#subscribers = [this.#counter, watcher, ...(settings.capture === 'subscriber' ? [eventCapture(indexes)] : [])]
   }
 
   async start(): Promise<void> {
@@ -77,15 +92,27 @@ export class Synchronizer implements Activity {
 
   written(): void {
     this.writes++
-    this.#wakeSoon()
+    this.wakeSoon()
   }
 
-  #wakeSoon(): void {
+  wakeSoon(): void {
     if (this.#stopping.signal.aborted) return
     this.#wake ??= setTimeout(() => {
       this.#wake = undefined
-      this.#tick(false)
+      this.detached(() => this.#tick(false))
     }, WAKE_DELAY_MS).unref()
+  }
+
+  detached<T>(work: () => T): T {
+    return this.#scope.runInAsyncScope(work)
+  }
+
+  get rowsWritten(): number {
+    return this.#counter.rows
+  }
+
+  get stopping(): AbortSignal {
+    return this.#stopping.signal
   }
 
   get settings(): SyncSettings {
@@ -101,12 +128,45 @@ export class Synchronizer implements Activity {
     // Another process may have dropped a trigger.
     if (Date.now() - this.#inspectedAt > RECHECK_MS) this.#inspection ??= 'recheck'
     if (!this.#inspection && this.#truncated.size === 0) return this.#preparing
+    const schemaChanges = this.#schemaChanges
     return this.#enqueueMend().catch((error: unknown) => {
       // One missing trigger must not stop the indexing of everything else. The next recheck tries again.
       if (!hasCode(error, 'MIGRATION_NEEDED')) throw error
-      this.#inspection = undefined
-      this.#context.events.report(error)
+      if (this.#schemaChanges === schemaChanges) this.#inspection = undefined
+      this.report(error)
     })
+  }
+
+  report(error: unknown): void {
+    const { events } = this.#context
+    if (!isWriteRefused(error)) events.report(error)
+    else if (Date.now() - this.#refusalReportedAt > REFUSAL_REPORTS_MS) {
+      this.#refusalReportedAt = Date.now()
+      const message =
+        `The database does not let this process index changes: ${reasonOf(error)}. Searches answer from what the index has. ` +
+        'If the process is only meant to read, set queue: true, and leave indexing to one that may write.'
+      events.report(new SyncError('SYNC_FAILED', message, { cause: error }))
+    }
+  }
+
+  async look(): Promise<Waiting<Drainer>[]> {
+    const { db } = this.#context
+    if (db.gate.inTransaction || this.#surveys.isResting) return []
+    const { writes, rowsWritten } = this
+    try {
+      await this.prepare()
+      const waiting = await survey(db, this.installation.tables, this.drainers)
+      const busy = new Set(waiting.flatMap(({ drainer, changes, retries }) => (changes || retries ? drainer : [])))
+      for (const drainer of this.drainers) if (!busy.has(drainer)) drainer.foundEmpty({ writes, rowsWritten })
+      this.#surveys.reset()
+      return waiting
+    } catch (cause) {
+      if (hasCode(cause, 'TRANSACTION_OPEN') || !this.#context.dataSource.isInitialized) return []
+      this.#surveys.failed()
+      const message = `Scout could not look for changes: ${reasonOf(cause)}. They stay in the outbox, and it will look again.`
+      this.report(new SyncError('SYNC_FAILED', message, { cause }))
+      return []
+    }
   }
 
   inspect(): Promise<void> {
@@ -122,9 +182,9 @@ export class Synchronizer implements Activity {
     clearTimeout(this.#wake)
     const pending = finish && this.writes > 0 && dataSource.isInitialized && !db.gate.inTransaction
     if (pending && settings.queue) await this.#notify().catch((error: unknown) => events.report(error))
-    else if (pending) await Promise.all(this.drainers.map((drainer) => drainer.catchUp()))
+    else if (pending) await Promise.all(this.drainers.map((drainer) => drainer.finish()))
     this.#stopping.abort()
-    await Promise.all([this.#preparing, ...this.drainers.map((drainer) => drainer.idle())])
+    await Promise.all([this.#looking, this.#preparing, ...this.drainers.map((drainer) => drainer.idle())])
     for (const subscriber of this.#subscribers) unsubscribe(dataSource, subscriber)
   }
 
@@ -140,27 +200,28 @@ export class Synchronizer implements Activity {
   #tick(polling: boolean): void {
     const { dataSource, settings, pause, events } = this.#context
     if (!dataSource.isInitialized || (polling && pause.active)) return
-    if (performance.now() < this.#restUntil) this.#wakeSoon()
-    else if (settings.queue) this.#notify().catch((error: unknown) => events.report(error))
-    else for (const drainer of this.drainers) if (polling || drainer.behind) void this.#drain(drainer)
+    // A look that is under way may have been too early for the write that woke this one.
+    if (performance.now() < this.#restUntil || (this.#looking && !polling)) this.wakeSoon()
+    else if (polling || settings.queue || this.drainers.some((drainer) => drainer.hasWork)) {
+      this.#looking ??= (settings.queue ? this.#notify() : this.#drainWaiting())
+        .catch((error: unknown) => events.report(error))
+        .finally(() => {
+          this.#looking = undefined
+        })
+    }
   }
 
-  // A drain that was already running may have looked before the write that woke this one.
-  async #drain(drainer: Drainer): Promise<void> {
-    const { writes } = this
-    await drainer.inBackground(this.#stopping.signal)
-    if (drainer.behind && this.writes === writes) await drainer.inBackground(this.#stopping.signal)
+  async #drainWaiting(): Promise<void> {
+    for (const { drainer, changes, retries } of await this.look())
+      if ((changes || retries) && !this.stopping.aborted) void drainer.keepUp(retries)
   }
 
   async #notify(): Promise<void> {
     const { settings, db } = this.#context
     if (db.gate.inTransaction) return
-    await this.prepare()
-    if (typeof settings.queue !== 'object') return
-    for (const { index } of this.drainers) {
-      const [newest] = await index.outbox.newest([Lane.changes])
-      if (newest) await settings.queue.push([{ type: 'drain', channel: index.id }])
-    }
+    if (typeof settings.queue !== 'object') return this.prepare()
+    for (const { drainer, changes } of await this.look())
+      if (changes) await settings.queue.push([{ type: 'drain', channel: drainer.index.id }])
   }
 
   #enqueueMend(): Promise<void> {

@@ -1,0 +1,55 @@
+import type { Database } from '@typeorm-scout/sql'
+import type { EntitySubscriberInterface, QueryRunner } from 'typeorm'
+import { mayWrite } from '../capture/write-watcher.js'
+import { MOST_OWN_ROWS } from './pressing.js'
+
+interface QueryEvent {
+  readonly query: string
+  readonly queryRunner: QueryRunner
+  readonly success?: boolean
+  readonly rawResults?: unknown
+}
+
+const WRITE = /^\s*(?:INSERT|UPDATE|DELETE|REPLACE)\b/i
+
+/** Counts the rows that a DataSource changes, but for bulk writes. That tells how much of the outbox may be its own. */
+export class RowCounter implements EntitySubscriberInterface {
+  rows = 0
+  readonly #db: Database
+  readonly #uncommitted = new WeakMap<QueryRunner, number>()
+
+  constructor(db: Database) {
+    this.#db = db
+  }
+
+  afterQuery({ query, queryRunner, success, rawResults }: QueryEvent): Promise<void> | undefined {
+    if (!success || !mayWrite(query)) return
+    if (query === 'COMMIT' || query === 'ROLLBACK') {
+      // A transaction's rows count again at its end: on a shared connection they show at once, and elsewhere only then.
+      if (query === 'COMMIT') this.#add(this.#uncommitted.get(queryRunner) ?? 0)
+      this.#uncommitted.delete(queryRunner)
+    } else if (Array.isArray(rawResults)) {
+      // With RETURNING, better-sqlite3 and mysql2 give only the rows.
+      if (WRITE.test(query)) this.#changed(queryRunner, rawResults.length)
+    } else if (this.#db.dialect !== 'sqlite') {
+      const { command, rowCount, affectedRows }: Record<string, unknown> = Object(rawResults)
+      if (command !== 'SELECT') this.#changed(queryRunner, Number(rowCount ?? affectedRows ?? 0))
+    } else if (query.startsWith('WITH') || WRITE.test(query)) {
+      return this.#db.query<{ count: unknown }>('SELECT changes() AS count').then(
+        ([row]) => this.#changed(queryRunner, Number(row?.count)),
+        // The application's statement has succeeded, and must not fail for this.
+        () => undefined,
+      )
+    }
+    return undefined
+  }
+
+  #changed(runner: QueryRunner, rows: number): void {
+    this.#add(rows)
+    if (runner.isTransactionActive) this.#uncommitted.set(runner, (this.#uncommitted.get(runner) ?? 0) + rows)
+  }
+
+  #add(rows: number): void {
+    if (rows <= MOST_OWN_ROWS) this.rows += rows
+  }
+}
