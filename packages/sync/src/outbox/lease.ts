@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { isDeepStrictEqual } from 'node:util'
 import { SyncError } from '@typeorm-scout/contract'
 import type { Guard, Sql } from '@typeorm-scout/sql'
+import { Mutex } from './mutex.js'
 import { Lane, type Outbox, Source } from './outbox.js'
 import type { IndexState, StateRow } from './state.js'
 
@@ -19,6 +21,24 @@ export interface Turn {
   save(statements: readonly Sql[], state?: IndexState): Promise<void>
   /** Like `save`, and ends the turn. */
   commit(statements: readonly Sql[], state?: IndexState): Promise<void>
+  /** Lets the turns that searches wait for go first. Call it in long work, with nothing loaded that is yet to be written. */
+  giveWay(): Promise<void>
+}
+
+/** A shorter turn holds up no search. */
+const LONG_TURN_MS = 20
+
+/** What the leases of one index in one process share. */
+class Holder {
+  readonly owner = randomUUID()
+  /** Held by an ordinary turn from start to end. */
+  readonly ordinary = new Mutex()
+  /** Held by the turn that is at work. */
+  readonly active = new Mutex()
+  /** How many searches' drains are under way. */
+  pressing = 0
+  /** Whether a turn that has given way keeps the lease from other processes meanwhile. */
+  isKept = false
 }
 
 /**
@@ -29,29 +49,30 @@ export class Lease {
   readonly #row: StateRow
   readonly #outbox: Outbox
   readonly #duration: number
-  readonly #owner = randomUUID()
-  #queue: Promise<unknown> = Promise.resolve()
-  #pressing = 0
+  readonly #holder: Holder
+  readonly #isPressing: boolean
   #hasAsked = false
 
-  constructor(row: StateRow, outbox: Outbox, duration: number) {
+  /** With the holder of another lease, its turns go before that one's. */
+  constructor(row: StateRow, outbox: Outbox, duration: number, holder?: Holder) {
     this.#row = row
     this.#outbox = outbox
     this.#duration = duration
+    this.#holder = holder ?? new Holder()
+    this.#isPressing = holder !== undefined
   }
 
   /** Resolves when the turns that this process has begun are over. */
   async idle(): Promise<void> {
-    await this.#queue
+    await this.#inOrder(async () => undefined)
   }
 
   /** Runs `work` in a turn. Undefined if another process has the lease, took it meanwhile, or has asked for it. */
   attempt<T>(work: (turn: Turn) => Promise<T>): Promise<{ value: T } | undefined> {
     return this.#inOrder(async () => {
-      const isWanted = (): Promise<boolean> => this.#outbox.hasRecent(Lane.wanted, this.#duration)
-      if (this.#pressing === 0 && (await isWanted())) return undefined
+      if (!this.#isPressing) return (await this.#isWanted()) ? undefined : this.#take(work)
       const result = await this.#take(work)
-      if (!result && !(await isWanted()) && this.#pressing > 0) {
+      if (!result && !(await this.#isWanted())) {
         this.#hasAsked = true
         await this.#row.db.write(this.#outbox.add([{ source: Source.row, key: '' }], Lane.wanted))
       }
@@ -60,19 +81,18 @@ export class Lease {
   }
 
   /**
-   * For work that a search waits for. A process with a backlog takes turn after turn, so while this runs, an attempt that
-   * fails asks the others to stand back.
+   * For work that a search waits for. A process with a backlog takes turn after turn, so an attempt on the lease that
+   * `work` is given asks the others to stand back if it fails.
    */
-  async pressing<T>(work: () => Promise<T>): Promise<T> {
-    this.#pressing++
+  async pressing<T>(work: (lease: Lease) => Promise<T>): Promise<T> {
+    const lease = new Lease(this.#row, this.#outbox, this.#duration, this.#holder)
+    this.#holder.pressing++
     try {
-      return await work()
+      return await work(lease)
     } finally {
-      if (--this.#pressing === 0 && this.#hasAsked) {
-        this.#hasAsked = false
-        // A request that stays behind lapses as a lease does.
-        await this.#outbox.clear(Lane.wanted).catch(() => undefined)
-      }
+      this.#holder.pressing--
+      // A request that stays behind lapses as a lease does.
+      if (lease.#hasAsked) await this.#outbox.clear(Lane.wanted).catch(() => undefined)
     }
   }
 
@@ -86,9 +106,27 @@ export class Lease {
   }
 
   #inOrder<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.#queue.then(work)
-    this.#queue = result.catch(() => undefined)
-    return result
+    const { ordinary, active } = this.#holder
+    return this.#isPressing ? active.run(work) : ordinary.run(() => active.run(work))
+  }
+
+  #isWanted(): Promise<boolean> {
+    return this.#outbox.hasRecent(Lane.wanted, this.#duration)
+  }
+
+  /** Lets others have their turns, and resolves when `retake` has the lease again. False if nobody was waiting. */
+  async #standBack(release: () => Promise<void>, retake: () => Promise<boolean>): Promise<boolean> {
+    const holder = this.#holder
+    const isWanted = await this.#isWanted()
+    if (!isWanted && holder.pressing === 0) return false
+    if (isWanted) await release()
+    for (let waits = 0; ; waits++) {
+      holder.isKept = !isWanted && waits === 0
+      await holder.active.without(async () => (holder.isKept ? undefined : waitForLease(waits)))
+      const wasKept = holder.isKept
+      holder.isKept = false
+      if ((wasKept || !(await this.#isWanted())) && (await retake())) return true
+    }
   }
 
   async #take<T>(work: (turn: Turn) => Promise<T>): Promise<{ value: T } | undefined> {
@@ -98,13 +136,16 @@ export class Lease {
       sql: (bind) => `UPDATE ${table} SET ${set} WHERE channel = ${bind(indexId)} AND ${condition()}`,
       changes: 1,
     })
-    const mine = `lease_owner = '${this.#owner}'`
+    const mine = `lease_owner = '${this.#holder.owner}'`
     const extend = `lease_until = ${db.now} + ${this.#duration}`
     const valid = (): string => (watch.undone() ? '1 = 0' : mine)
 
     const free = (): string => `(lease_owner IS NULL OR lease_until < ${db.now} OR ${mine})`
-    const taken = await db.write([update(`${mine}, ${extend}`, free)])
-    let confirmedAt = performance.now()
+    const take = (): Promise<boolean> => db.write([update(`${mine}, ${extend}`, free)])
+    const release = this.#holder.isKept ? extend : 'lease_owner = NULL'
+    const taken = await take()
+    const started = performance.now()
+    let confirmedAt = started
     let unconfirmed: readonly string[] = []
     let ended = !taken
     const guarded = async (set: string, statements: readonly Sql[], state?: IndexState): Promise<void> => {
@@ -142,9 +183,17 @@ export class Lease {
           state = next ?? state
         },
         async commit(statements, next) {
-          await guarded('lease_owner = NULL', statements, next)
+          await guarded(release, statements, next)
           state = next ?? state
           ended = true
+        },
+        giveWay: async () => {
+          if (this.#isPressing || performance.now() - started < LONG_TURN_MS) return
+          if (unconfirmed.length > 0) await guarded(extend, [])
+          if (!(await this.#standBack(() => guarded(release, []), take))) return
+          // The work so far went by a state that no longer holds, as after a flush or an import.
+          if (!isDeepStrictEqual((await this.#row.read())?.state, JSON.parse(JSON.stringify(state))))
+            throw new TurnLost()
         },
       })
       return { value }
@@ -155,7 +204,7 @@ export class Lease {
       clearInterval(heartbeat)
       if (!ended)
         await this.#abandon(
-          update('lease_owner = NULL, turns = turns + 1', () => mine),
+          update(`${release}, turns = turns + 1`, () => mine),
           unconfirmed,
           watch.undone,
         )

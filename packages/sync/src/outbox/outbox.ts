@@ -22,10 +22,8 @@ export interface Entry {
   readonly source: string
   readonly key: string
   readonly attempts: number
-}
-
-export interface EntryId extends Pick<Entry, 'id' | 'source'> {
   readonly lane: string
+  readonly createdAt: number
 }
 
 export interface FailedRow extends RejectedDocument {
@@ -37,6 +35,10 @@ export interface Backlog {
   /** The age of the oldest entry. */
   readonly lagMs: number
 }
+
+type EntryRow = Record<'source' | 'row_key' | 'lane', string> & Record<'id' | 'attempts' | 'created_at', unknown>
+
+const COLUMNS = 'id, source, row_key, attempts, lane, created_at'
 
 export const BATCH_SIZE = 500
 const LONGEST_RETRY_MS = 300_000
@@ -56,7 +58,7 @@ export class Outbox {
   }
 
   /** This outbox as a drain would see it if these were its only changes. */
-  only(entries: readonly EntryId[]): Outbox {
+  only(entries: readonly Entry[]): Outbox {
     return new Selection(this.#db, this.#table, this.#indexId, entries)
   }
 
@@ -84,24 +86,24 @@ export class Outbox {
   }
 
   /** The newest entries of some lanes, the newest first. Of the rows that were set aside, one tells that there are any. */
-  async last(lanes: readonly string[], limit: number): Promise<EntryId[]> {
+  async last(lanes: readonly string[], limit: number): Promise<Entry[]> {
     const newest = (lane: string, bind: Bind): string =>
-      `SELECT * FROM (SELECT id, lane, source ${this.#from(lane, bind)}
+      `SELECT * FROM (SELECT ${COLUMNS} ${this.#from(lane, bind)}
         ORDER BY id DESC LIMIT ${lane === Lane.failed ? 1 : limit}) newest`
-    const entries = await this.#ids((bind) => lanes.map((lane) => newest(lane, bind)).join(' UNION ALL '))
+    const entries = await this.#select((bind) => lanes.map((lane) => newest(lane, bind)).join(' UNION ALL '))
     return entries.sort((a, b) => b.id - a.id)
   }
 
   /** Changes taken from each write in turn, so that a bulk write cannot crowd out a small one. */
-  firstOfEachWrite(limit: number): Promise<EntryId[]> {
+  firstOfEachWrite(limit: number): Promise<Entry[]> {
     // The others' clocks stand still during a statement.
     const write = this.#db.dialect === 'postgres' ? 'CAST(CAST(xmin AS text) AS bigint)' : 'created_at'
-    return this.#ids(
-      (bind) => `SELECT entry.id, entry.lane, entry.source FROM (
-          SELECT id, ROW_NUMBER() OVER (PARTITION BY stamp ORDER BY id) AS place FROM (
+    return this.#select(
+      (bind) => `SELECT ${COLUMNS} FROM (
+          SELECT id AS taken, ROW_NUMBER() OVER (PARTITION BY stamp ORDER BY id) AS place FROM (
             SELECT id, ${write} AS stamp ${this.#from(Lane.changes, bind)} ORDER BY id DESC LIMIT ${RECENT_ENTRIES}
-          ) recent ORDER BY place, id DESC LIMIT ${limit}
-        ) chosen JOIN ${this.#table} entry ON entry.id = chosen.id ORDER BY chosen.place, chosen.id DESC`,
+          ) recent ORDER BY place, taken DESC LIMIT ${limit}
+        ) chosen JOIN ${this.#table} ON id = taken ORDER BY place, id DESC`,
     )
   }
 
@@ -173,8 +175,14 @@ export class Outbox {
     })
   }
 
-  remove(entries: readonly Pick<Entry, 'id'>[]): Sql[] {
-    return deleteByIds(this.#db, this.#table, [...new Set(entries.map(({ id }) => id))])
+  remove(entries: readonly Entry[]): Sql[] {
+    const statements = deleteByIds(this.#db, this.#table, [...new Set(entries.map(({ id }) => id))])
+    if (this.#db.dialect !== 'sqlite') return statements
+    // While a turn gave way, another may have removed one of its entries, and SQLite given that id to a newer one.
+    const latest = entries.reduce((most, { createdAt }) => Math.max(most, createdAt), 0)
+    return statements.map(
+      (sql) => (bind) => `${typeof sql === 'string' ? sql : sql(bind)} AND created_at <= ${bind(latest)}`,
+    )
   }
 
   /** Takes a due entry for a while, so that other workers pick another. */
@@ -200,30 +208,26 @@ export class Outbox {
     return `FROM ${this.#table} WHERE channel = ${bind(this.#indexId)} AND lane = ${bind(lane)}`
   }
 
-  async #ids(sql: Sql): Promise<EntryId[]> {
-    const rows = await this.#db.query<{ id: unknown; lane: string; source: string }>(sql)
-    return rows.map(({ id, lane, source }) => ({ id: Number(id), lane, source }))
+  async #entries(from: (bind: Bind) => string): Promise<Entry[]> {
+    return await this.#db.gate.pass(() => this.#select((bind) => `SELECT ${COLUMNS} ${from(bind)}`))
   }
 
-  async #entries(from: (bind: Bind) => string): Promise<Entry[]> {
-    const rows = await this.#db.gate.pass(() =>
-      this.#db.query<{ id: unknown; source: string; row_key: string; attempts: unknown }>(
-        (bind) => `SELECT id, source, row_key, attempts ${from(bind)}`,
-      ),
-    )
-    return rows.map((row) => ({
+  async #select(sql: Sql): Promise<Entry[]> {
+    return (await this.#db.query<EntryRow>(sql)).map((row) => ({
       id: Number(row.id),
       source: row.source,
       key: row.row_key,
       attempts: Number(row.attempts),
+      lane: row.lane,
+      createdAt: Number(row.created_at),
     }))
   }
 }
 
 class Selection extends Outbox {
-  readonly #chosen: readonly EntryId[]
+  readonly #chosen: readonly Entry[]
 
-  constructor(db: Database, table: string, indexId: string, chosen: readonly EntryId[]) {
+  constructor(db: Database, table: string, indexId: string, chosen: readonly Entry[]) {
     super(db, table, indexId)
     this.#chosen = chosen.toSorted((a, b) => a.id - b.id)
   }

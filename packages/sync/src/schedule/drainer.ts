@@ -9,9 +9,10 @@ import {
 import { isWriteRefused } from '@typeorm-scout/sql'
 import { type DrainOptions, drain } from '../drain/drain.js'
 import { importNextRange } from '../import/queued-import.js'
+import type { Entry } from '../outbox/outbox.js'
 import { importAdvice, type StoredIndex } from '../outbox/stored-index.js'
 import { Backoff } from './backoff.js'
-import { drainPressing, MOST_OWN_ROWS } from './pressing.js'
+import { chooseEntries, MOST_OWN_ROWS } from './pressing.js'
 import type { SyncSettings } from './settings.js'
 import type { Waiting } from './survey.js'
 
@@ -26,8 +27,12 @@ interface Progress {
 /** What a drainer needs to know of the DataSource that it shares with others. */
 export interface Activity extends Progress {
   readonly settings: SyncSettings
+  /** Whether it has lately written to a table. */
+  hasWritten(table: string): boolean
   /** Ends background work. */
   readonly stopping: AbortSignal
+  /** Whether DDL has run that `prepare` is yet to make good. */
+  readonly mayLackTables: boolean
   /** Restores tables and triggers if a statement may have dropped them. */
   prepare(): Promise<void>
   /** Like `prepare`, but it looks without a sign that something has changed, and throws if it cannot mend it. */
@@ -56,7 +61,8 @@ const TRANSACTION_WAIT_MS = 250
 /** One entry can stand for any number of documents, and an engine can hang. Each row that the process wrote adds 1 ms. */
 const LONGEST_WAIT_MS = 5000
 
-type Drain = () => Promise<readonly RejectedDocument[]>
+/** Undefined if it had nothing to write, which tells nothing of the engine. */
+type Drain = () => Promise<readonly RejectedDocument[] | undefined>
 
 /** Decides when this process drains an index, and what becomes of a failure. */
 export class Drainer {
@@ -69,6 +75,9 @@ export class Drainer {
   #running: Promise<boolean> | undefined
   /** The drain of what searches wait for. */
   #pressing: { readonly writes: number; readonly done: Promise<boolean>; isOverdue: boolean } | undefined
+  /** The drain of entries that each stand for very many documents, and until when searches wait for it. */
+  #long: { readonly ids: ReadonlySet<number>; readonly done: Promise<unknown>; readonly until: number } | undefined
+  #restoring: Promise<boolean> | undefined
   #hasBacklog = false
   #lastFailure = { rowsWritten: 0, wasQuick: true }
   #advised = false
@@ -90,7 +99,8 @@ export class Drainer {
   /** Makes this DataSource's awaited writes searchable, unless that is left for later. If it fails, the search goes on. */
   async beforeSearch(): Promise<void> {
     this.activity.subscribe()
-    if (this.#behind && this.#isWorthTrying()) await (this.activity.isDeferred ? this.#restore() : this.#catchUp())
+    if ((this.#behind || this.#long) && this.#isWorthTrying())
+      await this.joining(() => (this.activity.isDeferred ? this.#restore() : this.#catchUp()))
     await this.#advise()
   }
 
@@ -125,7 +135,7 @@ export class Drainer {
   async finish(): Promise<void> {
     if (!this.hasWork) return
     await this.joining(async () => {
-      await Promise.all([this.#pressing?.done, this.#running])
+      await this.#settled()
       if (this.hasWork) await this.#drainQuietly({ retry: 'none' })
     })
   }
@@ -176,8 +186,13 @@ export class Drainer {
   }
 
   async idle(): Promise<void> {
-    await Promise.all([this.#pressing?.done, this.#running])
+    await this.#settled()
     await this.index.lease.idle()
+  }
+
+  async #settled(): Promise<void> {
+    await this.#pressing?.done
+    await Promise.all([this.#long?.done, this.#running])
   }
 
   #caughtUp(progress: Progress): void {
@@ -202,15 +217,26 @@ export class Drainer {
 
   /** A search that leaves indexing to others still needs its index's tables, which DDL may just have dropped. */
   async #restore(): Promise<void> {
-    if (this.index.engine.storage !== 'database') return
-    await this.joining(() => this.activity.prepare()).catch((error: unknown) => this.#failed(error))
+    if (this.index.engine.storage !== 'database' || !this.activity.mayLackTables) return
+    // The one under way may have begun before the DDL ended.
+    if (this.#restoring && !(await this.#restoring)) return
+    this.#restoring ??= endsWithin(
+      LONGEST_WAIT_MS,
+      this.#quietly(() => this.#drain(async () => undefined)).finally(() => {
+        this.#restoring = undefined
+      }),
+    )
+    await this.#restoring
   }
 
   async #catchUp(): Promise<void> {
     if (this.#pressing?.isOverdue) return
     const { db, engine } = this.index
     const patience = LONGEST_WAIT_MS + this.#ownRows
-    const work = this.joining(() => this.#press(this.activity.writes))
+    const work = this.#press(this.activity.writes).then(() => {
+      const left = (this.#long?.until ?? 0) - performance.now()
+      return this.#long && left > 0 && endsWithin(left, this.#long.done)
+    })
     // The search may be inside the open transaction, and an outside engine must not get its rows.
     const isBlocked = (): boolean => engine.storage === 'external' && db.gate.inTransaction
     if (isBlocked() && !(await endsWithin(TRANSACTION_WAIT_MS, work)) && isBlocked()) return
@@ -235,14 +261,30 @@ export class Drainer {
   }
 
   #drainPressing(): Promise<RejectedDocumentsError | undefined> {
-    const { stopping: signal } = this.activity
-    const ownRows = this.#ownRows
-    return this.#drain(signal, async () => {
-      const { rejected, isPartial } = await drainPressing(this.index, ownRows, { signal, isolating: this.#isolating })
+    const { index, activity } = this
+    const own = { rows: this.#ownRows, hasWritten: (table: string) => activity.hasWritten(table) }
+    return this.#drainWrites(activity.stopping, async () => {
+      const { quick, long, isPartial } = await chooseEntries(index, own)
+      const rejected = quick && (await index.lease.pressing((lease) => this.#drainOnly(quick, lease)))
       this.#hasBacklog = isPartial
-      if (isPartial && !this.#running) this.activity.wakeSoon()
+      if (long.some(({ id }) => !this.#long?.ids.has(id))) this.#beginLong(long, LONGEST_WAIT_MS + own.rows)
+      if (isPartial && !this.#running) activity.wakeSoon()
       return rejected
     })
+  }
+
+  #beginLong(entries: readonly Entry[], patience: number): void {
+    const done: Promise<unknown> = Promise.resolve(this.#long?.done)
+      .then(() => this.#quietly(() => this.#drain(() => this.#drainOnly(entries, this.index.lease))))
+      .finally(() => {
+        if (this.#long?.done === done) this.#long = undefined
+      })
+    this.#long = { ids: new Set(entries.map(({ id }) => id)), done, until: performance.now() + patience }
+  }
+
+  #drainOnly(entries: readonly Entry[], lease: StoredIndex['lease']): Promise<RejectedDocument[]> {
+    const selection = { ...this.index, lease, outbox: this.index.outbox.only(entries) }
+    return drain(selection, { retry: 'none', signal: this.activity.stopping, isolating: this.#isolating })
   }
 
   #drainQuietly(options: DrainOptions): Promise<boolean> {
@@ -255,23 +297,30 @@ export class Drainer {
   }
 
   #drainAll(options: DrainOptions): Promise<RejectedDocumentsError | undefined> {
-    return this.#drain(options.signal, () => drain(this.index, { ...options, isolating: this.#isolating }))
+    return this.#drainWrites(options.signal, () => drain(this.index, { ...options, isolating: this.#isolating }))
   }
 
   get #isolating(): boolean {
     return this.#backoff.failures >= FAILURES_BEFORE_ISOLATING
   }
 
-  #drain(signal: AbortSignal | undefined, work: Drain): Promise<RejectedDocumentsError | undefined> {
+  /** For a drain that leaves nothing of the writes so far to wait for. */
+  async #drainWrites(signal: AbortSignal | undefined, work: Drain): Promise<RejectedDocumentsError | undefined> {
+    const { writes, rowsWritten } = this.activity
+    const rejected = await this.#drain(work)
+    if (!signal?.aborted) this.#caughtUp({ writes, rowsWritten })
+    return rejected
+  }
+
+  #drain(work: Drain): Promise<RejectedDocumentsError | undefined> {
     return this.activity.detached(async () => {
-      const { writes, rowsWritten } = this.activity
+      const { rowsWritten } = this.activity
       const started = performance.now()
       try {
         await this.activity.prepare()
         const rejected = await work()
-        if (!signal?.aborted) this.#caughtUp({ writes, rowsWritten })
-        this.#backoff.reset()
-        return rejected.length > 0 ? new RejectedDocumentsError(this.index.live.entity, rejected) : undefined
+        if (rejected) this.#backoff.reset()
+        return rejected?.length ? new RejectedDocumentsError(this.index.live.entity, rejected) : undefined
       } catch (error) {
         this.#lastFailure = { rowsWritten, wasQuick: performance.now() - started < QUICK_FAILURE_MS }
         throw error

@@ -46,6 +46,7 @@ export class Synchronizer implements Activity {
   #inspection: 'start' | 'recheck' | undefined
   #inspectedAt = Date.now()
   #schemaChanges = 0
+  #restorations = 0
   #refusalReportedAt = Number.NEGATIVE_INFINITY
   #looking: Promise<void> | undefined
   #installed = false
@@ -57,7 +58,10 @@ export class Synchronizer implements Activity {
   constructor(context: SyncContext, indexes: readonly StoredIndex[]) {
     const { db, dataSource, settings, pause } = context
     this.#context = context
-    this.#counter = new RowCounter(db)
+    this.#counter = new RowCounter(
+      db,
+      indexes.flatMap(({ links }) => links.map(({ table }) => table.tableName)),
+    )
     this.drainers = indexes.map((index) => new Drainer(index, this))
     this.installation = new Installation(db, dataSource, settings.tablePrefix, indexes, settings.capture === 'triggers')
     const watcher = writeWatcher(db, pause, {
@@ -111,6 +115,14 @@ export class Synchronizer implements Activity {
     return this.#counter.rows
   }
 
+  hasWritten(table: string): boolean {
+    return this.#counter.hasWritten(table)
+  }
+
+  get mayLackTables(): boolean {
+    return this.#inspection === 'start' || this.#restorations > 0
+  }
+
   get stopping(): AbortSignal {
     return this.#stopping.signal
   }
@@ -142,8 +154,9 @@ export class Synchronizer implements Activity {
     if (!isWriteRefused(error)) events.report(error)
     else if (Date.now() - this.#refusalReportedAt > REFUSAL_REPORTS_MS) {
       this.#refusalReportedAt = Date.now()
+      const reason = reasonOf(hasCode(error, 'SYNC_FAILED') ? error.cause : error)
       const message =
-        `The database does not let this process index changes: ${reasonOf(error)}. Searches answer from what the index has. ` +
+        `The database does not let this process index changes: ${reason}. Searches answer from what the index has. ` +
         'If the process is only meant to read, set queue: true, and leave indexing to one that may write.'
       events.report(new SyncError('SYNC_FAILED', message, { cause: error }))
     }
@@ -225,7 +238,13 @@ export class Synchronizer implements Activity {
   }
 
   #enqueueMend(): Promise<void> {
-    const mended = this.#preparing.then(() => this.#mend())
+    const counted = this.#inspection === 'start' ? 1 : 0
+    this.#restorations += counted
+    const mended = this.#preparing
+      .then(() => this.#mend())
+      .finally(() => {
+        this.#restorations -= counted
+      })
     this.#preparing = mended.catch(() => undefined)
     return mended
   }
