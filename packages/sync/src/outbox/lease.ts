@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { setImmediate as nextTurnOfLoop, setTimeout as sleep } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
 import { SyncError } from '@typeorm-scout/contract'
 import type { Guard, Sql } from '@typeorm-scout/sql'
@@ -39,6 +39,8 @@ class Holder {
   pressing = 0
   /** Whether a turn that has given way keeps the lease from other processes meanwhile. */
   isKept = false
+  /** How long turns have worked since one of them last let the event loop go on. */
+  busyMs = 0
 }
 
 /**
@@ -70,6 +72,11 @@ export class Lease {
   /** Runs `work` in a turn. Undefined if another process has the lease, took it meanwhile, or has asked for it. */
   attempt<T>(work: (turn: Turn) => Promise<T>): Promise<{ value: T } | undefined> {
     return this.#inOrder(async () => {
+      // SQLite answers without a turn of the event loop, so no request would get in during a backlog.
+      if (this.#holder.busyMs > LONG_TURN_MS) {
+        this.#holder.busyMs = 0
+        await nextTurnOfLoop()
+      }
       if (!this.#isPressing) return (await this.#isWanted()) ? undefined : this.#take(work)
       const result = await this.#take(work)
       if (!result && !(await this.#isWanted())) {
@@ -190,6 +197,7 @@ export class Lease {
         giveWay: async () => {
           if (this.#isPressing || performance.now() - started < LONG_TURN_MS) return
           if (unconfirmed.length > 0) await guarded(extend, [])
+          await nextTurnOfLoop()
           if (!(await this.#standBack(() => guarded(release, []), take))) return
           // The work so far went by a state that no longer holds, as after a flush or an import.
           if (!isDeepStrictEqual((await this.#row.read())?.state, JSON.parse(JSON.stringify(state))))
@@ -202,6 +210,7 @@ export class Lease {
       throw error
     } finally {
       clearInterval(heartbeat)
+      this.#holder.busyMs += performance.now() - started
       if (!ended)
         await this.#abandon(
           update(`${release}, turns = turns + 1`, () => mine),
