@@ -80,6 +80,8 @@ export class Drainer {
   #restoring: Promise<boolean> | undefined
   #hasBacklog = false
   #lastFailure = { rowsWritten: 0, wasQuick: true }
+  /** Of the failures in a row, those that became events. `sync()` throws its own. */
+  #reported = 0
   #advised = false
 
   constructor(index: StoredIndex, activity: Activity) {
@@ -203,9 +205,13 @@ export class Drainer {
     return !this.#backoff.isResting && !this.index.db.gate.inTransaction
   }
 
+  get #isOut(): boolean {
+    return this.#reported >= FAILURES_OF_AN_OUTAGE && this.#backoff.isResting
+  }
+
   /** During an outage a search tries only for rows written since the last failure, and only if failing is quick. */
   #isWorthTrying(): boolean {
-    if (this.#backoff.failures < FAILURES_OF_AN_OUTAGE || !this.#backoff.isResting) return true
+    if (!this.#isOut) return true
     return this.#lastFailure.wasQuick && this.#lastFailure.rowsWritten < this.activity.rowsWritten
   }
 
@@ -342,14 +348,16 @@ export class Drainer {
     // A long transaction is the application's right. Its end wakes the drain again.
     if (hasCode(error, 'TRANSACTION_OPEN')) return false
     // A search that tried during the rest has found nothing new.
-    if (this.#backoff.failures >= FAILURES_OF_AN_OUTAGE && this.#backoff.isResting) return false
+    if (this.#isOut) return false
     await this.#record(error)
+    this.#reported++
     this.activity.report(this.#explained(error))
     return false
   }
 
   async #record(error: unknown): Promise<void> {
     if (hasCode(error, 'TRANSACTION_OPEN')) return
+    if (this.#backoff.failures === 0) this.#reported = 0
     this.#backoff.failed()
     const { db, state } = this.index
     if (db.gate.inTransaction || isWriteRefused(error)) return
