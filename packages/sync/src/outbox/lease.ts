@@ -21,8 +21,11 @@ export interface Turn {
   save(statements: readonly Sql[], state?: IndexState): Promise<void>
   /** Like `save`, and ends the turn. */
   commit(statements: readonly Sql[], state?: IndexState): Promise<void>
-  /** Lets the turns that searches wait for go first. Call it in long work, with nothing loaded that is yet to be written. */
-  giveWay(): Promise<void>
+  /**
+   * Lets the turns that searches wait for go first. Call it in long work, with nothing loaded that is yet to be written.
+   * True if others may have written meanwhile.
+   */
+  giveWay(): Promise<boolean>
 }
 
 /** A shorter turn holds up no search. */
@@ -174,12 +177,14 @@ export class Lease {
           `The index ${indexId} has been uninstalled. Call createScout() again to bring it back.`,
         )
       if (!taken) return undefined
-      let { state } = record
+      let { state, turns } = record
       const value = await work({
         get state() {
           return state
         },
-        number: record.turns,
+        get number() {
+          return turns
+        },
         writing: async (keys) => {
           if (unconfirmed.length > 0 || watch.undone() || performance.now() - confirmedAt > this.#duration / 2)
             await guarded(extend, [])
@@ -195,13 +200,15 @@ export class Lease {
           ended = true
         },
         giveWay: async () => {
-          if (this.#isPressing || performance.now() - started < LONG_TURN_MS) return
+          if (this.#isPressing || performance.now() - started < LONG_TURN_MS) return false
           if (unconfirmed.length > 0) await guarded(extend, [])
           await nextTurnOfLoop()
-          if (!(await this.#standBack(() => guarded(release, []), take))) return
+          if (!(await this.#standBack(() => guarded(release, []), take))) return false
+          const now = await this.#row.read()
           // The work so far went by a state that no longer holds, as after a flush or an import.
-          if (!isDeepStrictEqual((await this.#row.read())?.state, JSON.parse(JSON.stringify(state))))
-            throw new TurnLost()
+          if (!now || !isDeepStrictEqual(now.state, JSON.parse(JSON.stringify(state)))) throw new TurnLost()
+          turns = now.turns
+          return true
         },
       })
       return { value }

@@ -76,7 +76,7 @@ async function withFewDependents(
 /** Stops counting once there are too many. */
 async function dependentsOf(index: StoredIndex, entries: readonly Entry[]): Promise<number> {
   let count = 0
-  for await (const keys of relatedKeys(index, entries)) {
+  for await (const { keys } of relatedKeys(index, entries)) {
     count += keys.length
     if (count > MOST_DEPENDENTS) break
   }
