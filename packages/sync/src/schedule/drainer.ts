@@ -12,7 +12,7 @@ import { importNextRange } from '../import/queued-import.js'
 import type { Entry } from '../outbox/outbox.js'
 import { importAdvice, type StoredIndex } from '../outbox/stored-index.js'
 import { Backoff } from './backoff.js'
-import { chooseEntries, MOST_OWN_ROWS } from './pressing.js'
+import { chooseEntries } from './pressing.js'
 import type { SyncSettings } from './settings.js'
 import type { Waiting } from './survey.js'
 
@@ -20,7 +20,7 @@ import type { Waiting } from './survey.js'
 interface Progress {
   /** Goes up with every statement that may have written. */
   readonly writes: number
-  /** Goes up by the rows that a statement changed, unless it was a bulk write. */
+  /** Goes up by the rows that a statement changed, and again when its transaction commits. */
   readonly rowsWritten: number
 }
 
@@ -60,6 +60,8 @@ const QUICK_FAILURE_MS = 250
 const TRANSACTION_WAIT_MS = 250
 /** One entry can stand for any number of documents, and an engine can hang. Each row that the process wrote adds 1 ms. */
 const LONGEST_WAIT_MS = 5000
+/** More rows are a bulk write, which gets no more time, and does not go before other work. */
+const MOST_OWN_ROWS = 10_000
 
 /** Undefined if it had nothing to write, which tells nothing of the engine. */
 type Drain = () => Promise<readonly RejectedDocument[] | undefined>
@@ -75,7 +77,7 @@ export class Drainer {
   #running: Promise<boolean> | undefined
   /** The drain of what searches wait for. */
   #pressing: { readonly writes: number; readonly done: Promise<boolean>; isOverdue: boolean } | undefined
-  /** The drain of entries that each stand for very many documents, and until when searches wait for it. */
+  /** The drain of a bulk write or of entries that stand for very many documents, and until when searches wait for it. */
   #long: { readonly ids: ReadonlySet<number>; readonly done: Promise<unknown>; readonly until: number } | undefined
   #restoring: Promise<boolean> | undefined
   #hasBacklog = false
@@ -215,10 +217,16 @@ export class Drainer {
     return this.#lastFailure.wasQuick && this.#lastFailure.rowsWritten < this.activity.rowsWritten
   }
 
+  get #wroteInBulk(): boolean {
+    return this.activity.rowsWritten - this.#seen.rowsWritten > 2 * MOST_OWN_ROWS
+  }
+
   get #ownRows(): number {
-    const rows = this.activity.rowsWritten - this.#seen.rowsWritten
-    // Even if they were all counted twice, that is a bulk write in parts.
-    return rows > 2 * MOST_OWN_ROWS ? 0 : Math.min(MOST_OWN_ROWS, rows)
+    return this.#wroteInBulk ? 0 : Math.min(MOST_OWN_ROWS, this.activity.rowsWritten - this.#seen.rowsWritten)
+  }
+
+  get #patience(): number {
+    return LONGEST_WAIT_MS + Math.min(MOST_OWN_ROWS, this.activity.rowsWritten - this.#seen.rowsWritten)
   }
 
   /** A search that leaves indexing to others still needs its index's tables, which DDL may just have dropped. */
@@ -238,15 +246,17 @@ export class Drainer {
   async #catchUp(): Promise<void> {
     if (this.#pressing?.isOverdue) return
     const { db, engine } = this.index
-    const patience = LONGEST_WAIT_MS + this.#ownRows
-    const work = this.#press(this.activity.writes).then(() => {
-      const left = (this.#long?.until ?? 0) - performance.now()
-      return this.#long && left > 0 && endsWithin(left, this.#long.done)
-    })
+    const patience = this.#patience
     // The search may be inside the open transaction, and an outside engine must not get its rows.
     const isBlocked = (): boolean => engine.storage === 'external' && db.gate.inTransaction
+    const work = this.#press(this.activity.writes)
     if (isBlocked() && !(await endsWithin(TRANSACTION_WAIT_MS, work)) && isBlocked()) return
-    if (!(await endsWithin(patience, work)) && this.#pressing) this.#pressing.isOverdue = true
+    if (!(await endsWithin(patience, work))) {
+      if (this.#pressing) this.#pressing.isOverdue = true
+      return
+    }
+    const left = (this.#long?.until ?? 0) - performance.now()
+    if (this.#long && left > 0 && !isBlocked()) await endsWithin(left, this.#long.done)
   }
 
   /** Drains what the writes up to a count need. False if that failed. */
@@ -269,28 +279,33 @@ export class Drainer {
   #drainPressing(): Promise<RejectedDocumentsError | undefined> {
     const { index, activity } = this
     const own = { rows: this.#ownRows, hasWritten: (table: string) => activity.hasWritten(table) }
+    const wroteInBulk = this.#wroteInBulk
+    const until = performance.now() + this.#patience
     return this.#drainWrites(activity.stopping, async () => {
       const { quick, long, isPartial } = await chooseEntries(index, own)
-      const rejected = quick && (await index.lease.pressing((lease) => this.#drainOnly(quick, lease)))
+      const rejected =
+        quick &&
+        (await index.lease.pressing((lease) => this.#drainFrom({ ...index, lease, outbox: index.outbox.only(quick) })))
       this.#hasBacklog = isPartial
-      if (long.some(({ id }) => !this.#long?.ids.has(id))) this.#beginLong(long, LONGEST_WAIT_MS + own.rows)
+      if (wroteInBulk && isPartial) this.#beginLong(long, until, () => this.#drainFrom(index))
+      else if (long.some(({ id }) => !this.#long?.ids.has(id)))
+        this.#beginLong(long, until, () => this.#drainFrom({ ...index, outbox: index.outbox.only(long) }))
       if (isPartial && !this.#running) activity.wakeSoon()
       return rejected
     })
   }
 
-  #beginLong(entries: readonly Entry[], patience: number): void {
+  #beginLong(entries: readonly Entry[], until: number, work: Drain): void {
     const done: Promise<unknown> = Promise.resolve(this.#long?.done)
-      .then(() => this.#quietly(() => this.#drain(() => this.#drainOnly(entries, this.index.lease))))
+      .then(() => this.#quietly(() => this.#drain(work)))
       .finally(() => {
         if (this.#long?.done === done) this.#long = undefined
       })
-    this.#long = { ids: new Set(entries.map(({ id }) => id)), done, until: performance.now() + patience }
+    this.#long = { ids: new Set(entries.map(({ id }) => id)), done, until }
   }
 
-  #drainOnly(entries: readonly Entry[], lease: StoredIndex['lease']): Promise<RejectedDocument[]> {
-    const selection = { ...this.index, lease, outbox: this.index.outbox.only(entries) }
-    return drain(selection, { retry: 'none', signal: this.activity.stopping, isolating: this.#isolating })
+  #drainFrom(index: StoredIndex): Promise<RejectedDocument[]> {
+    return drain(index, { retry: 'none', signal: this.activity.stopping, isolating: this.#isolating })
   }
 
   #drainQuietly(options: DrainOptions): Promise<boolean> {

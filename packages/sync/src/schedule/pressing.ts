@@ -2,8 +2,6 @@ import { relatedKeys } from '../drain/entries.js'
 import { BATCH_SIZE, type Entry, Lane, Source } from '../outbox/outbox.js'
 import type { StoredIndex } from '../outbox/stored-index.js'
 
-/** A write of more rows is a bulk write, which no search waits for. */
-export const MOST_OWN_ROWS = 10_000
 /** More entries than this, beyond those of the process's own writes, are a backlog. */
 const SMALL_BACKLOG = 2 * BATCH_SIZE
 /** Changes of related rows are quick to index if they reach no more documents than this. */

@@ -1,7 +1,6 @@
 import type { Database } from '@typeorm-scout/sql'
 import type { EntitySubscriberInterface, QueryRunner } from 'typeorm'
 import { bareName, mayWrite } from '../capture/write-watcher.js'
-import { MOST_OWN_ROWS } from './pressing.js'
 
 interface QueryEvent {
   readonly query: string
@@ -13,7 +12,7 @@ interface QueryEvent {
 const WRITE = /^\s*(?:INSERT|UPDATE|DELETE|REPLACE)(?:\s+(?:OR\s+\w+|IGNORE|INTO|FROM|ONLY))*\s+([^\s(]+)/i
 const RECENT_MS = 60_000
 
-/** Counts the rows that a DataSource changes, but for bulk writes. That tells how much of the outbox may be its own. */
+/** Counts the rows that a DataSource changes. That tells how much of the outbox may be its own. */
 export class RowCounter implements EntitySubscriberInterface {
   rows = 0
   readonly #db: Database
@@ -37,7 +36,7 @@ export class RowCounter implements EntitySubscriberInterface {
     if (this.#writtenAt.has(name)) this.#writtenAt.set(name, performance.now())
     if (query === 'COMMIT' || query === 'ROLLBACK') {
       // A transaction's rows count again at its end: on a shared connection they show at once, and elsewhere only then.
-      if (query === 'COMMIT') this.#add(this.#uncommitted.get(queryRunner) ?? 0)
+      if (query === 'COMMIT') this.rows += this.#uncommitted.get(queryRunner) ?? 0
       this.#uncommitted.delete(queryRunner)
     } else if (Array.isArray(rawResults)) {
       // With RETURNING, better-sqlite3 and mysql2 give only the rows.
@@ -56,11 +55,7 @@ export class RowCounter implements EntitySubscriberInterface {
   }
 
   #changed(runner: QueryRunner, rows: number): void {
-    this.#add(rows)
+    this.rows += rows
     if (runner.isTransactionActive) this.#uncommitted.set(runner, (this.#uncommitted.get(runner) ?? 0) + rows)
-  }
-
-  #add(rows: number): void {
-    if (rows <= MOST_OWN_ROWS) this.rows += rows
   }
 }
