@@ -11,7 +11,15 @@ import {
 import { type Row, type Schema, textsOf } from '@typeorm-scout/mapping'
 import { MEMORY_CAPABILITIES, searchDocuments } from '@typeorm-scout/matching'
 import type { Filter } from '@typeorm-scout/query'
-import { bracketConditions, dialectFor, OWN_QUERY, RowReader, rankedQuery, Statement } from '@typeorm-scout/sql'
+import {
+  bracketConditions,
+  dialectFor,
+  OWN_QUERY,
+  RowReader,
+  rankedQuery,
+  Statement,
+  withConnection,
+} from '@typeorm-scout/sql'
 import { removeGone } from '@typeorm-scout/sync'
 import { type AnyQueryOptions, mergedOptions, type QueriedEntity } from '@typeorm-scout/user-query'
 import type { EntityMetadata, QueryRunner, SelectQueryBuilder } from 'typeorm'
@@ -99,7 +107,8 @@ export class EntitySource implements Source {
   }
 
   async load(keys: readonly string[], loading: Loading): Promise<ReadonlyMap<string, Row>> {
-    const rows = await this.#rows.among(bracketConditions(withLoading(this.#select(), loading, true)), keys)
+    const builder = bracketConditions(withLoading(this.#select(), loading, true))
+    const rows = await withConnection(this.entity.engines.dataSource, builder, () => this.#rows.among(builder, keys))
     for (const name of loading.selection?.counts ?? [])
       for (const { entity, raw } of rows) entity[name] = Number(raw?.[name])
     return new Map(rows.map(({ key, entity }) => [key, entity]))
@@ -143,7 +152,8 @@ export class EntitySource implements Source {
       )
     }
     // The search decides about soft-deleted rows of the entity itself.
-    return this.#rows.keysOf(builder.withDeleted().comment(OWN_QUERY).orderBy({}).distinct().limit(limit))
+    builder.withDeleted().comment(OWN_QUERY).orderBy({}).distinct().limit(limit)
+    return withConnection(this.entity.engines.dataSource, builder, () => this.#rows.keysOf(builder))
   }
 
   /** A query for some rows, in the order of their keys. As any query builder, it has no eager relations. */

@@ -17,6 +17,7 @@ import {
 } from '@typeorm-scout/mapping'
 import type { DataSource, QueryRunner, SelectQueryBuilder } from 'typeorm'
 import { OWN_QUERY } from '../connection/database.js'
+import { withRunner } from '../connection/runners.js'
 import { branched } from './branched-query.js'
 import { multipliesRows } from './join-plan.js'
 import { binder, keySqlOf } from './ranked-query.js'
@@ -229,15 +230,12 @@ export class RowReader {
   }
 
   // A replica may not have the change that the outbox tells of, and a cached result certainly has not.
-  async #onPrimary<T>(work: (builder: SelectQueryBuilder<Row>) => Promise<T>): Promise<T> {
-    const runner = this.#runner ?? this.#dataSource.createQueryRunner('master')
-    try {
+  #onPrimary<T>(work: (builder: SelectQueryBuilder<Row>) => Promise<T>): Promise<T> {
+    const through = (runner: QueryRunner): Promise<T> => {
       const builder = this.#dataSource.createQueryBuilder<Row>(this.#model.metadata.target, 'e', runner)
-      return await work(builder.cache(false).comment(OWN_QUERY))
-    } finally {
-      // SQLite's one runner is the application's too, and releasing it would clear its state.
-      if (!this.#runner && runner !== Reflect.get(this.#dataSource.driver, 'queryRunner')) await runner.release()
+      return work(builder.cache(false).comment(OWN_QUERY))
     }
+    return this.#runner ? through(this.#runner) : withRunner(this.#dataSource, through)
   }
 
   #forDocuments(builder: SelectQueryBuilder<Row>): SelectQueryBuilder<Row> {

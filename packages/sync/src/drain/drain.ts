@@ -82,6 +82,7 @@ class Batch {
       done.push(...(await index.outbox.find(lane, [''])).filter(({ source }) => source === Source.everything))
     // Each turn takes a step before it looks at the signal, so drains that are all stopped early still get to the end.
     for await (const place of this.#steps(entries, compares, from)) {
+      if (!signal?.aborted && (await turn.giveWay())) Ledger.of(index, turn).clear()
       if (!signal?.aborted) continue
       const ledger = Ledger.of(index, turn)
       await ledger.commit([], withBookmark(turn.state, entries, place, ledger.nextTurn))

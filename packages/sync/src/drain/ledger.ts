@@ -9,7 +9,7 @@ import { fingerprinter } from './fingerprint.js'
 const KEPT_KEYS = 50_000
 const NO_DOCUMENT = -1
 
-const ledgers = new WeakMap<StoredIndex['lease'], Ledger>()
+const ledgers = new WeakMap<StoredIndex['state'], Ledger>()
 
 /**
  * What this process has written to an index, for as long as nothing else can have changed it. It never asks the engine,
@@ -33,8 +33,8 @@ export class Ledger {
 
   /** It is empty after a turn that failed or was lost, another process's write, a rollback, a flush or a swap. */
   static of(index: StoredIndex, turn: Turn): Ledger {
-    const ledger = ledgers.get(index.lease) ?? new Ledger(index)
-    ledgers.set(index.lease, ledger)
+    const ledger = ledgers.get(index.state) ?? new Ledger(index)
+    ledgers.set(index.state, ledger)
     if (ledger.#turn !== turn) {
       if (!ledger.#isCommitted || ledger.#turns !== turn.number) ledger.clear()
       ledger.#turn = turn
