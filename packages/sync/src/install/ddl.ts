@@ -1,13 +1,13 @@
 import type { Database } from '@typeorm-scout/sql'
 import { withoutOrReplace } from '../capture/triggers/mysql.js'
 import { dropTrigger } from './catalog.js'
-import { appenderFor, type Needs, type Survey, survey } from './survey.js'
+import { appenderFor, type Needs, type Inspection, survey } from './survey.js'
 import type { TriggerChange } from './trigger-plan.js'
 
 /** Statements that lock one of the application's tables at most, so that none waits for a second while it has the first. */
 export type Step = readonly string[]
 
-export function stepsFor(changes: readonly TriggerChange[], { canReplace }: Survey): Step[] {
+export function stepsFor(changes: readonly TriggerChange[], { canReplace }: Inspection): Step[] {
   return changes.flatMap(({ name, text, broken }) => [
     broken ? [broken.drop] : [],
     canReplace ? text.create(name) : text.create(name).flatMap(withoutOrReplace),
@@ -26,7 +26,7 @@ export function dropTables(db: Database, names: readonly string[]): string[] {
 
 /** The DDL for a migration. It also has what is there, since it runs on other databases too. `down` drops only what is not. */
 export async function migrationFor(needs: Needs): Promise<{ up: string[]; down: string[] }> {
-  const found = await survey(needs, 'migration')
+  const found = await inspectDatabase(needs, 'migration')
   const up = needs.definitions.flatMap(({ statements }) => statements)
   const down: string[] = []
   for (const { index, state, plan } of found.indexes) {

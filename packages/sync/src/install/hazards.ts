@@ -1,11 +1,11 @@
 import { reasonOf, UnsupportedError } from '@typeorm-scout/contract'
 import type { StoredIndex } from '../outbox/stored-index.js'
-import { type Needs, type SurveyedIndex, survey } from './survey.js'
+import { type Needs, type InspectedIndex, survey } from './survey.js'
 import type { TableFacts } from './table-facts.js'
 
 /** For each index, what may harm it or the application, with the fix. It changes nothing. */
 export async function hazardsOf(needs: Needs): Promise<Map<StoredIndex, string[]>> {
-  const { indexes, facts, hasOutbox } = await survey(needs, 'start')
+  const { indexes, facts, hasOutbox } = await inspectDatabase(needs, 'start')
   const privileges = hasOutbox ? await privilegeHazards(needs) : []
   const isSecured = ({ links }: StoredIndex): boolean =>
     links.some(({ table }) => facts.get(table.tablePath)?.rowSecurity === 'on')
@@ -33,7 +33,7 @@ export function rowSecurityRefusal(
   return new UnsupportedError(message)
 }
 
-function triggerHazards({ plan: { needed, better }, droppedDefiner: definer }: SurveyedIndex): string[] {
+function triggerHazards({ plan: { needed, better }, droppedDefiner: definer }: InspectedIndex): string[] {
   const fix = 'Start Scout as a user who may create triggers, or run "scout make-migration" and that migration.'
   if (definer)
     return [`Its triggers run as ${definer}, who has been dropped, so every write to their tables fails. ${fix}`]

@@ -7,7 +7,7 @@ import type { StoredIndex } from '../outbox/stored-index.js'
 import { syncTableDefinitions, syncTables } from '../outbox/tables.js'
 import { dropTables, runSteps, stepsFor } from './ddl.js'
 import { rowSecurityRefusal } from './hazards.js'
-import { checkedCatalog, type Needs, type Survey, survey } from './survey.js'
+import { checkedCatalog, type Needs, type Inspection, survey } from './survey.js'
 import { checkTriggerable } from './trigger-plan.js'
 import { hasDrifted, recordName, recordOf, saveRecord } from './watch-record.js'
 
@@ -47,7 +47,7 @@ export class Installation {
    */
   async install(purpose: 'start' | 'recheck', migrate: boolean): Promise<StoredIndex[]> {
     const { db, tables } = this.needs
-    const found = await db.gate.pass(() => survey(this.needs, purpose))
+    const found = await db.gate.pass(() => inspectDatabase(this.needs, purpose))
     const newlyRefused = this.#refuse(found)
     const live = found.indexes.filter(({ index, state }) => !state || state.signature === index.model.signature)
     const unwatched = live.flatMap(({ index, state, plan }) =>
@@ -118,7 +118,7 @@ export class Installation {
   }
 
   /** Throws at the start. Later it stops only the indexes concerned, and gives those that it had not stopped yet. */
-  #refuse({ indexes, facts }: Survey): StoredIndex[] {
+  #refuse({ indexes, facts }: Inspection): StoredIndex[] {
     const before = this.#refusals
     this.#refusals = new Map()
     for (const { index } of indexes) {
@@ -129,7 +129,7 @@ export class Installation {
     return [...this.#refusals.keys()].filter((index) => !before.has(index))
   }
 
-  async #create(found: Survey, migrate: boolean): Promise<void> {
+  async #create(found: Inspection, migrate: boolean): Promise<void> {
     const triggers = found.indexes.flatMap(({ plan }) => stepsFor(plan.needed, found))
     const steps = [found.missingTables.flatMap(({ statements }) => statements), ...triggers]
     const [first] = steps.flat()
@@ -153,7 +153,7 @@ export class Installation {
   }
 
   /** Replaces triggers that work by better ones, and drops those that are not needed. What fails waits for the next start. */
-  async #improve(found: Survey): Promise<void> {
+  async #improve(found: Inspection): Promise<void> {
     for (const { index, state, plan } of found.indexes) {
       const steps = [...stepsFor(plan.better, found), ...plan.unwanted.map(({ drop }) => [drop])]
       await runSteps(this.needs.db, steps, PATIENCE_MS.optional).catch(() => undefined)

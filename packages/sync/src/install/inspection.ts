@@ -23,7 +23,7 @@ export interface Needs {
 }
 
 /** An index, and what the database has for it. */
-export interface SurveyedIndex {
+export interface InspectedIndex {
   readonly index: StoredIndex
   readonly state: IndexState | undefined
   readonly recorded: WatchRecord | undefined
@@ -32,8 +32,8 @@ export interface SurveyedIndex {
   readonly droppedDefiner: string | undefined
 }
 
-export interface Survey {
-  readonly indexes: readonly SurveyedIndex[]
+export interface Inspection {
+  readonly indexes: readonly InspectedIndex[]
   readonly facts: ReadonlyMap<string, TableFacts>
   readonly missingTables: readonly TableDefinition[]
   readonly hasOutbox: boolean
@@ -42,7 +42,7 @@ export interface Survey {
 }
 
 /** Holds what a database has against what it needs. While nothing is amiss, its statements do not grow with the entities. */
-export async function survey(needs: Needs, purpose: Purpose): Promise<Survey> {
+export async function inspectDatabase(needs: Needs, purpose: Purpose): Promise<Inspection> {
   const { db, prefix, tables } = needs
   const catalog = await checkedCatalog(needs)
   const has = (name: string): boolean => catalog.tables.has(prefix + name)
@@ -53,7 +53,7 @@ export async function survey(needs: Needs, purpose: Purpose): Promise<Survey> {
   const facts = await readTableFacts(db, watchedTables)
   const records = has('meta') ? await readRecords(db, tables) : undefined
   const dropped = await droppedDefiners(db, catalog.triggers)
-  const indexes: SurveyedIndex[] = []
+  const indexes: InspectedIndex[] = []
   for (const index of needs.indexes) {
     const stored = states.find(({ channel }) => channel === index.id)
     const state = stored && (JSON.parse(stored.state) as IndexState)
