@@ -140,6 +140,27 @@ export interface StoringEngine extends Searching {
   spaceOf?(index: IndexDefinition): Promise<string | undefined>
   /** It keeps only vectors and values. It gets no text request, and its entities are searched by meaning. */
   readonly wordless?: boolean
+  /** For an engine whose indexes a second database can reach. */
+  readonly owners?: Owners | undefined
+}
+
+/** How an engine keeps an index to one database. A mark is 32 hexadecimal digits, and outlives swaps and new settings. */
+export interface Owners {
+  /** Read afresh. Null if the index has none, and undefined if there is no such index. */
+  markOf(index: IndexDefinition, signal?: AbortSignal): Promise<string | null | undefined>
+  /** Does nothing if there is no such index. */
+  mark(index: IndexDefinition, mark: string): Promise<void>
+  /** From now on, every use of the index and of its replacement goes through the guard. */
+  guard(index: IndexDefinition, guard: IndexGuard): void
+  /** A search that does not. */
+  search(index: IndexDefinition, request: SearchRequest): Promise<SearchResult>
+}
+
+/** Both throw an `IndexError` with the code `FOREIGN_INDEX` if the index is another database's. */
+export interface IndexGuard {
+  beforeSearch(signal: AbortSignal | undefined): Promise<void>
+  /** `creates` is true if the live index is there after `work`, whether or not it was before. */
+  change<T>(work: () => Promise<T>, creates: boolean): Promise<T>
 }
 
 export type VectorEngine = StoringEngine & Required<Pick<StoringEngine, 'nearest' | 'spaceOf'>>

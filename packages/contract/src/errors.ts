@@ -19,6 +19,7 @@ export type ScoutErrorCode =
   | 'INDEX_MISSING'
   | 'INDEX_OUTDATED'
   | 'INDEX_DAMAGED'
+  | 'FOREIGN_INDEX'
   | 'ENGINE_FAILED'
   | 'EMBEDDING_FAILED'
   | 'DOCUMENTS_REJECTED'
@@ -73,7 +74,7 @@ export class UnsupportedError extends ScoutError {
   }
 }
 
-/** The stored index is missing, damaged, or built for another definition. */
+/** The stored index is missing, damaged, built for another definition, or another database's. */
 export class IndexError extends ScoutError {
   override name = 'IndexError'
 }

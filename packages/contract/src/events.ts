@@ -36,7 +36,13 @@ export interface SearchEvent {
 }
 
 export interface WarningEvent {
-  readonly code: 'IMPORT_NEEDED' | 'TRIGGERS_RESTORED' | 'ROWS_GONE' | 'WRITE_WITHOUT_KEYS' | 'UNUSED_INDEX'
+  readonly code:
+    | 'IMPORT_NEEDED'
+    | 'TRIGGERS_RESTORED'
+    | 'ROWS_GONE'
+    | 'WRITE_WITHOUT_KEYS'
+    | 'UNUSED_INDEX'
+    | 'FOREIGN_INDEX'
   readonly message: string
 }
 

@@ -26,6 +26,8 @@ export type {
   Engine,
   EngineContext,
   IndexedEntity,
+  IndexGuard,
+  Owners,
   SearchToken,
   SqlCondition,
   StoringEngine,

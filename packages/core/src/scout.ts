@@ -21,6 +21,7 @@ import {
   removeKeys,
   runImport,
   syncStatus,
+  takeOver,
   type VerifyOptions,
   type VerifyResult,
   verify,
@@ -138,6 +139,30 @@ export class Scout {
   async flush(entity: SearchableTarget<object>): Promise<void> {
     for (const drainer of await this.#drainers(entity))
       await drainer.joining(() => emptyIndex(drainer.index, 'flushed'))
+  }
+
+  /**
+   * Makes this database the owner of an entity's indexes on search servers, or of every entity's, and rebuilds them from its
+   * rows. The database that had them is refused from then on.
+   */
+  async takeOver(
+    entity?: SearchableTarget<object>,
+    options: Pick<ImportOptions, 'chunkSize' | 'signal' | 'onProgress'> = {},
+  ): Promise<void> {
+    checkOptionNames('takeOver', options, ['chunkSize', 'signal', 'onProgress'])
+    const checked = importOptions('takeOver', options)
+    const targets = entity === undefined ? this.#registry.entities.map(({ model }) => model.metadata.target) : [entity]
+    const drainers: Drainer[] = []
+    for (const target of targets)
+      drainers.push(...(await this.#drainers(target)).filter(({ index }) => index.ownership))
+    for (const [pass, { index }] of drainers.entries()) {
+      const onProgress = inPasses(options.onProgress, pass, drainers.length)
+      await this.#registry.task(options.signal, async (signal) => {
+        signal.throwIfAborted()
+        await takeOver(index)
+        await runImport(index, { ...checked, fresh: true, onProgress, signal })
+      })
+    }
   }
 
   /** Indexes rows as the database has them now. It is only needed when a document depends on something else. */

@@ -13,6 +13,7 @@ export interface IndexOptions {
 interface Stored {
   /** Unset for an index that Scout has not given its settings. */
   readonly layout: Layout | undefined
+  readonly userData: Json & { readonly scoutOwner?: string }
   readonly ownReplicas: readonly string[]
   readonly otherReplicas: readonly string[]
 }
@@ -30,6 +31,7 @@ export function indexesOn(connection: Connection, options: IndexOptions): Indexe
     const replicas = settings.replicas ?? []
     return {
       layout: (Object(settings.userData) as { scout?: Layout }).scout,
+      userData: Object(settings.userData),
       ownReplicas: replicas.filter((replica) => isOwnReplica(index, replica)),
       otherReplicas: replicas.filter((replica) => !isOwnReplica(index, replica)),
     }
@@ -45,13 +47,14 @@ export function indexesOn(connection: Connection, options: IndexOptions): Indexe
   /** A replica is named in `userData` last, since searches use it from then on. */
   async function configure(index: IndexDefinition): Promise<void> {
     const indexName = plainName(index.name)
-    const { layout, ownReplicas = [], otherReplicas = [] } = (await read(index)) ?? {}
+    const { layout, userData, ownReplicas = [], otherReplicas = [] } = (await read(index)) ?? {}
     // An index with replicas cannot be moved.
     const replicas = isReplacement(index) ? [] : replicasOf(index, options.replicas)
     const names = replicas.map((replica) => replicaName(index, replica))
     const ready = names.filter((name) => layout?.replicas.includes(name))
     const own = ownSettings(index)
     options.customize?.(own, index)
+    if (userData?.scoutOwner) own.userData = { ...Object(own.userData), scoutOwner: userData.scoutOwner }
     const settings = serverSettings(index, own, ready)
     const hasReplicas = names.length + ownReplicas.length > 0
     await set(indexName, { ...settings, ...(hasReplicas && { replicas: [...otherReplicas, ...names] }) })
@@ -70,6 +73,14 @@ export function indexesOn(connection: Connection, options: IndexOptions): Indexe
 
   return {
     layoutOf: async (index, signal) => (await read(index, signal))?.layout,
+    async markOf(index, signal) {
+      const stored = await read(index, signal)
+      return stored?.layout && (stored.userData.scoutOwner ?? null)
+    },
+    async mark(index, mark) {
+      const stored = await read(index)
+      if (stored?.layout) await set(plainName(index.name), { userData: { ...stored.userData, scoutOwner: mark } })
+    },
     async find(index) {
       const name = plainName(index.name)
       const stored = await read(index)

@@ -12,7 +12,10 @@ export interface IndexOptions {
   readonly customize?: ((body: IndexBody, index: IndexDefinition) => void) | undefined
 }
 
-type Mappings = Record<string, { mappings?: { _meta?: { scout?: Layout } } }>
+interface Mapping {
+  readonly subobjects?: boolean
+  readonly _meta?: { readonly scout?: Layout; readonly scoutOwner?: string }
+}
 
 /** Each of Scout's names is an alias of an index with a random name, so that a rebuild can swap in one step. */
 export function indexesOn(connection: Connection, { shards, replicas, customize }: IndexOptions): Indexes<Layout> {
@@ -22,13 +25,28 @@ export function indexesOn(connection: Connection, { shards, replicas, customize 
     return Object.keys((await ifFound(indexes)) ?? {})
   }
 
+  async function mappingOf({ name }: IndexDefinition, signal?: AbortSignal): Promise<Mapping | undefined> {
+    const read = (): Promise<Record<string, { mappings?: Mapping }> | undefined> =>
+      ifFound(connection.send({ method: 'GET', path: `/${aliasOf(name)}/_mapping` }, signal))
+    // A swap deletes the index that the alias led to a moment ago.
+    const reply = (await read()) ?? (await read())
+    return reply && (Object.values(reply)[0]?.mappings ?? {})
+  }
+
   return {
-    async layoutOf({ name }, signal) {
-      const read = (): Promise<Mappings | undefined> =>
-        ifFound(connection.send({ method: 'GET', path: `/${aliasOf(name)}/_mapping` }, signal))
-      // A swap deletes the index that the alias led to a moment ago.
-      const reply = (await read()) ?? (await read())
-      return reply && (Object.values(reply)[0]?.mappings?._meta?.scout ?? [])
+    async layoutOf(index, signal) {
+      const mapping = await mappingOf(index, signal)
+      return mapping && (mapping._meta?.scout ?? [])
+    },
+    async markOf(index, signal) {
+      const meta = (await mappingOf(index, signal))?._meta
+      return meta?.scout && (meta.scoutOwner ?? null)
+    },
+    async mark(index, mark) {
+      const { _meta, subobjects } = (await mappingOf(index)) ?? {}
+      // The server replaces all of "_meta", and takes a missing "subobjects" for a change of it.
+      const body = { subobjects, _meta: { ..._meta, scoutOwner: mark } }
+      if (_meta?.scout) await connection.send({ method: 'PUT', path: `/${aliasOf(index.name)}/_mapping`, body })
     },
     async find(index) {
       const parts = await behind(index)

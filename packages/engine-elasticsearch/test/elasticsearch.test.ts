@@ -4,6 +4,7 @@ import { canStartElasticsearch, hasElasticsearch, startElasticsearch, TestDataba
 import { describeEngine } from '@typeorm-scout/testing'
 import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { noteSchema } from '../../core/test/support/notes.js'
+import { ownerScenarios } from '../../core/test/support/owner-scenarios.js'
 import { insertMany, openDatabase, QUIET, range, stopAt } from '../../core/test/support/setup.js'
 import { describeLanguages } from '../../user-query/test/suite.js'
 import { elasticsearchEngine } from '../src/index.js'
@@ -48,6 +49,7 @@ const rows = (count, text = 'row') => range(1, count).map((id) => ({ id, text, s
 
 describe.runIf(hasElasticsearch())('on a real server', async () => {
   const database = await TestDatabase.create('sqlite')
+  ownerScenarios(notes)
   afterAll(() => database.drop())
   describeLanguages('elasticsearch', 'sqlite', elasticsearchEngine({ url, replicas: 0 }))
   describeEngine('elasticsearch', {

@@ -2,6 +2,7 @@ import type { IndexDefinition } from '@typeorm-scout/contract'
 import { type FoundIndex, foreignIndex, type Indexes, ifFound, plainName } from '@typeorm-scout/server-kit'
 import { loadLanguage } from '@typeorm-scout/text'
 import type { Connection } from './connection.js'
+import { markIn, withMark } from './mark.js'
 import { type Customize, ID, isConfigured, type Layout, ownSettings, pathOf, serverSettings } from './schema.js'
 
 export function indexesOn(connection: Connection, customize: Customize | undefined): Indexes<Layout> {
@@ -16,9 +17,11 @@ export function indexesOn(connection: Connection, customize: Customize | undefin
     return { state: (await layoutOf(index)) ? 'ready' : 'unfinished', parts: [pathOf(index)] }
   }
 
-  async function configure(index: IndexDefinition): Promise<void> {
+  async function configure(index: IndexDefinition, layout?: Layout): Promise<void> {
     const settings = ownSettings(index, await loadLanguage(index.language), connection.timeout)
     customize?.(settings, index)
+    const mark = layout && markIn(layout)
+    if (mark) settings.faceting = withMark(settings.faceting, mark)
     await connection.perform('patch', `${pathOf(index)}/settings`, serverSettings(index, settings))
   }
 
@@ -26,6 +29,15 @@ export function indexesOn(connection: Connection, customize: Customize | undefin
     layoutOf,
     find,
     configure,
+    async markOf(index, signal) {
+      const layout = await layoutOf(index, signal)
+      return layout && markIn(layout)
+    },
+    async mark(index, mark) {
+      const layout = await layoutOf(index)
+      if (layout)
+        await connection.perform('patch', `${pathOf(index)}/settings`, { faceting: withMark(layout.faceting, mark) })
+    },
     async create(index, found) {
       if (found.state === 'missing') {
         const body = { uid: plainName(index.name), primaryKey: ID }

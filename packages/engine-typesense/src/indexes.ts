@@ -23,14 +23,32 @@ export async function nameOf(connection: Connection, index: IndexDefinition): Pr
   return isReplacement(index) ? (await slotOf(connection, index)).name : plainName(index.name)
 }
 
+/** A key that is limited to the index's own names goes on working, without a mark. */
+function ifAllowed<T>(reply: Promise<T>): Promise<T | undefined> {
+  return reply.catch((error: unknown) =>
+    error instanceof Refusal && error.status === 401 ? undefined : Promise.reject(error),
+  )
+}
+
 export function indexesOn(connection: Connection, entities: Entities | undefined): Indexes<Layout> {
   const read = (name: string, signal?: AbortSignal): Promise<Omit<Layout, 'version'> | undefined> =>
     ifFound(connection.send('get', `/collections/${name}`, { signal }))
   const aliasPath = ({ name }: IndexDefinition): string => `/aliases/${plainName(name)}`
   const point = (index: IndexDefinition, collection: string): Promise<unknown> =>
     connection.send('put', aliasPath(index), { body: { collection_name: collection } })
+  // Before 26 a collection has no place for notes. An alias may name a collection that does not exist.
+  const markPath = ({ liveName }: IndexDefinition): string => `/aliases/${plainName(liveName)}--owner`
 
   return {
+    async markOf(index, signal) {
+      const found = await read(plainName(index.liveName), signal)
+      if (!found || !/--[ab]$/.test(found.name)) return undefined
+      const reply = ifFound(connection.send<{ collection_name: string }>('get', markPath(index), { signal }))
+      return ifAllowed(reply.then((alias) => alias?.collection_name ?? null))
+    },
+    async mark(index, mark) {
+      await ifAllowed(connection.send('put', markPath(index), { body: { collection_name: mark } }))
+    },
     async layoutOf(index, signal) {
       const layout = await read(await nameOf(connection, index), signal)
       if (layout && !/--[ab]$/.test(layout.name)) throw foreignIndex('Typesense', index)
@@ -40,7 +58,7 @@ export function indexesOn(connection: Connection, entities: Entities | undefined
       const { name, isAliased } = await slotOf(connection, index)
       const found = await read(isReplacement(index) ? name : plainName(index.name))
       // The collection is listed in any state, since a process may have died before it made the alias.
-      const parts = [`/collections/${name}`, ...(isAliased ? [aliasPath(index)] : [])]
+      const parts = [`/collections/${name}`, ...(isAliased ? [aliasPath(index), markPath(index)] : [])]
       return { state: !found ? 'missing' : found.name === name ? 'ready' : 'foreign', parts }
     },
     async create(index) {
@@ -64,7 +82,8 @@ export function indexesOn(connection: Connection, entities: Entities | undefined
     },
     async drop(path) {
       const [, kind, name] = path.split('/')
-      const dropped = await ifFound(connection.send('delete', path))
+      const deletion = ifFound(connection.send('delete', path))
+      const dropped = await (path.endsWith('--owner') ? ifAllowed(deletion) : deletion)
       if (dropped && kind === 'collections' && (await connection.version()) >= SETS_SINCE)
         await ifFound(connection.send('delete', `/synonym_sets/${name}`))
     },

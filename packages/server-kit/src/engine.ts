@@ -10,6 +10,7 @@ import {
   type VectorSpace,
 } from '@typeorm-scout/contract'
 import { isNotFound } from './caller.js'
+import { guarded } from './guarded.js'
 import { Layouts, type StoredFields } from './layouts.js'
 import { type Indexes, lifecycleOf } from './lifecycle.js'
 import { spaceAmong } from './record.js'
@@ -64,7 +65,7 @@ export function serverEngine<Layout>(server: Primitives<Layout>): StoringEngine 
     }
   }
 
-  return {
+  const engine: StoringEngine = {
     storage: 'external',
     capabilities,
     searchToken,
@@ -88,4 +89,5 @@ export function serverEngine<Layout>(server: Primitives<Layout>): StoringEngine 
       spaceOf: async (index) => spaceAmong(vectors.attributesIn(await layouts.fresh(index))),
     }),
   }
+  return guarded(engine, { markOf: indexes.markOf, mark: indexes.mark })
 }

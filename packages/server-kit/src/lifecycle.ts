@@ -2,6 +2,7 @@ import {
   type ConfigurationError,
   type IndexDefinition,
   invalidOption,
+  type Owners,
   type StoringEngine,
 } from '@typeorm-scout/contract'
 import { plainName } from './codes.js'
@@ -15,13 +16,13 @@ export interface FoundIndex {
 }
 
 /** The steps on one kind of server from which an index's lifecycle is made. */
-export interface Indexes<Layout> {
+export interface Indexes<Layout> extends Pick<Owners, 'markOf' | 'mark'> {
   find(index: IndexDefinition): Promise<FoundIndex>
   /** What the index was built with. Undefined if it cannot be searched or written to. */
   layoutOf(index: IndexDefinition, signal?: AbortSignal): Promise<Layout | undefined>
   /** Makes a missing or unfinished index ready. Another process may be doing the same. */
   create(index: IndexDefinition, found: FoundIndex): Promise<void>
-  /** Sends what can change without an import. */
+  /** Sends what can change without an import. The index keeps its mark. */
   configure?(index: IndexDefinition, layout: Layout): Promise<void>
   /** Puts the replacement under the index's name in one step, and gives the parts that are left over. */
   swap(index: IndexDefinition, replacement: IndexDefinition, layout: Layout): Promise<readonly string[]>
@@ -55,6 +56,9 @@ export function lifecycleOf<Layout>(vendor: string, indexes: Indexes<Layout>, la
   async function replaceIndex(index: IndexDefinition, replacement: IndexDefinition): Promise<void> {
     const layout = await layouts.fresh(replacement)
     if (indexes.swapNeedsBoth) await createIndex(index)
+    // So that the index is at no moment without its owner.
+    const mark = await indexes.markOf(index)
+    if (mark) await indexes.mark(replacement, mark)
     const leftOver = await indexes.swap(index, replacement, layout)
     for (const each of [index, replacement]) layouts.forget(each)
     for (const part of leftOver) await indexes.drop(part)

@@ -4,6 +4,7 @@ import { EntitySchema } from 'typeorm'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { deleteIndex, Registry } from '../../src/index.js'
 import { noteSchema } from './notes.js'
+import { ownerScenarios } from './owner-scenarios.js'
 import { proxyTo } from './proxy.js'
 import { insertMany, openDatabase, QUIET, range } from './setup.js'
 
@@ -62,6 +63,7 @@ export function notesOn(server: TestedServer) {
 /** What users of similar tools have been bitten by, on a server that keeps its own indexes. */
 export function serverScenarios(server: TestedServer) {
   const notes = notesOn(server)
+  ownerScenarios(notes)
 
   it('gives a second page, its total and its facets with one request', async () => {
     const proxy = await proxyTo(server.url)

@@ -5,6 +5,7 @@ import { restore } from './dump.js'
 import { readFixture } from './fixtures.js'
 import { importShop } from './import-shop.js'
 import { SERVERS, startServer } from './servers.js'
+import { withoutMarks } from './servers-marks.js'
 import { embeddingsOf, shopOn, writeEverywhere } from './shop.js'
 import { expectEditedShop, expectStemsAndTypos, expectWritesEverywhere } from './shop-searches.js'
 import { contentOf, writesAmong } from './writes.js'
@@ -39,7 +40,7 @@ describe.each(SERVERS)('the indexes that 0.1.0 made on $name', (which) => {
       [{ productId: 1, author: 'zoë "z" / 1' }],
     )
     expect(await scout.verify(Product)).toEqual({ rows: 8, missing: [], stale: [], orphaned: [] })
-    expect([writesAmong(proxy.requests), embedded]).toEqual([[], []])
+    expect([withoutMarks(which.name, writesAmong(proxy.requests), released.writes), embedded]).toEqual([[], []])
 
     await writeEverywhere(manager)
     await manager.delete(Review, { productId: 1 })
@@ -49,8 +50,22 @@ describe.each(SERVERS)('the indexes that 0.1.0 made on $name', (which) => {
     expect([embedded.sort(), warnings]).toEqual([['Copper kettle', 'Pocket map'], []])
   })
 
+  it('are not wiped by another database that is upgraded first', async () => {
+    const { Product, entities } = shopOn('sqlite')
+    await server.replay(released.writes)
+    const options = { ...QUIET, ...server.optionsAt(server.url), embeddings: embeddingsOf([]) }
+    const other = await (await openDatabase('sqlite', entities)).start(options)
+    await expect(other.flush(Product)).rejects.toMatchObject({ code: 'FOREIGN_INDEX' })
+
+    const { dataSource, start } = await openDatabase('sqlite', entities)
+    await restore(dataSource, released.database)
+    expect(await (await start(options)).search(Product).take(1).keys()).toHaveLength(1)
+  })
+
   it('have the settings, synonyms and documents that an import sends now', async () => {
     const { writes } = await importShop(server)
-    expect(contentOf(which.name, writes)).toEqual(contentOf(which.name, released.writes))
+    expect(contentOf(which.name, withoutMarks(which.name, writes, released.writes))).toEqual(
+      contentOf(which.name, released.writes),
+    )
   })
 })

@@ -1,4 +1,11 @@
-import { type Engine, hasCode, type IndexDefinition, replacementOf, requestForAll } from '@typeorm-scout/contract'
+import {
+  type Engine,
+  hasCode,
+  type IndexDefinition,
+  replacementOf,
+  requestForAll,
+  type StoringEngine,
+} from '@typeorm-scout/contract'
 import { Lane } from '../outbox/outbox.js'
 import type { StoredIndex } from '../outbox/stored-index.js'
 
@@ -32,13 +39,30 @@ export function deleteStoredIndex({ engine, live, lease, model, outbox }: Stored
   return lease.run(async (turn) => {
     await turn.save([], { signature: model.signature, contents: 'none' })
     for (const lane of Object.values(Lane)) await outbox.clear(lane)
-    await dropFromEngine(engine, live)
+    await dropBoth(engine, live)
   })
 }
 
-/** Removes all that an engine keeps for an index. */
+/** Removes all that an engine keeps for an index, unless that is another database's. */
 export async function dropFromEngine(engine: Engine, index: IndexDefinition): Promise<void> {
-  if (engine.storage === 'none') return engine.structures?.drop(index)
-  await engine.deleteIndex(index)
+  await (engine.storage === 'none' ? engine.structures?.drop(index) : unlessForeign(dropBoth(engine, index)))
+}
+
+// The live index goes last, since it says whose both are.
+async function dropBoth(engine: StoringEngine, index: IndexDefinition): Promise<void> {
   await engine.deleteIndex(replacementOf(index))
+  await engine.deleteIndex(index)
+}
+
+export function unlessForeign(work: Promise<void>): Promise<void> {
+  return work.catch((error: unknown) => (hasCode(error, 'FOREIGN_INDEX') ? undefined : Promise.reject(error)))
+}
+
+/** Makes an index on a server this database's. It needs a fresh import then, since its documents may be another's. */
+export async function takeOver({ lease, ownership }: StoredIndex): Promise<void> {
+  if (!ownership) return
+  await lease.run(async (turn) => {
+    await turn.save([], { ...turn.state, contents: 'none', import: undefined })
+    await ownership.takeOver()
+  })
 }

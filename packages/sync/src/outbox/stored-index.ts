@@ -1,6 +1,9 @@
 import { type Events, type IndexDefinition, replacementOf, type StoringEngine } from '@typeorm-scout/contract'
 import type { EntityModel } from '@typeorm-scout/mapping'
 import type { Database, RowReader } from '@typeorm-scout/sql'
+import { adoptionOf } from '../ownership/adoption.js'
+import { ClaimRow } from '../ownership/claim.js'
+import { Ownership } from '../ownership/ownership.js'
 import { Lease } from './lease.js'
 import { type Link, linksOf } from './links.js'
 import { Outbox } from './outbox.js'
@@ -26,6 +29,8 @@ export interface StoredIndex {
   readonly outbox: Outbox
   readonly state: StateRow
   readonly lease: Lease
+  /** Set if a second database could reach the index. The engine asks it before each use. */
+  readonly ownership: Ownership | undefined
 }
 
 export function storedIndexOf(
@@ -39,7 +44,23 @@ export function storedIndexOf(
   const outbox = new Outbox(parts.db, tables.outbox, id)
   const state = new StateRow(parts.db, tables.indexes, id)
   const lease = new Lease(state, outbox, leaseDuration)
-  return { ...parts, id, live, replacement: replacementOf(live), links: linksOf(parts.model), outbox, state, lease }
+  const { owners } = parts.engine
+  const ownership =
+    owners &&
+    new Ownership(owners, live, new ClaimRow(parts.db, tablePrefix, id), (mayHaveFollowed) =>
+      adoptionOf(owners, { live, rows: parts.rows, state, outbox }, mayHaveFollowed),
+    )
+  return {
+    ...parts,
+    id,
+    live,
+    replacement: replacementOf(live),
+    links: linksOf(parts.model),
+    outbox,
+    state,
+    lease,
+    ownership,
+  }
 }
 
 export function importAdvice({ live }: StoredIndex): string {
