@@ -2,8 +2,9 @@
 import { isDeepStrictEqual } from 'node:util'
 import { contentOf } from './writes.js'
 
-/** Where each server's requests have the mark, always after another member of the same object. */
-const MARK = /,"scoutOwner":"[\da-f]{32}"|,"scout_owner_[\da-f]{32}":"count"/
+/** Where each server's requests have the mark, with the comma that goes with it. */
+const MARK =
+  /(?<="userData":{)"scoutOwner":"[\da-f]{32}",|,"scoutOwner":"[\da-f]{32}"|,"scout_owner_[\da-f]{32}":"count"/
 
 /** The body of a request that only marks an index, without the mark: it repeats what the release had stored. */
 const REPEATS = {
