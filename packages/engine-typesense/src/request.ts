@@ -97,7 +97,7 @@ export function baseParameters(
     .filter(([name]) => !PER_FIELD.includes(name) && name !== 'facet_by')
     .map(([name, value]) => [name, Array.isArray(value) ? value.join(',') : value])
   return {
-    ...(request.plan && matchParameters(index)),
+    ...(request.plan && matchParameters(index, request.plan)),
     highlight_fields: 'none',
     ...Object.fromEntries(passed),
     collection,

@@ -1,6 +1,6 @@
 import type { IndexDefinition } from '@typeorm-scout/contract'
 import { Attribute, itemsOf, type Json, type ServerRequest, type Term } from '@typeorm-scout/server-kit'
-import { DEFAULT_TYPOS } from '@typeorm-scout/text'
+import { DEFAULT_TYPOS, type QueryPlan } from '@typeorm-scout/text'
 import { shortWord } from './documents.js'
 import { fieldOptions, type TypesenseEntity } from './overrides/overrides.js'
 import { fieldIn, type Layout, phraseAttribute } from './schema.js'
@@ -17,12 +17,19 @@ const EVERY_MATCH = {
   max_candidates: 10_000,
   split_join_tokens: 'off',
   enable_typos_for_numerical_tokens: false,
-  enable_typos_for_alpha_numerical_tokens: false,
 }
 
-export function matchParameters({ rules }: IndexDefinition): Json {
+/** Without a plan, they are for any text that a browser may send. */
+export function matchParameters({ rules }: IndexDefinition, plan?: QueryPlan): Json {
   const { oneTypo, twoTypos } = rules.typos ?? DEFAULT_TYPOS
-  return { ...EVERY_MATCH, min_len_1typo: oneTypo, min_len_2typo: twoTypos }
+  // Off, it stops typos in every word with a byte that is no ASCII letter or digit, and so in whole scripts.
+  const beyondAscii = plan?.words.some(({ text, typos }) => typos > 0 && /\P{ASCII}/u.test(text)) ?? true
+  return {
+    ...EVERY_MATCH,
+    enable_typos_for_alpha_numerical_tokens: beyondAscii,
+    min_len_1typo: oneTypo,
+    min_len_2typo: twoTypos,
+  }
 }
 
 interface SearchedField {

@@ -253,6 +253,16 @@ describe.runIf(started)('on a real server', () => {
     await expect(starting({ txet: { infix: true } })).rejects.toThrow('Did you mean "text"?')
   })
 
+  it('lets a word outside ASCII have a typo, which the switch for codes would stop from version 27', async () => {
+    const proxy = await proxyTo(url)
+    const { scout, Note } = await notes(rows(1), { url: proxy.url })
+    const sent = async (text) => {
+      await scout.search(Note, text).keys()
+      return JSON.parse(proxy.requests.at(-1).body).searches[0].enable_typos_for_alpha_numerical_tokens
+    }
+    expect([await sent('red миксер'), await sent('red ab1234')]).toEqual([true, false])
+  })
+
   it('sends the newer forms to a server that reports version 30', async () => {
     const proxy = await posingAs('30.2')
     const engine = await server.driver(proxy.url, {
