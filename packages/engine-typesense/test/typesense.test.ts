@@ -263,6 +263,21 @@ describe.runIf(started)('on a real server', () => {
     expect([await sent('red миксер'), await sent('red ab1234')]).toEqual([true, false])
   })
 
+  it('takes its own synonyms, and no others, out of the set that an upgrade to version 30 made', async () => {
+    const proxy = await proxyTo(url)
+    const set = '/synonym_sets/moved--a_synonyms_index'
+    const replies = {
+      '/debug': { version: '30.2' },
+      '/collections/moved': { name: 'moved--a', fields: [], synonym_sets: ['moved--a_synonyms_index'] },
+      [set]: { items: [{ id: 'scout-0123' }, { id: 'from-the-dashboard' }] },
+    }
+    proxy.fault = (request) => [200, replies[request.url] ?? {}]
+    const engine = await server.driver(proxy.url, {})({ env: {} })
+    await engine.updateSettings({ name: 'moved', liveName: 'moved', rules: { synonyms: [] } })
+    const writes = proxy.requests.filter(({ method }) => method !== 'GET')
+    expect(writes).toMatchObject([{ method: 'DELETE', url: `${set}/items/scout-0123` }])
+  })
+
   it('sends the newer forms to a server that reports version 30', async () => {
     const proxy = await posingAs('30.2')
     const engine = await server.driver(proxy.url, {

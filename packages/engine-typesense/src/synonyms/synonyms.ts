@@ -22,6 +22,9 @@ export async function putSynonyms(connection: Connection, index: IndexDefinition
     const wanted = [...linked.filter((set) => set !== layout.name), ...(items.length > 0 ? [layout.name] : [])]
     if (items.length > 0) await connection.send('put', `/synonym_sets/${layout.name}`, { body: { items } })
     if (wanted.length !== linked.length) await connection.send('patch', path, { body: { synonym_sets: wanted } })
+    // An upgrade moves a collection's synonyms into a set of this name, where Scout's old ones would stay for good.
+    const migrated = `${layout.name}_synonyms_index`
+    if (linked.includes(migrated)) await removeOwn(connection, `/synonym_sets/${migrated}`)
     return
   }
   const { synonyms } = await connection.send<{ synonyms: { id: string }[] }>('get', `${path}/synonyms`)
@@ -29,4 +32,10 @@ export async function putSynonyms(connection: Connection, index: IndexDefinition
   for (const { id, ...body } of items)
     if (!stale.delete(id)) await connection.send('put', `${path}/synonyms/${id}`, { body })
   for (const id of stale) await ifFound(connection.send('delete', `${path}/synonyms/${id}`))
+}
+
+async function removeOwn(connection: Connection, setPath: string): Promise<void> {
+  const set = await ifFound(connection.send<{ items?: { id: string }[] }>('get', setPath))
+  for (const { id } of set?.items ?? [])
+    if (id.startsWith(OWN)) await ifFound(connection.send('delete', `${setPath}/items/${id}`))
 }
