@@ -29,6 +29,7 @@ import { canSort, curationParameters } from './request.js'
 import { fieldsIn, type Layout } from './schema.js'
 import { search } from './searcher.js'
 import { browserParameters } from './text.js'
+import { isCut } from './values.js'
 import { MOST_NEIGHBOURS, nearest } from './vectors.js'
 import { writerOn } from './writer.js'
 
@@ -59,6 +60,7 @@ export function engineOn(connection: Connection, searchKey: string | undefined, 
   const serverOf = (collection: Collection): Server => ({
     ...limitsOf(collection.index, collection.entity),
     search: (request) => search(collection, request),
+    isCut,
   })
 
   return serverEngine<Layout>({

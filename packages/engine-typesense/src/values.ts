@@ -40,6 +40,11 @@ export function tokensOf(code: string): string {
   return tokens
 }
 
+/** Before 27 a server may cut a facet's value at 100 characters, two of which `tokensOf` added. No text's code is that long. */
+export function isCut(code: string): boolean {
+  return code.length === 98
+}
+
 /** The code for a value of a facet on `attributeOf`. */
 export function facetCode(field: ValueFieldDefinition, value: string): string {
   if (hasCode(field)) return value.replace(/ \d/g, '')

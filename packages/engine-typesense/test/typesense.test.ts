@@ -278,6 +278,27 @@ describe.runIf(started)('on a real server', () => {
     expect(writes).toMatchObject([{ method: 'DELETE', url: `${set}/items/scout-0123` }])
   })
 
+  it('counts long values itself when the server has cut them at 100 characters', async () => {
+    const proxy = await proxyTo(url)
+    const texts = ['a', 'b', 'a'].map((end) => `${'x'.repeat(60)}${end}`)
+    const { scout, Note } = await notes(
+      texts.map((text, id) => ({ id, text, stars: 0 })),
+      { url: proxy.url },
+    )
+    await scout.import(Note)
+    const cut = `t${'78'.repeat(44)}7 18${'78'.repeat(3)}7`
+    const facet_counts = [{ field_name: 'scout_text_text', counts: [{ value: cut, count: 3 }] }]
+    proxy.fault = ({ body }) => body.includes('facet_by') && [200, { results: [{ found: 3, hits: [], facet_counts }] }]
+    const { facets } = await scout.search(Note).facets('text').paginate()
+    expect([cut.length, facets.text]).toEqual([
+      100,
+      [
+        { value: texts[0], count: 2 },
+        { value: texts[1], count: 1 },
+      ],
+    ])
+  })
+
   it('sends the newer forms to a server that reports version 30', async () => {
     const proxy = await posingAs('30.2')
     const engine = await server.driver(proxy.url, {

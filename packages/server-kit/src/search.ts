@@ -30,9 +30,16 @@ export async function searchServer(server: Server, request: SearchRequest): Prom
     return { hits: [], total: 0, facets: new FacetTally(request.facets).result() }
   // A count is the same in any order.
   const sort = request.limit === 0 ? plainOrder(server, asked) : request.sort
-  if (residue.length > 0 || !server.canSort(sort)) return scan(server, asked, residue)
+  if (residue.length > 0 || !server.canSort(sort)) {
+    return residue.length > 0
+      ? scan(server, asked, residue, `apply ${described(residue)}`)
+      : scan(server, asked, residue, 'sort in this order', server.sortAdvice)
+  }
 
   const result = await server.search({ ...asked, sort })
+  const { isCut } = server
+  if (isCut && result.facets.some((counts) => [...counts.keys()].some(isCut)))
+    return scan(server, asked, [], 'count such long values of a facet', 'A newer server can.')
   return {
     hits: result.hits.map(({ key, score, values }) => ({
       key,
@@ -106,15 +113,15 @@ async function allMatches(server: Server, request: ServerRequest, task: string, 
   return result
 }
 
-async function scan(server: Server, request: ServerRequest, residue: readonly Filter[]): Promise<SearchResult> {
+async function scan(
+  server: Server,
+  request: ServerRequest,
+  residue: readonly Filter[],
+  task: string,
+  advice?: string,
+): Promise<SearchResult> {
   const local = { ...request, filter: and(residue), keys: undefined }
-  const task = residue.length > 0 ? `apply ${described(residue)}` : 'sort in this order'
-  const { hits, raw } = await allMatches(
-    server,
-    { ...request, select: [...fieldsUsedBy(local)] },
-    task,
-    residue.length > 0 ? '' : server.sortAdvice,
-  )
+  const { hits, raw } = await allMatches(server, { ...request, select: [...fieldsUsedBy(local)] }, task, advice)
   const collector = new MatchCollector(local)
   for (const hit of hits) if (collector.admits(hit)) collector.add(hit, hit.score)
   return { ...collector.result(), raw }

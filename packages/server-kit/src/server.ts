@@ -50,6 +50,8 @@ export interface ServerLimits extends ScanOptions {
 
 export interface Server extends ServerLimits {
   search(request: ServerRequest): Promise<ServerResult>
+  /** Whether the server has cut a facet's code short, and so may have counted several values as one. */
+  isCut?(code: string): boolean
 }
 
 export interface ScanOptions {
