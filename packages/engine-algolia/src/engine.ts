@@ -1,4 +1,9 @@
-import { COMMON_CAPABILITIES, type IndexDefinition, type StoringEngine } from '@typeorm-scout/contract'
+import {
+  COMMON_CAPABILITIES,
+  type IndexDefinition,
+  type SearchRequest,
+  type StoringEngine,
+} from '@typeorm-scout/contract'
 import {
   isNotFound,
   missingSearchKey,
@@ -10,6 +15,7 @@ import {
   serverEngine,
   serverFilters,
   verbatimPlan,
+  withoutTieBreak,
 } from '@typeorm-scout/server-kit'
 import type { Connection } from './connection.js'
 import { canFilter, compileFilter, filterText, MOST_KEYS } from './filter.js'
@@ -21,6 +27,17 @@ import { search } from './searcher.js'
 import { writerOn } from './writer.js'
 
 type Options = IndexOptions & ScanOptions
+
+/** `verify`, and the comparisons that keep an index in step, ask for this many keys at a time. */
+const BULK = 10_000
+
+/** For an index with a custom ranking, which has to be read whole for the key's order. Reading in bulk must not fail for that. */
+function inKeyOrder({ entity, keyFields }: IndexDefinition, { limit }: SearchRequest): Partial<ServerLimits> {
+  return {
+    sortAdvice: `With a custom ranking, the key's order needs a replica: set replicas: { ${entity}: ['${keyFields[0]}'] }, and run "scout sync-index-settings".`,
+    ...(limit >= BULK && { scanLimit: 2 ** 31 }),
+  }
+}
 
 export function engineOn(connection: Connection, searchKey: string | undefined, options: Options): StoringEngine {
   const limitsOf = (index: IndexDefinition): ServerLimits => ({
@@ -54,9 +71,14 @@ export function engineOn(connection: Connection, searchKey: string | undefined, 
       const { index, layout } = open
       const server: Server = {
         ...limitsOf(index),
+        ...(layout.isRanked &&
+          !request.text &&
+          withoutTieBreak(index, request.sort).length === 0 &&
+          inKeyOrder(index, request)),
         canFilter: (filter, taken) =>
           isCircle(index, filter) ? !taken.some(({ type }) => type === 'near') : canFilter(index, filter, taken),
-        canSort: (sort) => sortedIndex(index, layout, request.text !== undefined, sort) !== undefined,
+        canSort: (sort) =>
+          request.limit === 0 || sortedIndex(index, layout, request.text !== undefined, sort) !== undefined,
         search: (asked) => search(connection, open, asked),
       }
       return searchServer(server, request)

@@ -3,7 +3,7 @@ import { Attribute, type Indexes, ifFound, type Json, plainName } from '@typeorm
 import type { IndexSettings } from 'algoliasearch'
 import type { Connection } from './connection.js'
 import { isOwnReplica, type ReplicaOrders, replicaName, replicaSettings, replicasOf } from './replicas/replicas.js'
-import { type Customize, type Layout, ownSettings, serverSettings, synonymsOf } from './schema.js'
+import { type Customize, isRanked, type Layout, ownSettings, serverSettings, synonymsOf } from './schema.js'
 
 export interface IndexOptions {
   readonly replicas?: ReplicaOrders | undefined
@@ -28,9 +28,10 @@ export function indexesOn(connection: Connection, options: IndexOptions): Indexe
     const indexName = plainName(index.name)
     const settings = await ifFound(connection.send((client) => client.getSettings({ indexName }), signal))
     if (!settings) return undefined
+    const { scout } = Object(settings.userData) as { scout?: Layout }
     const replicas = settings.replicas ?? []
     return {
-      layout: (Object(settings.userData) as { scout?: Layout }).scout,
+      layout: scout && { ...scout, isRanked: isRanked(settings) },
       userData: Object(settings.userData),
       ownReplicas: replicas.filter((replica) => isOwnReplica(index, replica)),
       otherReplicas: replicas.filter((replica) => !isOwnReplica(index, replica)),

@@ -22,6 +22,8 @@ export interface Layout {
   readonly replicas: readonly string[]
   /** Whether its synonyms are the decorator's, and not the dashboard's. */
   readonly hasSynonyms: boolean
+  /** Not stored, but read from the settings: its records are ranked by something else before their key. */
+  readonly isRanked?: boolean
 }
 
 /** The highest `paginationLimitedTo`. */
@@ -58,6 +60,11 @@ export function criteria(index: IndexDefinition, fields: readonly string[], dire
   const attribute = only && !other ? Attribute.code(only) : Attribute.order
   const parts = fields.reduce((sum, name) => sum + (valueField(index, name).type === 'text' ? PARTS_OF_TEXT : 1), 0)
   return Array.from({ length: parts }, (_, part) => `${direction}(${partName(attribute, part)})`)
+}
+
+export function isRanked({ ranking = ['custom'], customRanking = [] }: IndexSettings): boolean {
+  const orders = ranking.flatMap((rule) => (rule === 'custom' ? customRanking : rule.includes('(') ? rule : []))
+  return orders.length === 0 || orders.some((order) => !order.startsWith('asc(scout_'))
 }
 
 export function ownSettings(index: IndexDefinition): AlgoliaSettings {

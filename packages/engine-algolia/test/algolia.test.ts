@@ -128,6 +128,36 @@ describe('against a stand-in', () => {
     await expect(notes([], { engine: { replicas: { Note: ['stras'] } } })).rejects.toThrow('Did you mean "stars"?')
   })
 
+  it('lets a custom ranking break ties in relevance, and keeps the order of keys, cursors and verify', async () => {
+    const customize = ({ customRanking }) => customRanking.push('desc(text)')
+    const all = ['row b', 'row c', 'row a'].map((text, place) => ({ id: place + 1, text, stars: 0 }))
+    const first = await notes(all, { engine: { customize } })
+    await first.scout.import(first.Note)
+    const inOrder = async ({ scout, Note }) => {
+      const search = scout.search(Note)
+      const { nextCursor } = await search.cursorPaginate({ perPage: 1 })
+      const { items } = await search.cursorPaginate({ perPage: 2, cursor: nextCursor })
+      expect([await search.take(3).keys(), items.map(({ id }) => id)]).toEqual([
+        [1, 2, 3],
+        [2, 3],
+      ])
+      expect(await scout.search(Note, 'row').keys()).toEqual([2, 1, 3])
+    }
+    await inOrder(first)
+
+    const large = await first.redeploy(DEFINITION, { customize, scanLimit: 1 })
+    await expect(large.scout.search(large.Note).take(2).keys()).rejects.toThrow("replicas: { Note: ['id'] }")
+    expect([await large.scout.search(large.Note).count(), await large.scout.verify(large.Note)]).toEqual([
+      3,
+      { rows: 3, missing: [], stale: [], orphaned: [] },
+    ])
+    await large.scout.close()
+
+    const replicated = await first.redeploy(DEFINITION, { customize, scanLimit: 1, replicas: { Note: ['id'] } })
+    await replicated.scout.import(replicated.Note)
+    await inOrder(replicated)
+  })
+
   it("keeps the dashboard's rules and synonyms through a rebuild", async () => {
     const { scout, Note, name } = await notes(rows(1))
     const own = { rules: ['a rule'], synonyms: [{ input: 'line', synonyms: ['row'] }] }

@@ -49,14 +49,19 @@ export function isOwnReplica({ name }: IndexDefinition, replica: string): boolea
 /** The index that has its records in this order, if there is one. */
 export function sortedIndex(
   index: IndexDefinition,
-  { replicas }: Layout,
+  { replicas, isRanked }: Layout,
   hasText: boolean,
   sort: SearchRequest['sort'],
 ): string | undefined {
   const asked = withoutTieBreak(index, sort)
   const [first, second] = asked
   const endsInKey = asked.length < sort.length
-  if (endsInKey && !second && (hasText ? first?.by === 'score' : !first)) return plainName(index.name)
+  if (endsInKey && !second && (hasText ? first?.by === 'score' : !first)) {
+    if (hasText || !isRanked) return plainName(index.name)
+    // A custom ranking has taken the key's place. A replica by the key's first field has the key's order.
+    const byKey = replicaName(index, { field: index.keyFields[0] ?? '', direction: 'asc' })
+    return replicas.find((replica) => replica === byKey)
+  }
   const [only, other] = endsInKey && first ? asked : sort
   const name = only?.by === 'field' && !other ? replicaName(index, only) : undefined
   return replicas.find((replica) => replica === name)
