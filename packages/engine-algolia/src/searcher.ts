@@ -15,6 +15,8 @@ import { type Layout, WINDOW } from './schema.js'
 
 /** The most hits of one request, and the most values of a facet. */
 const PAGE = 1000
+/** With so many optional words, each further 1,000 records must have more of them. */
+const THINNING_WORDS = 4
 
 export async function search(
   connection: Connection,
@@ -46,6 +48,12 @@ export async function search(
     ...(browsing || limit === 0 || offset >= WINDOW ? { hitsPerPage: 0 } : page(offset)),
   })
   const total = first.nbHits ?? 0
+  const isThinned = [base.optionalWords ?? []].flat().length >= THINNING_WORDS && total >= PAGE
+  if (isThinned && limit > 0 && end > PAGE) {
+    throw limitExceeded(
+      `With matchAny() and ${THINNING_WORDS} words or more, Algolia drops matches after the first ${PAGE}, and this search reads past them. Narrow it, or call take(${PAGE}).`,
+    )
+  }
   if (!browsing && limit > 0 && total > Math.max(offset, WINDOW) && end > WINDOW) {
     throw limitExceeded(
       `Algolia ranks the first ${WINDOW} matches, and this search reads past them. Narrow it, or call take(${WINDOW}).`,
@@ -66,7 +74,10 @@ export async function search(
   return {
     hits: hitsOf(index, request, records),
     total,
-    estimated: first.exhaustive?.nbHits === false || (attributes.length > 0 && first.exhaustive?.facetsCount === false),
+    estimated:
+      isThinned ||
+      first.exhaustive?.nbHits === false ||
+      (attributes.length > 0 && first.exhaustive?.facetsCount === false),
     facets: request.facets.map(({ field, limit: wanted }, place) => {
       const counts = new Map(Object.entries(first.facets?.[attributes[place] ?? ''] ?? {}))
       if (wanted <= PAGE || counts.size < PAGE) return counts

@@ -158,6 +158,15 @@ describe('against a stand-in', () => {
     await inOrder(replicated)
   })
 
+  it('says so where the service drops the matches of four optional words, past the first 1,000', async () => {
+    const { scout, Note } = await notes(rows(1001))
+    await scout.import(Note)
+    const [three, four] = ['row red green', 'row red green blue'].map((text) => scout.search(Note, text).matchAny())
+    expect([(await three.keys()).length, (await four.take(1000).keys()).length]).toEqual([1001, 1000])
+    expect(await four.paginate()).toMatchObject({ estimated: true })
+    await expect(four.keys()).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' })
+  })
+
   it("keeps the dashboard's rules and synonyms through a rebuild", async () => {
     const { scout, Note, name } = await notes(rows(1))
     const own = { rules: ['a rule'], synonyms: [{ input: 'line', synonyms: ['row'] }] }
