@@ -167,6 +167,17 @@ describe('against a stand-in', () => {
     await expect(four.keys()).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' })
   })
 
+  it("filters and counts without the facets that are under the fields' own names", async () => {
+    const customize = (settings) => {
+      settings.attributesForFaceting = []
+    }
+    const { scout, Note, name } = await notes(rows(3), { engine: { customize } })
+    await scout.import(Note)
+    expect(standIn.indexes.get(name).settings.attributesForFaceting).not.toContain('stars')
+    const { facets } = await scout.search(Note).where('stars', 1).facets('stars').paginate()
+    expect(facets.stars).toEqual([{ value: 1, count: 1 }])
+  })
+
   it("keeps the dashboard's rules and synonyms through a rebuild", async () => {
     const { scout, Note, name } = await notes(rows(1))
     const own = { rules: ['a rule'], synonyms: [{ input: 'line', synonyms: ['row'] }] }
