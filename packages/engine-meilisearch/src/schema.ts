@@ -93,6 +93,8 @@ export function serverSettings(index: IndexDefinition, own: MeilisearchSettings)
   const point = pointField(index) === undefined ? [] : ['_geo']
   const order = index.keyFields.length > 1 ? [Attribute.order] : []
   const shown = own.displayedAttributes
+  // From 1.36 "attribute" has two halves, and the server refuses it beside either.
+  const isSplit = own.rankingRules.some((rule) => rule === 'attributeRank' || rule === 'wordPosition')
   return {
     // The server would guess a language for each text, and could then spell a word in two ways.
     localizedAttributes: [{ attributePatterns: ['scout_*'], locales: ['eng'] }],
@@ -109,7 +111,11 @@ export function serverSettings(index: IndexDefinition, own: MeilisearchSettings)
     ],
     displayedAttributes: shown.includes('*') ? shown : [...shown, Attribute.key, Attribute.values],
     // orderBy() outranks relevance on every engine, and the key breaks ties.
-    rankingRules: ['sort', ...own.rankingRules.filter((rule) => rule !== 'sort'), keyOrder(index)],
+    rankingRules: [
+      'sort',
+      ...own.rankingRules.filter((rule) => rule !== 'sort' && !(isSplit && rule === 'attribute')),
+      keyOrder(index),
+    ],
     typoTolerance: {
       ...own.typoTolerance,
       disableOnAttributes: [

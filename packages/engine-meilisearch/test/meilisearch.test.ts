@@ -5,6 +5,7 @@ import { proxyTo } from '../../core/test/support/proxy.js'
 import { DEFINITION, notesOn, rows, serverScenarios, tenantNotes } from '../../core/test/support/server-scenarios.js'
 import { range } from '../../core/test/support/setup.js'
 import { meilisearchEngine } from '../src/index.js'
+import { ownSettings, serverSettings } from '../src/schema.js'
 
 const started = hasMeilisearch() ? await startMeilisearch() : undefined
 afterAll(() => started?.stop())
@@ -59,6 +60,23 @@ describe.runIf(started)('on a real server', () => {
     await scout.import(Note)
     expect(await scout.search(Note, 'row').keys()).toEqual([2, 1, 4, 3])
     expect(await scout.search(Note, 'row').orderByDesc('id').keys()).toEqual([4, 3, 2, 1])
+  })
+
+  it('leaves out the "attribute" rule beside either of its halves', () => {
+    const index = { textFields: [], valueFields: [], keyFields: [], rules: { synonyms: [] } }
+    for (const half of ['attributeRank', 'wordPosition']) {
+      const own = ownSettings(index, undefined, 1000)
+      own.rankingRules.push(half)
+      expect(serverSettings(index, own).rankingRules).toEqual([
+        'sort',
+        'words',
+        'typo',
+        'exactness',
+        'proximity',
+        half,
+        'scout_order:asc',
+      ])
+    }
   })
 
   it('says so when a lowered ceiling hides hits or facet values', async () => {
