@@ -6,7 +6,15 @@ import { ID } from './schema.js'
 // Points are stored to the millimetre.
 const LEAST_METERS = 0.01
 
+/** From 1.42 the server's parser goes 150 steps deep, and a pair of brackets takes four. */
+const MOST_BRACKETS = 35
+
+function depthOf(filter: Filter): number {
+  return 'filters' in filter ? 1 + filter.filters.reduce((most, part) => Math.max(most, depthOf(part)), 0) : 0
+}
+
 export function canFilter(index: IndexDefinition, filter: Filter): boolean {
+  if (depthOf(filter) > MOST_BRACKETS) return false
   return literalsOf(filter).every(({ condition: { type, field } }) =>
     type === 'near' ? field === pointField(index) : type !== 'substring',
   )

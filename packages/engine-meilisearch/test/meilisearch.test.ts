@@ -79,6 +79,18 @@ describe.runIf(started)('on a real server', () => {
     }
   })
 
+  it("applies a filter itself that is nested too deep for the server's parser", async () => {
+    const { scout, Note } = await notes(rows(3))
+    await scout.import(Note)
+    const nested = (depth) => (group) =>
+      depth === 0
+        ? group.where('id', 2)
+        : depth % 2
+          ? group.where('id', '>', 0).where(nested(depth - 1))
+          : group.where('id', 0).orWhere(nested(depth - 1))
+    for (const depth of [34, 80]) expect(await scout.search(Note).where(nested(depth)).keys()).toEqual([2])
+  })
+
   it('says so when a lowered ceiling hides hits or facet values', async () => {
     const customize = ({ pagination, faceting }) => {
       pagination.maxTotalHits = 20
