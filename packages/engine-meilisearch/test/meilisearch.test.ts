@@ -91,6 +91,24 @@ describe.runIf(started)('on a real server', () => {
     for (const depth of [34, 80]) expect(await scout.search(Note).where(nested(depth)).keys()).toEqual([2])
   })
 
+  it('reads every match without an offset, for which a server from 1.47 builds the hits that it skips', async () => {
+    const proxy = await proxyTo(url)
+    const { scout, Note } = await notes(rows(1100), { url: proxy.url })
+    await scout.import(Note)
+    let count = 0
+    for (const search of [
+      scout.search(Note),
+      scout.search(Note, 'row'),
+      scout.search(Note).where('text', 'contains', 'o'),
+    ])
+      for await (const _ of search) count++
+    await scout.verify(Note)
+    const searches = proxy.requests
+      .filter((request) => request.url.endsWith('/search'))
+      .map(({ body }) => JSON.parse(body))
+    expect([count, searches.filter(({ offset, page }) => offset > 0 || page > 1)]).toEqual([3300, []])
+  })
+
   it('says so when a lowered ceiling hides hits or facet values', async () => {
     const customize = ({ pagination, faceting }) => {
       pagination.maxTotalHits = 20
