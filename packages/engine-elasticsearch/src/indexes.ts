@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
-import { type IndexDefinition, missingIndex } from '@typeorm-scout/contract'
-import { type Indexes, ifFound } from '@typeorm-scout/server-kit'
+import { type IndexDefinition, messageOf, missingIndex } from '@typeorm-scout/contract'
+import { type Indexes, ifFound, type Json } from '@typeorm-scout/server-kit'
 import type { Connection } from './connection.js'
 import { aliasOf, type IndexBody, indexBody, type Layout } from './schema.js'
 
@@ -58,8 +58,14 @@ export function indexesOn(connection: Connection, { shards, replicas, customize 
       // An alias has one write index, so of two processes that create it at once, one is refused.
       const aliases = { [aliasOf(index.name)]: { is_write_index: true } }
       const path = `/${aliasOf(index.liveName)}--${randomBytes(5).toString('hex')}`
+      const put = (mappings: Json): Promise<unknown> =>
+        connection.send({ method: 'PUT', path, body: { ...body, mappings, aliases } })
       try {
-        await connection.send({ method: 'PUT', path, body: { ...body, aliases } })
+        await put(body.mappings).catch((error: unknown) => {
+          // Serverless refuses to leave vectors out of "_source", which only saves space.
+          if (!index.vectors || !/\[excludes] is not allowed in source/.test(messageOf(error))) throw error
+          return put({ ...body.mappings, _source: undefined })
+        })
       } catch (error) {
         if ((await behind(index)).length === 0) throw error
       }

@@ -45,6 +45,16 @@ async function troubled(answer, options = {}) {
 }
 
 describe('against a stand-in for a failing server', () => {
+  it('keeps vectors in "_source" on Serverless, which refuses to leave them out', async () => {
+    const error = { type: 'mapper_parsing_exception', reason: 'Parameter [excludes] is not allowed in source' }
+    const { engine, requests } = await troubled((_, body) =>
+      body ? (body.includes('excludes') ? [400, { error }] : [200, {}]) : [404, {}],
+    )
+    await engine.createIndex({ ...INDEX, vectors: { id: 'space', dimensions: 2, distance: 'cosine' } })
+    const [refused, taken] = requests.filter(({ body }) => body).map(({ body }) => JSON.parse(body).mappings)
+    expect(refused).toEqual({ ...taken, _source: { excludes: ['passages'] } })
+  })
+
   it('retries a 429 and a 503, and then only the documents that were turned away', async () => {
     const busy = {
       items: [
