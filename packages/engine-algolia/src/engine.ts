@@ -32,10 +32,10 @@ type Options = IndexOptions & ScanOptions
 const BULK = 10_000
 
 /** For an index with a custom ranking, which has to be read whole for the key's order. Reading in bulk must not fail for that. */
-function inKeyOrder({ entity, keyFields }: IndexDefinition, { limit }: SearchRequest): Partial<ServerLimits> {
+function inKeyOrder({ entity, keyFields }: IndexDefinition, { keys, limit }: SearchRequest): Partial<ServerLimits> {
   return {
     sortAdvice: `With a custom ranking, the key's order needs a replica: set replicas: { ${entity}: ['${keyFields[0]}'] }, and run "scout sync-index-settings".`,
-    ...(limit >= BULK && { scanLimit: 2 ** 31 }),
+    ...((keys || limit >= BULK) && { scanLimit: 2 ** 31 }),
   }
 }
 

@@ -162,9 +162,9 @@ describe('against a stand-in', () => {
     const { scout, Note } = await notes(rows(1001))
     await scout.import(Note)
     const [three, four] = ['row red green', 'row red green blue'].map((text) => scout.search(Note, text).matchAny())
-    expect([(await three.keys()).length, (await four.take(1000).keys()).length]).toEqual([1001, 1000])
+    expect([(await three.take(2000).keys()).length, (await four.take(1000).keys()).length]).toEqual([1001, 1000])
     expect(await four.paginate()).toMatchObject({ estimated: true })
-    await expect(four.keys()).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' })
+    await expect(four.take(2000).keys()).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' })
   })
 
   it("filters and counts without the facets that are under the fields' own names", async () => {

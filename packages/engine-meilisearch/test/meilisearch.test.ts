@@ -101,7 +101,7 @@ describe.runIf(started)('on a real server', () => {
       scout.search(Note, 'row'),
       scout.search(Note).where('text', 'contains', 'o'),
     ])
-      for await (const _ of search) count++
+      for await (const _ of search.cursor()) count++
     await scout.verify(Note)
     const searches = proxy.requests
       .filter((request) => request.url.endsWith('/search'))

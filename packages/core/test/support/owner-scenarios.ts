@@ -23,9 +23,10 @@ export function ownerScenarios(notes) {
     await second.manager.insert(Note, { id: 1, text: 'rehearsal' })
     await expect(other.sync()).rejects.toMatchObject(SYNC_REFUSED)
     expect(second.warnings.map(({ code }) => code)).toEqual(['FOREIGN_INDEX'])
+    const driver = Object.keys(settings.drivers)[0]
     const registry = await Registry.load(
-      { ...settings, env: {}, dataSource: second.dataSource },
-      { drivers: {}, default: Object.keys(settings.drivers)[0] },
+      { ...settings, driver, dataSource: second.dataSource },
+      { drivers: {}, default: driver },
     )
     const marked = () => registry.indexes[0].engine.owners.markOf(registry.indexes[0].model.schema.index)
     for (const rebuild of [{ fresh: true }, { fresh: false }]) {

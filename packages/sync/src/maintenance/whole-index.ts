@@ -8,6 +8,7 @@ import {
 } from '@typeorm-scout/contract'
 import { Lane } from '../outbox/outbox.js'
 import type { StoredIndex } from '../outbox/stored-index.js'
+import { unlessForeign } from '../ownership/ownership.js'
 
 /** Creates the index if its engine lacks it. */
 export function createIfMissing({ engine, live, lease, model }: StoredIndex): Promise<void> {
@@ -52,10 +53,6 @@ export async function dropFromEngine(engine: Engine, index: IndexDefinition): Pr
 async function dropBoth(engine: StoringEngine, index: IndexDefinition): Promise<void> {
   await engine.deleteIndex(replacementOf(index))
   await engine.deleteIndex(index)
-}
-
-export function unlessForeign(work: Promise<void>): Promise<void> {
-  return work.catch((error: unknown) => (hasCode(error, 'FOREIGN_INDEX') ? undefined : Promise.reject(error)))
 }
 
 /** Makes an index on a server this database's. It needs a fresh import then, since its documents may be another's. */

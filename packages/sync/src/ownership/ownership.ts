@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { type IndexDefinition, IndexError, type IndexGuard, type Owners } from '@typeorm-scout/contract'
-import type { Adoption } from './adoption.js'
+import { hasCode, type IndexDefinition, IndexError, type IndexGuard, type Owners } from '@typeorm-scout/contract'
 import { type ClaimRow, isOriginal, isOwnMark, markOf, NO_CLAIM, RENEWAL_MS, renewed, type Standing } from './claim.js'
 
 /** A search server that is down must not hold the application's start. */
 const START_PATIENCE_MS = 3000
+
+/** `unclear` is judged by the documents, and may change. */
+export type Adoption = 'allowed' | 'refused' | 'unclear'
 
 interface Verdict {
   readonly mark: string | null
@@ -132,6 +134,10 @@ export class Ownership implements IndexGuard {
     if (mark !== present) await this.#owners.mark(this.#live, mark)
     this.#decide(mark, 'held')
   }
+}
+
+export function unlessForeign(work: Promise<void>): Promise<void> {
+  return work.catch((error: unknown) => (hasCode(error, 'FOREIGN_INDEX') ? undefined : Promise.reject(error)))
 }
 
 function foreignIndex({ name, entity }: IndexDefinition): IndexError {

@@ -1,7 +1,7 @@
 import { emptyIndex } from '../import/import.js'
 import type { Purpose } from '../install/installation.js'
-import { unlessForeign } from '../maintenance/whole-index.js'
 import type { StoredIndex } from '../outbox/stored-index.js'
+import { unlessForeign } from '../ownership/ownership.js'
 
 interface Opening {
   readonly purpose: Purpose

@@ -1,12 +1,10 @@
 import { hasCode, type IndexDefinition, type Owners, requestForAll } from '@typeorm-scout/contract'
 import type { RowReader } from '@typeorm-scout/sql'
-import { Lane, type Outbox } from '../outbox/outbox.js'
-import type { StateRow } from '../outbox/state.js'
+import type { Adoption } from '../ownership/ownership.js'
+import { Lane, type Outbox } from './outbox.js'
+import type { StateRow } from './state.js'
 
 const SAMPLE = 100
-
-/** `unclear` is judged by the documents, and may change. */
-export type Adoption = 'allowed' | 'refused' | 'unclear'
 
 interface Parts {
   readonly live: IndexDefinition
