@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import type { Work } from './command.js'
 import { benchmark } from './commands/benchmark.js'
-import { deleteAll, deleteOne, flush, removeEverything } from './commands/deleting.js'
+import { deleteAll, deleteOne, flush, removeEverything, takeOver } from './commands/deleting.js'
 import { status, verify } from './commands/health.js'
 import { createAll, importAll, queueImport, syncSettings, work } from './commands/indexing.js'
 import { makeMigration } from './commands/migration.js'
@@ -69,6 +69,7 @@ export function addCommands(add: (usage: string, mode: Mode, work: Work<never>, 
   add('benchmark', 'search', benchmark, "time searches made from an entity's own words")
     .argument('<entity>')
     .option('--queries <count>', 'of each kind', wholeNumber, 200)
+  add('take-over [entities...]', 'manage', takeOver, "make a search server's indexes this database's, and rebuild them")
   add('flush <entities...>', 'manage', flush, 'remove every document of an entity')
   add('delete-index', 'manage', deleteOne, 'delete one index').argument(
     '<name>',

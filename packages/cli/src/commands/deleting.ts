@@ -24,6 +24,23 @@ export const flush: Work = async (session, names) => {
   })
 }
 
+export const takeOver: Work = async (session, names) => {
+  const { scout, terminal, signal } = session
+  const entities = session.entities(names)
+  await session.confirm(
+    `Replace the indexes of ${entities.map(nameOf).join(', ')} with this database's rows? The database that has them now will be refused.`,
+  )
+  return forEachIndex(entities, async (registered, entity) => {
+    if (!indexesOf(registered).some(({ drainer }) => drainer?.index.ownership))
+      return {
+        data: { entity, skipped: true },
+        lines: [`${entity}: nothing to do, since its index is on no search server.`],
+      }
+    await terminal.withProgress(entity, (onProgress) => scout.takeOver(classOf(registered), { onProgress, signal }))
+    return { data: { entity, takenOver: true }, lines: [`${entity}: its index now belongs to this database.`] }
+  })
+}
+
 export const deleteOne: Work = async (session, [name = '']) => {
   const unused = (await unusedIndexes(session.registry)).find((index) => index.name === name.trim())
   if (!unused) return deleteIndexes(session, [session.entity(name)])
