@@ -5,6 +5,7 @@ import { proxyTo } from '../../core/test/support/proxy.js'
 import { DEFINITION, notesOn, rows, serverScenarios, tenantNotes } from '../../core/test/support/server-scenarios.js'
 import { range } from '../../core/test/support/setup.js'
 import { meilisearchEngine } from '../src/index.js'
+import { ownSettings, serverSettings } from '../src/schema.js'
 
 const started = hasMeilisearch() ? await startMeilisearch() : undefined
 afterAll(() => started?.stop())
@@ -59,6 +60,53 @@ describe.runIf(started)('on a real server', () => {
     await scout.import(Note)
     expect(await scout.search(Note, 'row').keys()).toEqual([2, 1, 4, 3])
     expect(await scout.search(Note, 'row').orderByDesc('id').keys()).toEqual([4, 3, 2, 1])
+  })
+
+  it('leaves out the "attribute" rule beside either of its halves', () => {
+    const index = { textFields: [], valueFields: [], keyFields: [], rules: { synonyms: [] } }
+    for (const half of ['attributeRank', 'wordPosition']) {
+      const own = ownSettings(index, undefined, 1000)
+      own.rankingRules.push(half)
+      expect(serverSettings(index, own).rankingRules).toEqual([
+        'sort',
+        'words',
+        'typo',
+        'exactness',
+        'proximity',
+        half,
+        'scout_order:asc',
+      ])
+    }
+  })
+
+  it("applies a filter itself that is nested too deep for the server's parser", async () => {
+    const { scout, Note } = await notes(rows(3))
+    await scout.import(Note)
+    const nested = (depth) => (group) =>
+      depth === 0
+        ? group.where('id', 2)
+        : depth % 2
+          ? group.where('id', '>', 0).where(nested(depth - 1))
+          : group.where('id', 0).orWhere(nested(depth - 1))
+    for (const depth of [34, 80]) expect(await scout.search(Note).where(nested(depth)).keys()).toEqual([2])
+  })
+
+  it('reads every match without an offset, for which a server from 1.47 builds the hits that it skips', async () => {
+    const proxy = await proxyTo(url)
+    const { scout, Note } = await notes(rows(1100), { url: proxy.url })
+    await scout.import(Note)
+    let count = 0
+    for (const search of [
+      scout.search(Note),
+      scout.search(Note, 'row'),
+      scout.search(Note).where('text', 'contains', 'o'),
+    ])
+      for await (const _ of search.cursor()) count++
+    await scout.verify(Note)
+    const searches = proxy.requests
+      .filter((request) => request.url.endsWith('/search'))
+      .map(({ body }) => JSON.parse(body))
+    expect([count, searches.filter(({ offset, page }) => offset > 0 || page > 1)]).toEqual([3300, []])
   })
 
   it('says so when a lowered ceiling hides hits or facet values', async () => {

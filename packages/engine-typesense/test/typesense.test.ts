@@ -253,6 +253,52 @@ describe.runIf(started)('on a real server', () => {
     await expect(starting({ txet: { infix: true } })).rejects.toThrow('Did you mean "text"?')
   })
 
+  it('lets a word outside ASCII have a typo, which the switch for codes would stop from version 27', async () => {
+    const proxy = await proxyTo(url)
+    const { scout, Note } = await notes(rows(1), { url: proxy.url })
+    const sent = async (text) => {
+      await scout.search(Note, text).keys()
+      return JSON.parse(proxy.requests.at(-1).body).searches[0].enable_typos_for_alpha_numerical_tokens
+    }
+    expect([await sent('red миксер'), await sent('red ab1234')]).toEqual([true, false])
+  })
+
+  it('takes its own synonyms, and no others, out of the set that an upgrade to version 30 made', async () => {
+    const proxy = await proxyTo(url)
+    const set = '/synonym_sets/moved--a_synonyms_index'
+    const replies = {
+      '/debug': { version: '30.2' },
+      '/collections/moved': { name: 'moved--a', fields: [], synonym_sets: ['moved--a_synonyms_index'] },
+      [set]: { items: [{ id: 'scout-0123' }, { id: 'from-the-dashboard' }] },
+    }
+    proxy.fault = (request) => [200, replies[request.url] ?? {}]
+    const engine = await server.driver(proxy.url, {})({ env: {} })
+    await engine.updateSettings({ name: 'moved', liveName: 'moved', rules: { synonyms: [] } })
+    const writes = proxy.requests.filter(({ method }) => method !== 'GET')
+    expect(writes).toMatchObject([{ method: 'DELETE', url: `${set}/items/scout-0123` }])
+  })
+
+  it('counts long values itself when the server has cut them at 100 characters', async () => {
+    const proxy = await proxyTo(url)
+    const texts = ['a', 'b', 'a'].map((end) => `${'x'.repeat(60)}${end}`)
+    const { scout, Note } = await notes(
+      texts.map((text, id) => ({ id, text, stars: 0 })),
+      { url: proxy.url },
+    )
+    await scout.import(Note)
+    const cut = `t${'78'.repeat(44)}7 18${'78'.repeat(3)}7`
+    const facet_counts = [{ field_name: 'scout_text_text', counts: [{ value: cut, count: 3 }] }]
+    proxy.fault = ({ body }) => body.includes('facet_by') && [200, { results: [{ found: 3, hits: [], facet_counts }] }]
+    const { facets } = await scout.search(Note).facets('text').paginate()
+    expect([cut.length, facets.text]).toEqual([
+      100,
+      [
+        { value: texts[0], count: 2 },
+        { value: texts[1], count: 1 },
+      ],
+    ])
+  })
+
   it('sends the newer forms to a server that reports version 30', async () => {
     const proxy = await posingAs('30.2')
     const engine = await server.driver(proxy.url, {
