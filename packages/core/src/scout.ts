@@ -230,6 +230,7 @@ export class Scout {
   async status(): Promise<IndexStatus[]> {
     this.#registry.checkOpen()
     const all: IndexStatus[] = []
+    const found = await Promise.all(this.#registry.engines.flatMap(({ synchronizer }) => synchronizer?.hazards() ?? []))
     for (const { model, driver, rows, drainer } of this.#registry.indexes) {
       const { entity, name } = model.schema.index
       const direct = {
@@ -242,7 +243,15 @@ export class Scout {
         error: null,
       } as const
       const sync = drainer ? await syncStatus(drainer.index) : direct
-      all.push({ entity, driver, index: name, rows: await rows.count(), ...sync })
+      const hazards = found.flatMap((byIndex) => (drainer && byIndex.get(drainer.index)) ?? [])
+      all.push({
+        entity,
+        driver,
+        index: name,
+        rows: await rows.count(),
+        ...sync,
+        ...(hazards.length > 0 && { hazards }),
+      })
     }
     return all
   }
@@ -271,8 +280,7 @@ export class Scout {
   async #drainers(entity: unknown): Promise<Drainer[]> {
     this.#registry.checkOpen()
     const drainers = indexesOf(this.#registry.source(entity).entity).flatMap(({ drainer }) => drainer ?? [])
-    const [first] = drainers
-    await first?.joining(() => first.activity.inspect())
+    await drainers[0]?.inspect()
     return drainers
   }
 }

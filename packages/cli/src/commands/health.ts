@@ -42,6 +42,7 @@ export const status: Work<{ check?: boolean }> = async ({ scout, registry }, _, 
         ...indexes.map(statusRow),
       ]),
       ...problems,
+      ...indexes.flatMap(({ entity, hazards = [] }) => hazards.map((hazard) => `${entity}: ${hazard}`)),
       ...unused.map(
         ({ name, backlog }) =>
           `No entity here uses ${name} (backlog: ${count(backlog)}). "scout delete-index ${name}" removes it.`,

@@ -1,7 +1,7 @@
 import type { Database } from '@typeorm-scout/sql'
 import { withoutOrReplace } from '../capture/triggers/mysql.js'
 import { dropTrigger } from './catalog.js'
-import { appenderFor, type Needs, type Inspection, survey } from './survey.js'
+import { appenderFor, type Inspection, inspectDatabase, type Needs } from './inspection.js'
 import type { TriggerChange } from './trigger-plan.js'
 
 /** Statements that lock one of the application's tables at most, so that none waits for a second while it has the first. */

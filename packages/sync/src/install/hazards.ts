@@ -1,6 +1,6 @@
 import { reasonOf, UnsupportedError } from '@typeorm-scout/contract'
 import type { StoredIndex } from '../outbox/stored-index.js'
-import { type Needs, type InspectedIndex, survey } from './survey.js'
+import { type InspectedIndex, inspectDatabase, type Needs } from './inspection.js'
 import type { TableFacts } from './table-facts.js'
 
 /** For each index, what may harm it or the application, with the fix. It changes nothing. */

@@ -7,7 +7,7 @@ import type { StoredIndex } from '../outbox/stored-index.js'
 import { syncTableDefinitions, syncTables } from '../outbox/tables.js'
 import { dropTables, runSteps, stepsFor } from './ddl.js'
 import { rowSecurityRefusal } from './hazards.js'
-import { checkedCatalog, type Needs, type Inspection, survey } from './survey.js'
+import { checkedCatalog, type Inspection, inspectDatabase, type Needs } from './inspection.js'
 import { checkTriggerable } from './trigger-plan.js'
 import { hasDrifted, recordName, recordOf, saveRecord } from './watch-record.js'
 

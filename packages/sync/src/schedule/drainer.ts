@@ -37,6 +37,8 @@ export interface Activity extends Progress {
   prepare(): Promise<void>
   /** Like `prepare`, but it looks without a sign that something has changed, and throws if it cannot mend it. */
   inspect(): Promise<void>
+  /** Throws if row-level security hid rows of the index at the last look. */
+  checkUsable(index: StoredIndex): void
   /** Watches the DataSource's statements, again if it has been initialised anew. */
   subscribe(): void
   /** Counts a write, and has it drained soon. */
@@ -105,7 +107,14 @@ export class Drainer {
     this.activity.subscribe()
     if ((this.#behind || this.#long) && this.#isWorthTrying())
       await this.joining(() => (this.activity.isDeferred ? this.#restore() : this.#catchUp()))
+    this.activity.checkUsable(this.index)
     await this.#advise()
+  }
+
+  /** For work on the whole index, which is worth a look at its tables and triggers first. */
+  async inspect(): Promise<void> {
+    await this.joining(() => this.activity.inspect())
+    this.activity.checkUsable(this.index)
   }
 
   /** Notes that the outbox had no change of this index after these writes. */
@@ -147,9 +156,12 @@ export class Drainer {
   /** Imports one queued range. True if there may be another. */
   async importRange(): Promise<boolean> {
     if (!this.#canWork()) return false
-    return importNextRange(this.index, this.activity.settings.leaseDuration).catch((error: unknown) =>
-      this.#failed(error),
-    )
+    try {
+      this.activity.checkUsable(this.index)
+      return await importNextRange(this.index, this.activity.settings.leaseDuration)
+    } catch (error) {
+      return this.#failed(error)
+    }
   }
 
   /** Drains, and throws unless every committed change is searchable. */
@@ -339,6 +351,7 @@ export class Drainer {
       const started = performance.now()
       try {
         await this.activity.prepare()
+        this.activity.checkUsable(this.index)
         const rejected = await work()
         if (rejected) this.#backoff.reset()
         return rejected?.length ? new RejectedDocumentsError(this.index.live.entity, rejected) : undefined

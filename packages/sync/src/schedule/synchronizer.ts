@@ -5,6 +5,7 @@ import type { DataSource, EntitySubscriberInterface } from 'typeorm'
 import { eventCapture } from '../capture/event-capture.js'
 import type { SyncPause } from '../capture/pause.js'
 import { subscribe, unsubscribe, writeWatcher } from '../capture/write-watcher.js'
+import { hazardsOf } from '../install/hazards.js'
 import { Installation } from '../install/installation.js'
 import type { StoredIndex } from '../outbox/stored-index.js'
 import { Backoff } from './backoff.js'
@@ -168,7 +169,7 @@ export class Synchronizer implements Activity {
     const { writes, rowsWritten } = this
     try {
       await this.prepare()
-      const waiting = await survey(db, this.installation.tables, this.drainers)
+      const waiting = await survey(db, this.installation.needs.tables, this.drainers)
       const busy = new Set(waiting.flatMap(({ drainer, changes, retries }) => (changes || retries ? drainer : [])))
       for (const drainer of this.drainers) if (!busy.has(drainer)) drainer.foundEmpty({ writes, rowsWritten })
       this.#surveys.reset()
@@ -180,6 +181,16 @@ export class Synchronizer implements Activity {
       this.report(new SyncError('SYNC_FAILED', message, { cause }))
       return []
     }
+  }
+
+  hazards(): Promise<Map<StoredIndex, string[]>> {
+    return hazardsOf(this.installation.needs)
+  }
+
+  checkUsable(index: StoredIndex): void {
+    // With a queue, a process that only searches has no other reason to look again.
+    if (this.settings.queue && Date.now() - this.#inspectedAt > RECHECK_MS) this.wakeSoon()
+    this.installation.checkUsable(index)
   }
 
   inspect(): Promise<void> {

@@ -21,6 +21,8 @@ export interface IndexStatus {
   readonly failures: readonly { readonly key: unknown; readonly reason: string; readonly attempts: number }[]
   /** Why the engine failed, until it next succeeds. */
   readonly error: string | null
+  /** What may harm the application or the index, each with its fix. Absent if Scout finds nothing. */
+  readonly hazards?: readonly string[]
 }
 
 export async function syncStatus(
