@@ -37,7 +37,7 @@ async function connections(dataSource) {
 const idsOf = (notes) => notes.map(({ id }) => id)
 
 describe.each(databaseKinds().filter((kind) => kind !== 'sqlite'))('the pool on %s', (kind) => {
-  const DRIVERS = ['index', 'collection', 'memory']
+  const DRIVERS = ['index', 'database', 'collection', 'memory']
 
   it.each(DRIVERS.flatMap((driver) => [1, 4].map((size) => [driver, size])))(
     'lets %s answer in %i transactions that hold every connection, with committed rows alone',

@@ -1,6 +1,7 @@
 import type { Column, Row } from '@typeorm-scout/mapping'
 import type { DataSource, EntityMetadata, QueryRunner } from 'typeorm'
 import { OWN_QUERY } from '../connection/database.js'
+import { withRunner } from '../connection/runners.js'
 import type { Dialect, Names } from '../dialects/dialect.js'
 
 /** Hands out the aliases and parameters of some SQL. */
@@ -63,6 +64,9 @@ export class Statement implements Names {
       this.parameters,
       {},
     ])
-    return dataSource.query(`/* ${OWN_QUERY} */ ${text}`, values, runner)
+    const through = (lent: QueryRunner): Promise<Row[]> => dataSource.query(`/* ${OWN_QUERY} */ ${text}`, values, lent)
+    // In an ambient transaction, the manager has that one's runner.
+    const given = runner ?? dataSource.manager.queryRunner
+    return given ? through(given) : withRunner(dataSource, through)
   }
 }

@@ -43,9 +43,12 @@ export class Installation {
 
   /**
    * Creates what is missing, if it may `migrate`, and has each index compared with its table if that may have changed unseen.
-   * Gives the indexes whose triggers were gone.
+   * Gives the indexes whose triggers were gone, and those that have no state yet.
    */
-  async install(purpose: 'start' | 'recheck', migrate: boolean): Promise<StoredIndex[]> {
+  async install(
+    purpose: 'start' | 'recheck',
+    migrate: boolean,
+  ): Promise<Record<'unwatched' | 'unknown', StoredIndex[]>> {
     const { db, tables } = this.needs
     const found = await db.gate.pass(() => inspectDatabase(this.needs, purpose))
     const newlyRefused = this.#refuse(found)
@@ -67,7 +70,7 @@ export class Installation {
       else if (JSON.stringify(recorded) !== JSON.stringify(record)) await this.#note([save])
     }
     this.#isRunning = true
-    return unwatched
+    return { unwatched, unknown: found.indexes.flatMap(({ index, state }) => (state ? [] : index)) }
   }
 
   /** Throws if row-level security hid rows of the index at the last look. */

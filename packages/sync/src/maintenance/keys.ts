@@ -43,7 +43,7 @@ export async function removeGone(drainer: Drainer, keys: readonly string[]): Pro
       )
     }
   } catch (error) {
-    events.report(error)
+    drainer.activity.report(error)
     return false
   }
   drainer.activity.written()

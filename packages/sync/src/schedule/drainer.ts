@@ -62,7 +62,8 @@ const QUICK_FAILURE_MS = 250
 const TRANSACTION_WAIT_MS = 250
 /** One entry can stand for any number of documents, and an engine can hang. Each row that the process wrote adds 1 ms. */
 const LONGEST_WAIT_MS = 5000
-/** More rows are a bulk write, which gets no more time, and does not go before other work. */
+const LONGEST_EXTRA_WAIT_MS = 25_000
+/** More rows are a bulk write, which does not go before other work. */
 const MOST_OWN_ROWS = 10_000
 
 /** Undefined if it had nothing to write, which tells nothing of the engine. */
@@ -238,7 +239,7 @@ export class Drainer {
   }
 
   get #patience(): number {
-    return LONGEST_WAIT_MS + Math.min(MOST_OWN_ROWS, this.activity.rowsWritten - this.#seen.rowsWritten)
+    return LONGEST_WAIT_MS + Math.min(LONGEST_EXTRA_WAIT_MS, this.activity.rowsWritten - this.#seen.rowsWritten)
   }
 
   /** A search that leaves indexing to others still needs its index's tables, which DDL may just have dropped. */

@@ -278,8 +278,9 @@ export class Synchronizer implements Activity {
   async #install(purpose: 'start' | 'recheck'): Promise<void> {
     const { settings, events } = this.#context
     this.#inspectedAt = Date.now()
-    const unwatched = await this.installation.install(purpose, settings.migrate)
-    for (const { index } of this.drainers) await openIndex(index, { purpose, again: this.#installed })
+    const { unwatched, unknown } = await this.installation.install(purpose, settings.migrate)
+    for (const index of purpose === 'start' ? this.installation.needs.indexes : unknown)
+      await openIndex(index, { purpose, again: this.#installed })
     this.#installed = true
     for (const { live } of unwatched) {
       const message = `Triggers for ${live.entity} were missing, and are back. Its index is being compared with the table.`
