@@ -4,6 +4,7 @@ import { databaseKinds, TestDatabase } from '@typeorm-scout/test-servers'
 import { algoliasearch } from 'algoliasearch'
 import { DataSource } from 'typeorm'
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest'
+import { Registry, unusedIndexes } from '../../core/src/index.js'
 import { noteSchema } from '../../core/test/support/notes.js'
 import { FOREIGN, SYNC_REFUSED } from '../../core/test/support/owner-scenarios.js'
 import { createScout, insertMany, QUIET, range } from '../../core/test/support/setup.js'
@@ -48,7 +49,7 @@ async function application(options) {
   const first = await start(options, rows(1, 5))
   await first.scout.import(Note)
   const stored = () => standIn.indexes.get(`${prefix}notes`)
-  return { ...first, start, userData: () => stored().settings.userData, size: () => stored().records.size }
+  return { ...first, start, prefix, userData: () => stored().settings.userData, size: () => stored().records.size }
 }
 
 async function editClaim(dataSource, edit) {
@@ -197,6 +198,23 @@ it('tells databases in memory apart, and lets a test take the index with one cal
   await expect(scout.import(Note)).rejects.toMatchObject(FOREIGN)
   await scout.takeOver()
   expect(await scout.search(Note).keys()).toEqual([1, 2])
+})
+
+it('deletes an unused index only for its owner, though a copy lists it too', async () => {
+  const options = await emptyDatabase('sqlite')
+  const live = await application(options)
+  const left = []
+  for (const where of [await copyOf('sqlite', live), options]) {
+    const dataSource = await new DataSource({ ...where, entities: [Note] }).initialize()
+    const drivers = { algolia: algoliaEngine({ client }) }
+    const settings = { dataSource, env: {}, prefix: 'renamed_', driver: 'algolia', drivers }
+    const registry = await Registry.load(settings, { drivers: {}, default: 'algolia' })
+    for (const index of await unusedIndexes(registry)) await index.remove()
+    left.push(standIn.indexes.has(`${live.prefix}notes`))
+    await registry.close(false)
+    await dataSource.destroy()
+  }
+  expect(left).toEqual([true, false])
 })
 
 it('tells a MySQL replica from a dump under the same name, by whether it got tokens after its tables', () => {

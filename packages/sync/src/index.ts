@@ -15,6 +15,7 @@ export {
   updateSettings,
 } from './maintenance/whole-index.js'
 export { storedIndexOf } from './outbox/stored-index.js'
+export { guardUnused } from './ownership/unused-index.js'
 export { Drainer } from './schedule/drainer.js'
 export type { QueueJob, QueueTransport } from './schedule/queue.js'
 export { Synchronizer } from './schedule/synchronizer.js'

@@ -61,6 +61,7 @@ export class VectorIndex {
     return {
       storage: 'external',
       capabilities: engine.capabilities,
+      owners: engine.owners,
       search: (index, request, signal) => engine.search(index, request, signal),
       upsert: (index, documents) => this.#upsert(index, documents),
       remove: (index, keys) => engine.remove(index, keys),

@@ -1,4 +1,5 @@
-import { createIfMissing, deleteStoredIndex, dropFromEngine, migrationFor } from '@typeorm-scout/sync'
+import { databaseOf } from '@typeorm-scout/sql'
+import { createIfMissing, deleteStoredIndex, dropFromEngine, guardUnused, migrationFor } from '@typeorm-scout/sync'
 import { DEFAULT_RULES } from '@typeorm-scout/text'
 import type { DataSource } from 'typeorm'
 import type { EngineManager } from '../indexes/engine-manager.js'
@@ -51,7 +52,9 @@ async function removeUnused(registry: Registry, engines: EngineManager, id: stri
     valueFields: [],
     keyFields: [],
   }
-  await dropFromEngine(await engines.engine(driver), index)
+  const engine = await engines.engine(driver)
+  guardUnused(databaseOf(engines.dataSource), registry.settings.tablePrefix, id, engine, index)
+  await dropFromEngine(engine, index)
 }
 
 export interface Migration {

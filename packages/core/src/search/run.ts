@@ -10,6 +10,7 @@ import { answeredBy, type Search } from './search.js'
 import type { SearchState } from './state.js'
 
 const diagnostics = channel('typeorm-scout:search')
+const UNAVAILABLE = ['ENGINE_FAILED', 'INDEX_MISSING', 'INDEX_DAMAGED', 'FOREIGN_INDEX'] as const
 
 /** What is done with a prepared search, such as making a page of it. */
 export type Work<R> = (search: Search) => Promise<R>
@@ -41,8 +42,7 @@ export async function run<R>(own: SearchSource, state: SearchState, work: Work<R
       return result
     } catch (error) {
       if (source === own && hasCode(error, 'ENGINE_FAILED')) breaker?.failed()
-      const isDown =
-        hasCode(error, 'ENGINE_FAILED') || hasCode(error, 'INDEX_MISSING') || hasCode(error, 'INDEX_DAMAGED')
+      const isDown = UNAVAILABLE.some((code) => hasCode(error, code))
       if (own.kind === 'array' || driver === undefined || !isDown) throw error
       own.context.events.report(error)
       source = await fallbackSource(own, driver)

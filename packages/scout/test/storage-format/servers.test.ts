@@ -54,12 +54,13 @@ describe.each(SERVERS)('the indexes that 0.1.0 made on $name', (which) => {
     const { Product, entities } = shopOn('sqlite')
     await server.replay(released.writes)
     const options = { ...QUIET, ...server.optionsAt(server.url), embeddings: embeddingsOf([]) }
-    const other = await (await openDatabase('sqlite', entities)).start(options)
+    const stranger = await openDatabase('sqlite', entities)
+    const other = await stranger.start(options)
     await expect(other.flush(Product)).rejects.toMatchObject({ code: 'FOREIGN_INDEX' })
 
     const { dataSource, start } = await openDatabase('sqlite', entities)
     await restore(dataSource, released.database)
-    expect(await (await start(options)).search(Product).take(1).keys()).toHaveLength(1)
+    expect((await (await start(options)).status()).map(({ documents }) => documents)).toEqual([8, 8, 4])
   })
 
   it('have the settings, synonyms and documents that an import sends now', async () => {

@@ -151,7 +151,9 @@ export class Lease {
     const valid = (): string => (watch.undone() ? '1 = 0' : mine)
 
     const free = (): string => `(lease_owner IS NULL OR lease_until < ${db.now} OR ${mine})`
-    const take = (): Promise<boolean> => db.write([update(`${mine}, ${extend}`, free)])
+    // Another's turn that never ended may have written documents. This goes first, since MySQL assigns from left to right.
+    const orphaned = `turns = turns + CASE WHEN lease_owner IS NULL OR ${mine} THEN 0 ELSE 1 END`
+    const take = (): Promise<boolean> => db.write([update(`${orphaned}, ${mine}, ${extend}`, free)])
     const release = this.#holder.isKept ? extend : 'lease_owner = NULL'
     const taken = await take()
     const started = performance.now()
