@@ -19,7 +19,7 @@ interface ByHand {
   readonly like: string
 }
 
-const BY_HAND: Readonly<Record<DatabaseKind, ByHand>> = {
+const BY_HAND: Readonly<Record<Exclude<DatabaseKind, 'mysql'>, ByHand>> = {
   sqlite: {
     setUp: [
       `CREATE VIRTUAL TABLE by_hand USING fts5(name, email, address, content='customer', content_rowid='id')`,
@@ -92,7 +92,11 @@ export async function databaseBenchmark(): Promise<void> {
   printHead('Database', 'Selective word', 'Common word', 'Broad prefix', '`LIKE` scan', 'Making the index')
   for (const kind of databaseKinds()) {
     await withImported({ kind, entity: Customer, rows, driver: 'database' }, async (scout, seconds, dataSource) =>
-      printRow(kind, ...(await measure(scout, dataSource, BY_HAND[kind])), `${seconds.toFixed(0)} s`),
+      printRow(
+        kind,
+        ...(await measure(scout, dataSource, BY_HAND[kind === 'mysql' ? 'mariadb' : kind])),
+        `${seconds.toFixed(0)} s`,
+      ),
     )
   }
 }
