@@ -36,7 +36,8 @@ describe.each(databaseKinds())('a backlog on %s', (kind) => {
   }
 
   it("shows the process's own writes between another's bulk updates, and indexes the rest later", async () => {
-    const { Note, manager, scout, other } = await unindexed()
+    const { Note, engine, manager, scout, other } = await unindexed()
+    const [upsert, search] = [vi.spyOn(engine, 'upsert'), vi.spyOn(engine, 'search')]
     await other.query("UPDATE notes SET text = 'bulk' WHERE id <= 6000")
     await sleep(2)
     await manager.insert(
@@ -47,7 +48,9 @@ describe.each(databaseKinds())('a backlog on %s', (kind) => {
     await other.query("UPDATE notes SET text = 'bulk' WHERE id > 6000 AND id < 20000")
     await manager.insert(Note, { id: 30_000, text: 'mine' })
     expect(await scout.search(Note, 'mine').count()).toBe(21)
-    expect(await scout.search(Note, 'bulk').count()).toBeLessThan(ROWS)
+    const asked = search.mock.invocationCallOrder.at(-1)
+    const before = upsert.mock.calls.filter((_, call) => upsert.mock.invocationCallOrder[call] < asked)
+    expect(before.flatMap(([, documents]) => documents).length).toBeLessThan(ROWS)
     await expect.poll(async () => (await scout.status())[0].backlog, PATIENT).toBe(0)
     expect(await scout.search(Note, 'bulk').count()).toBe(ROWS)
   })
