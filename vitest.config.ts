@@ -1,12 +1,16 @@
 import { createRequire } from 'node:module'
 import { defineConfig } from 'vitest/config'
 
-// SCOUT_TEST_TYPEORM=0.3 runs the suites on the older TypeORM.
-const older = process.env.SCOUT_TEST_TYPEORM === '0.3'
+// SCOUT_TEST_OLDER=1 runs the suites on TypeORM 0.3, Elasticsearch's client 8 and MySQL 8.0.15.
+const older = Boolean(process.env.SCOUT_TEST_OLDER)
 const fromTestServers = createRequire(new URL('packages/test-servers/', import.meta.url))
+const olderPackages = [
+  { find: /^typeorm$/, replacement: fromTestServers.resolve('typeorm-0.3') },
+  { find: /^@elastic\/elasticsearch$/, replacement: fromTestServers.resolve('elasticsearch-8') },
+]
 
 export default defineConfig({
-  resolve: { alias: older ? [{ find: /^typeorm$/, replacement: fromTestServers.resolve('typeorm-0.3') }] : [] },
+  resolve: { alias: older ? olderPackages : [] },
   test: {
     include: process.env.SCOUT_RECORD_RELEASE
       ? ['packages/scout/test/storage-format/record.ts']
@@ -16,7 +20,7 @@ export default defineConfig({
       ? [
           '**/*.built.test.ts',
           'packages/nestjs/**',
-          'packages/engine-{algolia,elasticsearch,meilisearch,typesense}/**',
+          'packages/engine-{algolia,meilisearch,typesense}/**',
           '**/storage-format/servers.test.ts',
         ]
       : [],

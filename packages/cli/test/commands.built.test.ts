@@ -97,7 +97,7 @@ describe.each(databaseKinds())('the scout command on %s', (kind) => {
   it('resumes an import that was killed, with UUID keys', async () => {
     const app = await project(kind, { entities: [] })
     await app.dataSource.query(
-      `CREATE TABLE notes (id ${kind === 'sqlite' ? 'varchar' : 'uuid'} PRIMARY KEY, text varchar(20), stars int)`,
+      `CREATE TABLE notes (id ${{ sqlite: 'varchar', mysql: 'varchar(36)' }[kind] ?? 'uuid'} PRIMARY KEY, text varchar(20), stars int)`,
     )
     await insertMany(
       app.dataSource.manager,

@@ -1,4 +1,4 @@
-import { databaseKinds } from '@typeorm-scout/test-servers'
+import { databaseKinds, speaksMysql } from '@typeorm-scout/test-servers'
 import { EntitySchema } from 'typeorm'
 import { describe, expect, it } from 'vitest'
 import { registerSearchable } from '../../core/src/index.js'
@@ -12,7 +12,7 @@ const id = { type: 'int', primary: true } as const
 
 /** Reports with small rows first. The rest have a megabyte in the named place. */
 async function reports(kind, place, options = external().options) {
-  const long = { type: kind === 'mariadb' ? 'longtext' : 'text', nullable: true } as const
+  const long = { type: speaksMysql(kind) ? 'longtext' : 'text', nullable: true } as const
   const Page = new EntitySchema({
     name: 'Page',
     columns: { id, body: long },
@@ -25,8 +25,8 @@ async function reports(kind, place, options = external().options) {
       id,
       title: { type: 'varchar' },
       body: long,
-      data: { type: { sqlite: 'simple-json', postgres: 'jsonb', mariadb: 'json' }[kind], nullable: true },
-      scan: { type: { sqlite: 'blob', postgres: 'bytea', mariadb: 'longblob' }[kind], nullable: true },
+      data: { type: { sqlite: 'simple-json', postgres: 'jsonb' }[kind] ?? 'json', nullable: true },
+      scan: { type: { sqlite: 'blob', postgres: 'bytea' }[kind] ?? 'longblob', nullable: true },
     },
     relations: { pages: { type: 'one-to-many', target: 'Page', inverseSide: 'report' } },
   })

@@ -40,13 +40,13 @@ export class TestDatabase {
     this.#remove = remove
   }
 
-  static async create(kind: DatabaseKind): Promise<TestDatabase> {
+  static async create(kind: DatabaseKind, ownServerUrl?: string): Promise<TestDatabase> {
     if (kind === 'sqlite') {
       const folder = mkdtempSync(join(tmpdir(), 'scout-sqlite-'))
       const options = { type: 'better-sqlite3', database: join(folder, 'test.db'), enableWAL: true } as const
       return new TestDatabase(kind, options, async () => rmSync(folder, { recursive: true, force: true }))
     }
-    const server = serverUrl(kind) ?? ''
+    const server = ownServerUrl ?? serverUrl(kind) ?? ''
     const name = `scout_test_${randomBytes(6).toString('hex')}`
     const url = Object.assign(new URL(server), { pathname: `/${name}` }).href
     if (kind === 'postgres') {

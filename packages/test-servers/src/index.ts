@@ -3,5 +3,5 @@ export { type DatabaseKind, databaseKinds, speaksMysql, TestDatabase } from './d
 export { canStartElasticsearch, hasElasticsearch, startElasticsearch } from './elasticsearch.js'
 export { hasMeilisearch, startMeilisearch } from './meilisearch.js'
 export { hasPgvector } from './postgres.js'
-export { serverUrl, startServers } from './servers.js'
+export { serverUrl, startServer, startServers } from './servers.js'
 export { canStartTypesense, hasTypesense, startTypesense, startTypesenseCluster } from './typesense.js'

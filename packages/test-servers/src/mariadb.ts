@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import mysql from 'mysql2/promise'
-import { findProgram, freePort, launch, owner, type Server, serverFolder } from './process.js'
+import { findProgram, freePort, type LaunchedServer, launch, owner, serverFolder } from './process.js'
 
 export async function mariadbQuery(url: string, sql: string): Promise<void> {
   const connection = await mysql.createConnection({ uri: url, multipleStatements: true })
@@ -13,7 +13,7 @@ export async function mariadbQuery(url: string, sql: string): Promise<void> {
 }
 
 /** The MariaDB that is installed, run from a temporary folder. Undefined if there is none. */
-export async function startMariadb(durable: boolean): Promise<Server | undefined> {
+export async function startMariadb(durable: boolean): Promise<LaunchedServer | undefined> {
   const program = findProgram('mariadbd')
   const installer = findProgram('mariadb-install-db')
   if (!program || !installer) return undefined

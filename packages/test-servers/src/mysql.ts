@@ -3,12 +3,13 @@ import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { mariadbQuery } from './mariadb.js'
-import { freePort, launch, owner, type Server, serverFolder } from './process.js'
+import { freePort, type LaunchedServer, launch, owner, serverFolder } from './process.js'
 
-const FETCHED = fileURLToPath(new URL('../../../.cache/servers/mysql-8.0.15', import.meta.url))
+const VERSION = process.env.SCOUT_TEST_OLDER ? '8.0.15' : '8.4.2'
+const FETCHED = fileURLToPath(new URL(`../../../.cache/servers/mysql-${VERSION}`, import.meta.url))
 
 /** The MySQL that scripts/fetch-mysql.sh has fetched, with binary logging on, as by default. Undefined if there is none. */
-export async function startMysql(durable: boolean): Promise<Server | undefined> {
+export async function startMysql(durable: boolean): Promise<LaunchedServer | undefined> {
   if (!existsSync(FETCHED)) return undefined
   const folder = serverFolder('mysql')
   // The unprivileged user may not be allowed into the folder of the checkout.

@@ -12,6 +12,11 @@ export interface Server {
   stop(): Promise<void>
 }
 
+export interface LaunchedServer extends Server {
+  /** Ends the process as a crash would, and starts it again on the same data and port. */
+  restart(): Promise<void>
+}
+
 export interface KeyedServer extends Server {
   /** A key that may do anything. */
   readonly key: string
@@ -82,7 +87,24 @@ interface Launch {
   ping(): Promise<unknown>
 }
 
-export async function launch({ program, args, folder, url, env, stopSignal, ping }: Launch): Promise<Server> {
+export async function launch(options: Launch): Promise<LaunchedServer> {
+  const removeFolder = (): void => rmSync(options.folder, { recursive: true, force: true })
+  let end = await startProcess(options).catch((error: unknown) => {
+    removeFolder()
+    throw error
+  })
+  return {
+    url: options.url,
+    stop: () => end().then(removeFolder),
+    async restart() {
+      await end()
+      end = await startProcess(options)
+    },
+  }
+}
+
+/** Gives the function that ends it, once it answers. */
+async function startProcess({ program, args, folder, env, stopSignal, ping }: Launch): Promise<() => Promise<void>> {
   const child = spawn(program, args, { ...owner, cwd: folder, env, stdio: ['ignore', 'pipe', 'pipe'] })
   const exited = once(child, 'exit')
   let log = ''
@@ -91,18 +113,17 @@ export async function launch({ program, args, folder, url, env, stopSignal, ping
       log = `${log}${chunk}`.slice(-4000)
     })
   }
-  const stop = async (): Promise<void> => {
+  const end = async (): Promise<void> => {
     child.kill(stopSignal ?? 'SIGKILL')
     await exited
-    rmSync(folder, { recursive: true, force: true })
   }
   for (const deadline = Date.now() + START_TIMEOUT_MS; ; await sleep(100)) {
     try {
       await ping()
-      return { url, stop }
+      return end
     } catch (cause) {
       if (child.exitCode === null && Date.now() < deadline) continue
-      await stop()
+      await end()
       throw new Error(`${program} did not start:\n${log}`, { cause })
     }
   }

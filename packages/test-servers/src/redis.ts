@@ -1,9 +1,9 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
-import { findProgram, freePort, launch, type Server, serverFolder } from './process.js'
+import { findProgram, freePort, type LaunchedServer, launch, serverFolder } from './process.js'
 
 /** The Redis that is installed, with nothing saved to disk. Undefined if there is none. */
-export async function startRedis(): Promise<Server | undefined> {
+export async function startRedis(): Promise<LaunchedServer | undefined> {
   const program = findProgram('redis-server')
   if (!program) return undefined
   const port = await freePort()

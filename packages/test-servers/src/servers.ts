@@ -1,7 +1,7 @@
 import { startMariadb } from './mariadb.js'
 import { startMysql } from './mysql.js'
 import { startPostgres } from './postgres.js'
-import type { Server } from './process.js'
+import type { LaunchedServer, Server } from './process.js'
 import { startRedis } from './redis.js'
 
 const SERVERS = {
@@ -14,7 +14,7 @@ const SERVERS = {
   mysql: {
     variable: 'SCOUT_TEST_MYSQL_URL',
     start: startMysql,
-    install: 'install Maven and unzip and run scripts/fetch-mysql.sh',
+    install: 'install micromamba, Maven and unzip and run scripts/fetch-mysql.sh',
   },
   redis: {
     variable: 'SCOUT_TEST_REDIS_URL',
@@ -28,6 +28,11 @@ export type ServerName = keyof typeof SERVERS
 /** Undefined if that server's suites are left out. */
 export function serverUrl(name: ServerName): string | undefined {
   return process.env[SERVERS[name].variable] || undefined
+}
+
+/** A server for the caller alone, which it may restart. Undefined if that one cannot be had. */
+export function startServer(name: ServerName, durable: boolean): Promise<LaunchedServer | undefined> {
+  return SERVERS[name].start(durable)
 }
 
 /** Starts each server whose URL is not in the environment, and puts its URL there. `leftOut` says how to get the others. */

@@ -1,14 +1,14 @@
 import { DataSource } from 'typeorm'
-import { createScout, type Driver, type Scout, type StoringEngine } from 'typeorm-scout'
-import { indexEngine } from 'typeorm-scout/index'
+import type { Driver, Scout, StoringEngine } from 'typeorm-scout'
 import { seeded } from '../random.js'
 import { ENTITIES, type ProcessInput } from './model.js'
+import { loadProduct } from './release.js'
 
-/** The real index engine, with one write in twenty failing: half of them before they take effect, and half after. */
-function flakyEngine(seed: number): Driver {
+/** The real engine, with one write in twenty failing: half of them before they take effect, and half after. */
+function flaky(driver: Driver, seed: number): Driver {
   const below = seeded(seed)
   return async (context) => {
-    const engine = (await indexEngine()(context)) as StoringEngine
+    const engine = (await driver(context)) as StoringEngine
     for (const method of ['upsert', 'remove', 'replaceIndex'] as const) {
       const real = engine[method]
       engine[method] = async (...args: unknown[]): Promise<void> => {
@@ -23,22 +23,23 @@ function flakyEngine(seed: number): Driver {
   }
 }
 
-export async function flakyScout(
-  { database, seed }: ProcessInput,
-  queue: boolean,
-): Promise<{ scout: Scout; dataSource: DataSource }> {
+/** Connects, and gives the function that starts Scout. */
+export async function connect({ database, seed, release }: ProcessInput): Promise<{
+  dataSource: DataSource
+  startScout(queue: boolean): Promise<Scout>
+}> {
+  const { createScout, indexEngine } = await loadProduct(release)
   const dataSource = await new DataSource({ ...database, entities: ENTITIES }).initialize()
-  const scout = await createScout({
+  const drivers = { index: flaky(indexEngine(), seed) }
+  return {
     dataSource,
-    queue,
-    env: {},
-    pollInterval: 20,
-    leaseDuration: 500,
-    drivers: { index: flakyEngine(seed) },
-  })
-  scout.on('error', (error) => {
-    if (!error.message.includes('injected fault')) process.send?.({ error: error.message })
-  })
-  scout.on('indexed', () => process.send?.('indexed'))
-  return { scout, dataSource }
+    async startScout(queue) {
+      const scout = await createScout({ dataSource, queue, env: {}, pollInterval: 20, leaseDuration: 500, drivers })
+      scout.on('error', (error) => {
+        if (!error.message.includes('injected fault')) process.send?.({ error: error.message })
+      })
+      scout.on('indexed', () => process.send?.('indexed'))
+      return scout
+    },
+  }
 }

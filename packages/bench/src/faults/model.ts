@@ -1,5 +1,5 @@
 import { type DataSourceOptions, EntitySchema } from 'typeorm'
-import { registerSearchable } from 'typeorm-scout'
+import type { SearchableOptions } from 'typeorm-scout'
 
 export interface Named {
   id: number
@@ -53,11 +53,11 @@ export const Comment = new EntitySchema<Comment>({
   relations: { post: { type: 'many-to-one', target: 'post', inverseSide: 'comments', ...cascade } },
 })
 
-registerSearchable(Post, {
+export const SEARCHABLE: SearchableOptions<Post> = {
   fields: ['title', 'author.name', 'tags.name', 'comments.text'],
   filterable: ['views', 'tags.name', 'author.id'],
   shouldBeSearchable: (post) => !post.draft,
-})
+}
 
 export const ENTITIES = [Author, Tag, Post, Comment]
 
@@ -67,4 +67,6 @@ export const SIZE = { posts: 600, authors: 60, tags: 20, comments: 600, words: 4
 export interface ProcessInput {
   readonly database: DataSourceOptions
   readonly seed: number
+  /** The entry point of an earlier release, to run in place of this build. */
+  readonly release?: string | undefined
 }

@@ -1,136 +1,179 @@
 import type { ChildProcess } from 'node:child_process'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { isDeepStrictEqual } from 'node:util'
-import { type DatabaseKind, TestDatabase } from '@typeorm-scout/test-servers'
+import { type DatabaseKind, startServer, TestDatabase } from '@typeorm-scout/test-servers'
 import type { DataSource } from 'typeorm'
-import { type Builder, createScout, type Scout } from 'typeorm-scout'
 import { kill, messageFrom, startChild } from '../child.js'
 import { seeded, word } from '../random.js'
-import { Author, ENTITIES, Post, SIZE, Tag } from './model.js'
+import { compareWithFresh } from './compare.js'
+import { migrate } from './migrations.js'
+import { Author, ENTITIES, SIZE, Tag } from './model.js'
+import { noOutcomes, type Outcomes } from './outcomes.js'
+import { planRounds, type Round } from './rounds.js'
 
 export interface FaultOptions {
   /** Committed writes, from two processes together. */
   readonly writes: number
   readonly kills: number
   readonly seed: number
+  /** The entry point of an earlier release, to upgrade from. */
+  readonly release?: string | undefined
 }
 
-export interface FaultReport {
-  committed: number
-  rolledBack: number
-  /** Writes that the database refused, for a key, a lock or a deadlock. */
-  refused: number
+export interface FaultReport extends Outcomes {
   kills: number
+  migrations: number
+  restarts: number
   engineFaults: number
   documents: number
-  /** What background work reported, other than the injected faults. */
+  /** What background work reported while the server was up, other than the injected faults. */
   readonly errors: string[]
   /** The searches on which the index and a fresh build disagreed, at any checkpoint. */
   readonly differences: string[]
 }
 
-type Counts = Pick<FaultReport, 'committed' | 'rolledBack' | 'refused'>
-type Message = 'ready' | 'indexed' | 'fault' | { error: string } | Counts
+type Message = 'ready' | 'started' | 'indexed' | 'fault' | { error: string } | Outcomes
 
-const CHECK_EVERY_KILLS = 4
+const said = (child: ChildProcess, wanted: Message): Promise<Message> =>
+  messageFrom(child, (message: Message) => message === wanted)
 
 /**
- * Two processes write, one of them indexing inline, while a worker drains, is killed in the middle
- * of its work, and is replaced. The seed fixes the writes and faults, but not how processes interleave.
+ * Two processes write, one of them indexing inline, while a worker starts, drains, is killed in the middle of its work,
+ * and is replaced. The seed fixes the writes and faults, but not how processes interleave.
  */
-export async function runFaults(kind: DatabaseKind, { writes, kills, seed }: FaultOptions): Promise<FaultReport> {
-  const report: FaultReport = {
-    committed: 0,
-    rolledBack: 0,
-    refused: 0,
+export async function runFaults(kind: DatabaseKind, options: FaultOptions): Promise<FaultReport> {
+  const server = kind === 'sqlite' ? undefined : await startServer(kind, true)
+  const database = await TestDatabase.create(kind, server?.url)
+  let run: FaultRun | undefined
+  try {
+    run = new FaultRun(database, await database.open({ entities: ENTITIES }), server?.restart, options)
+    await run.fillTables()
+    for (const round of planRounds(options.kills, options.release !== undefined)) await run.play(round)
+    return run.report
+  } finally {
+    await run?.end()
+    await database.drop().finally(server?.stop)
+  }
+}
+
+class FaultRun {
+  readonly report: FaultReport = {
+    ...noOutcomes(),
     kills: 0,
+    migrations: 0,
+    restarts: 0,
     engineFaults: 0,
     documents: 0,
     errors: [],
     differences: [],
   }
-  const below = seeded(seed)
-  const database = await TestDatabase.create(kind)
-  const children = new Set<ChildProcess>()
-  const start = (script: string, input: object): ChildProcess => {
-    const child = startChild(new URL(script, import.meta.url), {
-      database: database.options,
-      seed: 1 + below(1e6),
-      ...input,
-    })
-    children.add(child)
-    return child.on('message', (message: Message) => {
-      if (message === 'fault') report.engineFaults++
-      else if (typeof message === 'object' && 'error' in message) report.errors.push(message.error)
-    })
+  readonly #database: TestDatabase
+  readonly #dataSource: DataSource
+  readonly #restart: (() => Promise<void>) | undefined
+  readonly #options: FaultOptions
+  readonly #below: (bound: number) => number
+  readonly #children: ChildProcess[] = []
+  readonly #writers: { child: ChildProcess; old: boolean }[] = []
+  #isRestarting = false
+
+  constructor(
+    database: TestDatabase,
+    dataSource: DataSource,
+    restart: (() => Promise<void>) | undefined,
+    options: FaultOptions,
+  ) {
+    this.#database = database
+    this.#dataSource = dataSource
+    this.#restart = restart
+    this.#options = options
+    this.#below = seeded(options.seed)
   }
 
-  try {
-    const dataSource = await database.open({ entities: ENTITIES })
+  async fillTables(): Promise<void> {
     const named = (count: number): { id: number; name: string }[] =>
       Array.from({ length: count }, (_, i) => ({ id: i + 1, name: word(i % SIZE.words) }))
-    await dataSource.manager.insert(Author, named(SIZE.authors))
-    await dataSource.manager.insert(Tag, named(SIZE.tags))
-    const scout = await createScout({ dataSource, queue: true, env: {} })
-    const writers = [true, false].map((inline) => start('writer.ts', { inline }))
-    await Promise.all(writers.map((writer) => messageFrom(writer, (message: Message) => message === 'ready')))
+    await this.#dataSource.manager.insert(Author, named(SIZE.authors))
+    await this.#dataSource.manager.insert(Tag, named(SIZE.tags))
+  }
 
-    for (let round = 1; round <= kills; round++) {
-      // Rebuilds come first in each group of rounds, since one would hide what earlier rounds got wrong.
-      const worker = start('worker.ts', { rebuild: round % CHECK_EVERY_KILLS === 1 })
-      await messageFrom(worker, (message: Message) => message === 'ready')
-      const written = Promise.all(
-        writers.map((writer) => {
-          writer.send(Math.ceil(writes / kills / writers.length))
-          return messageFrom(writer, (message: Counts) => message.committed !== undefined)
-        }),
-      )
-      const delay = below(300)
-      await Promise.race([
-        written,
-        messageFrom(worker, (message: Message) => message === 'indexed').then(() => sleep(delay)),
-      ])
-      await kill(worker)
-      report.kills++
-      for (const counts of await written)
-        for (const name of ['committed', 'rolledBack', 'refused'] as const) report[name] += counts[name]
-      if (round % CHECK_EVERY_KILLS === 0 || round === kills) await check(scout, dataSource, report)
+  async play(round: Round): Promise<void> {
+    await this.#deployWriters(round)
+    const worker = await this.#start('worker.ts', round.old.worker, { rebuild: round.fault === 'rebuild' })
+    this.#isRestarting = round.fault === 'restart' && this.#restart !== undefined
+    const written = this.#write(round)
+    await Promise.all([written, this.#disturb(round, worker, written)])
+    if (!round.check) return
+    const release = round.old.worker ? this.#options.release : undefined
+    const { differences, documents } = await compareWithFresh(this.#dataSource, release)
+    this.report.differences.push(...differences.map((search) => `round ${this.report.kills}: ${search}`))
+    this.report.documents = documents
+  }
+
+  async end(): Promise<void> {
+    await Promise.all(this.#children.map(kill))
+  }
+
+  async #start(script: string, old: boolean, input: object): Promise<ChildProcess> {
+    const child = startChild(new URL(script, import.meta.url), {
+      database: this.#database.options,
+      seed: 1 + this.#below(1e6),
+      release: old ? this.#options.release : undefined,
+      ...input,
+    })
+    this.#children.push(child)
+    child.on('message', (message: Message) => {
+      if (message === 'fault') this.report.engineFaults++
+      else if (typeof message === 'object' && 'error' in message && !this.#isRestarting)
+        this.report.errors.push(message.error)
+    })
+    await said(child, 'ready')
+    return child
+  }
+
+  async #deployWriters({ old: { writers } }: Round): Promise<void> {
+    for (const [place, old] of writers.entries()) {
+      const running = this.#writers[place]
+      if (running?.old === old) continue
+      if (running) await kill(running.child)
+      this.#writers[place] = { old, child: await this.#start('writer.ts', old, { inline: place === 0 }) }
     }
-    await scout.close()
-    return report
-  } finally {
-    await Promise.all([...children].map(kill))
-    await database.drop()
   }
-}
 
-async function check(scout: Scout, dataSource: DataSource, report: FaultReport): Promise<void> {
-  await scout.sync()
-  const fresh = await createScout({ dataSource, queue: true, env: {}, prefix: 'fresh_', capture: 'subscriber' })
-  await fresh.import(Post, { fresh: true })
-  const [got, wanted] = [await contentsOf(scout), await contentsOf(fresh)]
-  report.differences.push(
-    ...[...wanted].flatMap(([search, result]) => (isDeepStrictEqual(got.get(search), result) ? [] : search)),
-  )
-  report.documents = await fresh.search(Post).withTrashed().count()
-  await fresh.close()
-}
+  async #write({ unrivalled }: Round): Promise<void> {
+    const { report } = this
+    const { writes, kills } = this.#options
+    const share = async ({ child }: { child: ChildProcess }): Promise<void> => {
+      child.send(Math.ceil(writes / kills / this.#writers.length))
+      const outcomes = await messageFrom(child, (message: Outcomes) => message.committed !== undefined)
+      for (const name of ['committed', 'rolledBack', 'collided'] as const) report[name] += outcomes[name]
+      const failures = [...outcomes.failed]
+      for (const [name, isExcused] of [
+        ['locked', !unrivalled],
+        ['interrupted', this.#isRestarting],
+      ] as const) {
+        if (isExcused) report[name] += outcomes[name]
+        else failures.push(...Array<string>(outcomes[name]).fill(name))
+      }
+      report.failed.push(...failures.map((failure) => `round ${round}: ${failure}`))
+    }
+    const round = report.kills + 1
+    if (unrivalled) for (const writer of this.#writers) await share(writer)
+    else await Promise.all(this.#writers.map(share))
+  }
 
-/** The keys and value counts for every word in every field, which together pin each document down. */
-async function contentsOf(scout: Scout): Promise<Map<string, unknown>> {
-  const contents = new Map<string, unknown>()
-  const record = async (name: string, search: Builder<Post>): Promise<void> => {
-    const { hits, facets } = await search
-      .orderBy('id')
-      .take(SIZE.posts)
-      .facets(['views', 'tags.name', 'author.id'], { limit: 1e6 })
-      .raw()
-    contents.set(name, { keys: hits.map(({ key }) => key), facets })
+  async #disturb({ fault }: Round, worker: ChildProcess, written: Promise<void>): Promise<void> {
+    const delay = this.#below(300)
+    const indexing = Promise.race([written, said(worker, 'indexed')])
+    worker.send('start')
+    await Promise.all([said(worker, 'started'), indexing])
+    if (fault === 'migration') await migrate(this.#dataSource, this.report.migrations++)
+    if (this.#isRestarting) {
+      await this.#restart?.()
+      this.report.restarts++
+      await written
+    }
+    await Promise.race([written, sleep(delay)])
+    if (worker.exitCode !== null) throw new Error(`The worker ended by itself, with ${worker.exitCode}.`)
+    await kill(worker)
+    this.report.kills++
   }
-  await record('not trashed', scout.search(Post))
-  for (const field of ['title', 'author.name', 'tags.name', 'comments.text'] as const) {
-    for (let i = 0; i < SIZE.words; i++)
-      await record(`${word(i)} in ${field}`, scout.search(Post, word(i)).withTrashed().matchPhrase().searchIn(field))
-  }
-  return contents
 }

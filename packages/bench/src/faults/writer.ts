@@ -1,12 +1,14 @@
-import { setImmediate as nextTurnOfLoop } from 'node:timers/promises'
-import { type EntityManager, QueryFailedError } from 'typeorm'
+import { setImmediate as nextTurnOfLoop, setTimeout as sleep } from 'node:timers/promises'
+import type { EntityManager } from 'typeorm'
 import { childInput } from '../child.js'
 import { seeded, word } from '../random.js'
-import { flakyScout } from './flaky-scout.js'
+import { connect } from './flaky-scout.js'
 import { Author, Comment, Post, type ProcessInput, SIZE, Tag } from './model.js'
+import { countFailure, noOutcomes } from './outcomes.js'
 
 const input = childInput<ProcessInput & { inline: boolean }>()
-const { dataSource } = await flakyScout(input, !input.inline)
+const { dataSource, startScout } = await connect(input)
+await startScout(!input.inline)
 const below = seeded(input.seed)
 const text = (): string => `${word(below(SIZE.words))} ${word(below(SIZE.words))}`
 const post = (): number => 1 + below(SIZE.posts)
@@ -44,33 +46,31 @@ const WRITES: readonly ((manager: EntityManager) => Promise<unknown>)[] = [
 const write = (manager: EntityManager): Promise<unknown> | undefined => WRITES[below(WRITES.length)]?.(manager)
 
 /** A lone write, or two in a transaction and its savepoint, which is sometimes rolled back. */
-async function step(): Promise<'committed' | 'rolledBack' | 'refused'> {
+async function step(): Promise<void> {
   const shape = below(10)
-  try {
-    if (shape > 1) await write(dataSource.manager)
-    else {
-      await dataSource.transaction(async (outer) => {
-        await write(outer)
-        await outer.transaction(async (inner) => write(inner))
-        await nextTurnOfLoop()
-        if (shape === 0) throw new Undo()
-      })
-    }
-    return 'committed'
-  } catch (error) {
-    if (error instanceof Undo) return 'rolledBack'
-    // Random keys collide, and two writers can deadlock. The database has undone the write.
-    if (error instanceof QueryFailedError) return 'refused'
-    throw error
-  }
+  if (shape > 1) return void (await write(dataSource.manager))
+  await dataSource.transaction(async (outer) => {
+    // Beside another process, SQLite fails a transaction that reads before it has the write lock.
+    if (input.database.type === 'better-sqlite3') await outer.query('DELETE FROM tag WHERE 0')
+    await write(outer)
+    await outer.transaction(async (inner) => write(inner))
+    await nextTurnOfLoop()
+    if (shape === 0) throw new Undo()
+  })
 }
 
 process.on('message', async (wanted: number) => {
-  const counts = { committed: 0, rolledBack: 0, refused: 0 }
-  while (counts.committed < wanted) {
-    counts[await step()]++
+  const outcomes = noOutcomes()
+  while (outcomes.committed < wanted && outcomes.failed.length < wanted) {
+    try {
+      await step()
+      outcomes.committed++
+    } catch (error) {
+      if (error instanceof Undo) outcomes.rolledBack++
+      else if (countFailure(outcomes, error) === 'interrupted') await sleep(50)
+    }
     await nextTurnOfLoop()
   }
-  process.send?.(counts)
+  process.send?.(outcomes)
 })
 process.send?.('ready')
