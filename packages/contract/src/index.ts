@@ -76,6 +76,7 @@ export { processWide } from './process-wide.js'
 export { documentReader, putAt, valueAt } from './property-path.js'
 export {
   type Boosts,
+  type EngineFacetCount,
   type EngineHit,
   type FacetRequest,
   fieldsUsedBy,

@@ -11,17 +11,20 @@ interface Reply {
   readonly embeddings?: readonly { readonly values: number[] }[]
   readonly error?: {
     readonly message?: string
+    readonly status?: string
     readonly details?: readonly { readonly retryDelay?: string; readonly reason?: string }[]
   }
 }
 
 const TASKS = { document: 'RETRIEVAL_DOCUMENT', query: 'RETRIEVAL_QUERY' }
 
+const NO_MODEL = 'Google may have shut the model down. Give another "model", and run "scout import"'
+
 /** Google tells a wait, and a wrong key, in the body. */
 function failed(reply: unknown): Partial<Failure> {
-  const { message, details = [] } = (reply as Reply | null)?.error ?? {}
+  const { message, status, details = [] } = (reply as Reply | null)?.error ?? {}
   return {
-    said: message,
+    said: status === 'NOT_FOUND' ? `${message} ${NO_MODEL}` : message,
     retryAfter: details.find(({ retryDelay }) => retryDelay)?.retryDelay?.replace(/s$/, ''),
     status: details.some(({ reason }) => reason === 'API_KEY_INVALID') ? 401 : undefined,
   }
@@ -32,6 +35,7 @@ export function geminiEmbedding(options: GeminiEmbeddingOptions = {}): Embedding
   const vendor = { name: 'Gemini', address: '"baseUrl"', key: 'GEMINI_API_KEY', failureOf: fetchFailure }
   const defaults = {
     model: 'gemini-embedding-001',
+    // `text-embedding-004` is shut down. A program that names it must still start, and search by words.
     dimensions: { 'gemini-embedding-001': 768, 'text-embedding-004': 768 },
     batchSize: 100,
   }

@@ -137,6 +137,25 @@ it('tells Gemini the task, normalises its vectors, and reads its wait from the b
   })
 })
 
+it('names the fix for a model that Google has shut down, and moves an index away from it', async () => {
+  const server = await standIn()
+  const Note = noteSchema({ fields: ['text'], embedding: true })
+  const { manager, start } = await openDatabase('sqlite', [Note])
+  const startWith = (model) => start({ ...QUIET, embeddings: { google: PROVIDERS.gemini(server, { model }) } })
+  await manager.insert(Note, { id: 1, text: 'before' })
+  const before = await startWith('text-embedding-004')
+  server.replies.push([200, { embeddings: [{ values: [1, 0, 0, 0] }] }])
+  await before.import(Note)
+  await manager.insert(Note, { id: 2, text: 'after' })
+  await expect(before.search(Note, 'after').semantic().keys()).rejects.toThrow(
+    'Google may have shut the model down. Give another "model", and run "scout import"',
+  )
+  await before.close()
+  const after = await startWith('gemini-embedding-001')
+  await after.import(Note)
+  expect(await after.search(Note, 'after').semantic().keys()).toEqual([2, 1])
+})
+
 it('lets Ollama cut no text, and passes on what it says of a model', async () => {
   const server = await standIn()
   await expect(imported(PROVIDERS.ollama(server), ['short', 'long '.repeat(100)])).rejects.toThrow(

@@ -30,6 +30,11 @@ function gemini({ requests }, headers) {
     return error('API key not valid. Please pass a valid API key.', [
       { '@type': 'type.googleapis.com/google.rpc.ErrorInfo', reason: 'API_KEY_INVALID' },
     ])
+  if (requests[0].model === 'models/text-embedding-004') {
+    const message =
+      'models/text-embedding-004 is not found for API version v1beta, or is not supported for embedContent.'
+    return [404, { error: { code: 404, message, status: 'NOT_FOUND' } }]
+  }
   if (requests.length > 100)
     return error('* BatchEmbedContentsRequest.requests: at most 100 requests can be in one batch\n')
   return [

@@ -13,7 +13,8 @@ import {
 } from '@typeorm-scout/contract'
 import type { QueryRunner } from 'typeorm'
 import { Indexes } from './fulltext/indexes.js'
-import { Search, type Session } from './search.js'
+import type { Session } from './matches.js'
+import { Search } from './search.js'
 import { SearchedEntity } from './searched-entity.js'
 
 type View = Partial<Pick<Session, 'runner' | 'condition'>>

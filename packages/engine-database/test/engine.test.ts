@@ -1,4 +1,4 @@
-import { databaseKinds } from '@typeorm-scout/test-servers'
+import { databaseKinds, speaksMysql } from '@typeorm-scout/test-servers'
 import { EntitySchema } from 'typeorm'
 import { describe, expect, it } from 'vitest'
 import { openDatabase } from '../../core/test/support/setup.js'
@@ -267,4 +267,30 @@ it('searches with LOWER and LIKE on a driver that it does not know', async () =>
     await scout.search(Person, 'tom brown').matchPhrase().keys(),
     await scout.search(Person, 'tommy').keys(),
   ]).toEqual([[0], [3]])
+})
+
+it.each(
+  databaseKinds()
+    .filter(speaksMysql)
+    .flatMap((kind) => [0, 4326].map((srid) => [kind, srid])),
+)('reads a point column of %s with SRID %i in its own order of axes, as other engines do', async (kind, srid) => {
+  const Town = schema(
+    'Town',
+    { name: text, place: { type: 'point', srid, nullable: true } },
+    { searchable: { fields: ['name'], filterable: ['place'] } },
+  )
+  const { manager, start } = await openDatabase(kind, [Town])
+  const point = (lat, lng) => (kind === 'mysql' && srid === 4326 ? `POINT(${lat} ${lng})` : `POINT(${lng} ${lat})`)
+  await manager.insert(Town, [
+    { id: 1, name: 'Paris', place: point(48.86, 2.35) },
+    { id: 2, name: 'At sea', place: point(2.35, 48.86) },
+    { id: 3, name: 'Sydney', place: point(-33.87, 151.21) },
+    { id: 4, name: 'Nowhere', place: null },
+  ])
+  for (const driver of ['database', 'collection', 'index']) {
+    const scout = await start({ driver })
+    await scout.import(Town)
+    const near = (lat, lng) => scout.search(Town).whereNear('place', { lat, lng }, 10_000).keys()
+    expect([driver, await near(48.85, 2.3), await near(-33.9, 151.2)]).toEqual([driver, [1], [3]])
+  }
 })

@@ -32,6 +32,19 @@ export function columnShape(column: Column): Shape | undefined {
   return type && { type, list: column.isArray || name === 'simple-array' || name === 'set' }
 }
 
+/** MySQL orders a point's coordinates as its SRID does, and 4326 starts with latitude. MariaDB, from version 10, never does. */
+export function isLatitudeFirst(column: Column): boolean {
+  const { options, driver } = dataSourceOf(column)
+  return column.srid === 4326 && options.type === 'mysql' && !/^1\d\./.test(driver.version ?? '')
+}
+
+/** MySQL and MariaDB give a point as text, such as `POINT(2.35 48.86)`. Any other value stays as it is. */
+export function pointFromText(column: Column, value: unknown): unknown {
+  const [, first, second] = (typeof value === 'string' && /^POINT ?\((\S+) (\S+)\)$/i.exec(value)) || []
+  if (first === undefined) return value
+  return isLatitudeFirst(column) ? { lat: first, lng: second } : { lat: second, lng: first }
+}
+
 export function isJson(column: Column): boolean {
   return /json|hstore/.test(columnTypeName(column))
 }

@@ -1,7 +1,7 @@
 import { choices, documentReader, reasonOf, type Shape, shapeOf, valueAt } from '@typeorm-scout/contract'
 import type { EntityMetadata } from 'typeorm'
 import { type AutomaticFields, automaticFields, type Candidate, leafNames } from './auto-fields.js'
-import { type Column, columnShape, driverValue, storedForm, transformFrom } from './columns.js'
+import { type Column, columnShape, driverValue, pointFromText, storedForm, transformFrom } from './columns.js'
 import { declaredShape } from './declaration.js'
 import type { Row } from './entity-class.js'
 import type { Hooks } from './hooks.js'
@@ -210,6 +210,7 @@ export class FieldSources {
     const transformed = column.transformer && !shape.list
     const toStored = (value: unknown): unknown => {
       const stored = !shape.list && value !== undefined ? storedForm(column, value) : value
+      if (shape.type === 'geo') return pointFromText(column, stored)
       // MySQL has no boolean type, so entities keep theirs in small integers.
       if (typeof stored === 'boolean' && column.type === 'tinyint') return Number(stored)
       return shape.type === 'text' && column.enum && typeof stored === 'number' ? String(stored) : stored
@@ -222,7 +223,7 @@ export class FieldSources {
       path,
       type: shape.type,
       list: shape.list || many,
-      read: transformed ? readStored : read,
+      read: transformed || shape.type === 'geo' ? readStored : read,
       toStored,
       fromStored(value) {
         const stored = driverValue(column, shape.type, value)

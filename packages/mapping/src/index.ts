@@ -1,6 +1,6 @@
 export type { AnalysisOptions } from './analysis.js'
 export { automaticFields, leafNames } from './auto-fields.js'
-export { type Column, columnShape, columnTypeName, driverValue, isJson } from './columns.js'
+export { type Column, columnShape, columnTypeName, driverValue, isJson, isLatitudeFirst } from './columns.js'
 export { conditionOf, FieldConditions, fieldFor, type Operator } from './conditions.js'
 export { checkSortable, declarationOf, declaredShape, namesIn } from './declaration.js'
 export { fieldValueOf, textsOf } from './document-values.js'

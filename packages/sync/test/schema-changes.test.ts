@@ -82,6 +82,8 @@ describe.each(SERVERS)('a write on %s', (kind) => {
       .toEqual([])
     // Behind DDL that waited without a limit, these would never end.
     for (let stars = 1; stars <= 20; stars++) await manager.update(Note, 2, { stars })
+    // A deadlock needs DDL that is waiting at the moment of this write, so DDL gets time to begin.
+    await new Promise((resolve) => setTimeout(resolve, 300))
     await open.query("UPDATE notes SET text = 'later' WHERE id = 1")
     expect(isStarted).toBe(false)
     await open.commitTransaction()

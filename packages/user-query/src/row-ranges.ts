@@ -1,4 +1,4 @@
-import { dialectFor, Statement } from '@typeorm-scout/sql'
+import { dialectFor, hasRowid, Statement } from '@typeorm-scout/sql'
 import type { EntityMetadata } from 'typeorm'
 
 /** Rows times conditions in one statement: some 10 ms. */
@@ -11,21 +11,12 @@ interface Range {
   conditions(alias: string): string[]
 }
 
-/**
- * Cuts a table into stretches to be tested one at a time. SQLite runs a statement on the event loop, which nothing can
- * interrupt. Other databases get the whole table at once.
- */
+/** Cuts a SQLite table into stretches to be tested one at a time. Other databases get the whole table at once. */
 export async function* rowRanges(metadata: EntityMetadata | undefined, conditions: number): AsyncGenerator<Range> {
   // TypeORM 1 renamed `connection` to `dataSource`.
   const dataSource = metadata && (metadata.dataSource ?? Reflect.get(metadata, 'connection'))
   const dialect = dataSource && dialectFor(dataSource)
-  if (
-    !metadata ||
-    !dataSource ||
-    dialect?.name !== 'sqlite' ||
-    metadata.withoutRowid ||
-    metadata.tableType === 'view'
-  ) {
+  if (!metadata || !dataSource || !dialect || !hasRowid(dialect, metadata)) {
     yield { rows: 0, conditions: () => [] }
     return
   }

@@ -56,12 +56,18 @@ export class TextSearch {
       .slice(0, RANKED_ATOMS)
   }
 
-  condition(): string {
+  /** How many tests of a word on a column one row may need. */
+  get cost(): number {
+    const { terms, sources } = this.#query
+    return atomsOf(terms.tree).length * Math.max(1, sources.local.flatMap(({ columns }) => columns).length)
+  }
+
+  condition(narrowing = this.narrowing()): string {
     const { tree, weighted, totalWeight } = this.#query.terms
     const { threshold = false } = weighted ?? {}
     const enough =
       threshold === false ? [] : [`${this.score()} > ${numeral(threshold === true ? totalWeight / 4 : threshold)}`]
-    return allOf([this.narrowing(), this.holds(tree), ...enough])
+    return allOf([narrowing, this.holds(tree), ...enough])
   }
 
   holds(tree: Tree): string {

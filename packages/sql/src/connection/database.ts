@@ -33,9 +33,9 @@ export interface Database {
   write(statements: readonly (Sql | Guard)[]): Promise<boolean>
   /**
    * Runs DDL under a lock that all processes share. With `patienceMs`, it gives way to the application's transactions, tries again for
-   * that long, and then throws `TRANSACTION_OPEN`. The statements must then be for one of its tables, and safe to repeat.
+   * that long, and then throws `TRANSACTION_OPEN`. The statements must then be safe to repeat, and lock none of its tables but `table`.
    */
-  migrate(statements: readonly string[], patienceMs?: number): Promise<void>
+  migrate(statements: readonly string[], patienceMs?: number, table?: string): Promise<void>
 }
 
 export function compile(sql: Sql, placeholder: (position: number) => string): [text: string, values: SqlValue[]] {

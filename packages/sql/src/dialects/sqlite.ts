@@ -1,5 +1,5 @@
 import { editDistance, fold, wordsOf } from '@typeorm-scout/text'
-import type { DataSource } from 'typeorm'
+import type { DataSource, EntityMetadata } from 'typeorm'
 import { type Dialect, jsonPath, STANDARD } from './dialect.js'
 
 /** The part of a better-sqlite3 connection that the engine uses. */
@@ -14,6 +14,11 @@ const equipped = new WeakSet<Connection>()
 /** Read each time: initialising the DataSource again opens a new connection. */
 export function connectionOf(dataSource: DataSource): Connection {
   return Reflect.get(dataSource.driver, 'databaseConnection') as Connection
+}
+
+/** Whether a statement can be cut into stretches of `_rowid_`. SQLite runs it on the event loop, where nothing can interrupt it. */
+export function hasRowid(dialect: Dialect, { withoutRowid, tableType }: EntityMetadata): boolean {
+  return dialect.name === 'sqlite' && !withoutRowid && tableType !== 'view'
 }
 
 /** SQLite knows only ASCII, so the connection gets Scout's own functions. No trigger or index may use them. */

@@ -1,5 +1,5 @@
 import { UnsupportedError, type ValueFieldDefinition } from '@typeorm-scout/contract'
-import { type Column, columnShape, columnTypeName, resolvePath } from '@typeorm-scout/mapping'
+import { type Column, columnShape, columnTypeName, isLatitudeFirst, resolvePath } from '@typeorm-scout/mapping'
 import type { EntityMetadata } from 'typeorm'
 import type { Elements } from '../dialects/dialect.js'
 import { follow, type Hop, type Joined, relationHop, subquery } from './joins.js'
@@ -85,7 +85,7 @@ export class SqlField {
         const found = SPELLINGS[axis].map((name) => s.dialect.json(s, value, [...(json ?? []), ...name.split('.')]))
         return numberFromText(s, `COALESCE(${found.join(', ')})`)
       }
-      if (s.dialect.name !== 'postgres') return `ST_${axis === 'lat' ? 'Y' : 'X'}(${value})`
+      if (s.dialect.name !== 'postgres') return `ST_${(axis === 'lat') === isLatitudeFirst(only) ? 'X' : 'Y'}(${value})`
       return columnTypeName(only) === 'point'
         ? `(${value})[${Number(axis === 'lat')}]`
         : `ST_${axis === 'lat' ? 'Y' : 'X'}(CAST(${value} AS geometry))`

@@ -1,23 +1,37 @@
 import type { Database } from '@typeorm-scout/sql'
 import { withoutOrReplace } from '../capture/triggers/mysql.js'
-import { dropTrigger } from './catalog.js'
+import { dropTrigger, type ExistingTrigger } from './catalog.js'
 import { appenderFor, type Inspection, inspectDatabase, type Needs } from './inspection.js'
 import type { TriggerChange } from './trigger-plan.js'
 
 /** Statements that lock one of the application's tables at most, so that none waits for a second while it has the first. */
-export type Step = readonly string[]
+export interface Step {
+  readonly table?: string
+  readonly statements: readonly string[]
+}
+
+export function dropStep({ table, drop }: ExistingTrigger): Step {
+  return { table, statements: [drop] }
+}
 
 export function stepsFor(changes: readonly TriggerChange[], { canReplace }: Inspection): Step[] {
-  return changes.flatMap(({ name, text, broken }) => [
-    broken ? [broken.drop] : [],
-    canReplace ? text.create(name) : text.create(name).flatMap(withoutOrReplace),
+  return changes.flatMap(({ name, table, text, broken }) => [
+    ...(broken ? [dropStep(broken)] : []),
+    {
+      table: table.tableName,
+      statements: canReplace ? text.create(name) : text.create(name).flatMap(withoutOrReplace),
+    },
   ])
+}
+
+export function statementsOf(steps: readonly Step[]): string[] {
+  return steps.flatMap(({ statements }) => statements)
 }
 
 export async function runSteps(db: Database, steps: readonly Step[], patienceMs: number): Promise<void> {
   // SQLite has one lock, and every commit costs a sync of the file.
-  for (const step of db.dialect === 'sqlite' ? [steps.flat()] : steps)
-    if (step.length > 0) await db.migrate(step, patienceMs)
+  const merged: readonly Step[] = db.dialect === 'sqlite' ? [{ statements: statementsOf(steps) }] : steps
+  for (const { table, statements } of merged) if (statements.length > 0) await db.migrate(statements, patienceMs, table)
 }
 
 export function dropTables(db: Database, names: readonly string[]): string[] {
@@ -31,7 +45,7 @@ export async function migrationFor(needs: Needs): Promise<{ up: string[]; down: 
   const down: string[] = []
   for (const { index, state, plan } of found.indexes) {
     const { needed, better, unwanted } = plan
-    up.push(...stepsFor([...needed, ...better], found).flat(), ...unwanted.map(({ drop }) => drop))
+    up.push(...statementsOf([...stepsFor([...needed, ...better], found), ...unwanted.map(dropStep)]))
     if (state?.signature === index.model.signature && (needed.length > 0 || !found.canReplace))
       up.push(appenderFor(needs, index).everything)
     for (const { name, table, isNew } of needed) if (isNew) down.push(dropTrigger(needs.db, name, table.database))

@@ -5,7 +5,7 @@ import { triggerPrefix } from '../capture/triggers/triggers.js'
 import { type Backlog, Lane, Outbox } from '../outbox/outbox.js'
 import type { StoredIndex } from '../outbox/stored-index.js'
 import { syncTableDefinitions, syncTables } from '../outbox/tables.js'
-import { dropTables, runSteps, stepsFor } from './ddl.js'
+import { dropStep, dropTables, runSteps, statementsOf, stepsFor } from './ddl.js'
 import { rowSecurityRefusal } from './hazards.js'
 import { checkedCatalog, type Inspection, inspectDatabase, type Needs } from './inspection.js'
 import { checkTriggerable } from './trigger-plan.js'
@@ -104,7 +104,7 @@ export class Installation {
       (table) => `DELETE FROM ${table} WHERE channel = ${literal(db.dialect, indexId)}`,
     )
     const record = `DELETE FROM ${tables.meta} WHERE name = '${recordName(indexId)}'`
-    await runSteps(db, [...own.map(({ drop }) => [drop]), [...rows, record]], PATIENCE_MS.start)
+    await runSteps(db, [...own.map(dropStep), { statements: [...rows, record] }], PATIENCE_MS.start)
   }
 
   async uninstall(): Promise<void> {
@@ -117,7 +117,7 @@ export class Installation {
     const ours = [
       ...new Set([...this.needs.definitions.map(({ name }) => name), ...recorded.map(({ value }) => value)]),
     ]
-    await runSteps(db, [...catalog.triggers.map(({ drop }) => [drop]), dropTables(db, ours)], PATIENCE_MS.start)
+    await runSteps(db, [...catalog.triggers.map(dropStep), { statements: dropTables(db, ours) }], PATIENCE_MS.start)
   }
 
   /** Throws at the start. Later it stops only the indexes concerned, and gives those that it had not stopped yet. */
@@ -134,8 +134,8 @@ export class Installation {
 
   async #create(found: Inspection, migrate: boolean): Promise<void> {
     const triggers = found.indexes.flatMap(({ plan }) => stepsFor(plan.needed, found))
-    const steps = [found.missingTables.flatMap(({ statements }) => statements), ...triggers]
-    const [first] = steps.flat()
+    const steps = [{ statements: statementsOf(found.missingTables) }, ...triggers]
+    const [first] = statementsOf(steps)
     if (first === undefined) return
     if (!migrate) {
       throw new ConfigurationError(
@@ -158,7 +158,7 @@ export class Installation {
   /** Replaces triggers that work by better ones, and drops those that are not needed. What fails waits for the next start. */
   async #improve(found: Inspection): Promise<void> {
     for (const { index, state, plan } of found.indexes) {
-      const steps = [...stepsFor(plan.better, found), ...plan.unwanted.map(({ drop }) => [drop])]
+      const steps = [...stepsFor(plan.better, found), ...plan.unwanted.map(dropStep)]
       await runSteps(this.needs.db, steps, PATIENCE_MS.optional).catch(() => undefined)
       if (!found.canReplace && state && plan.better.length > 0) await this.#note(index.outbox.addComparison())
     }
