@@ -140,7 +140,8 @@ it('tells Gemini the task, normalises its vectors, and reads its wait from the b
 it('names the fix for a model that Google has shut down, and moves an index away from it', async () => {
   const server = await standIn()
   const Note = noteSchema({ fields: ['text'], embedding: true })
-  const { manager, start } = await openDatabase('sqlite', [Note])
+  const { manager, start, expectErrors } = await openDatabase('sqlite', [Note])
+  const errors = expectErrors()
   const startWith = (model) => start({ ...QUIET, embeddings: { google: PROVIDERS.gemini(server, { model }) } })
   await manager.insert(Note, { id: 1, text: 'before' })
   const before = await startWith('text-embedding-004')
@@ -154,6 +155,7 @@ it('names the fix for a model that Google has shut down, and moves an index away
   const after = await startWith('gemini-embedding-001')
   await after.import(Note)
   expect(await after.search(Note, 'after').semantic().keys()).toEqual([2, 1])
+  expect(errors.filter(({ code }) => code !== 'EMBEDDING_FAILED')).toEqual([])
 })
 
 it('lets Ollama cut no text, and passes on what it says of a model', async () => {

@@ -207,6 +207,8 @@ describe.each(databaseKinds())('import on %s', (kind) => {
     }
     expect(await backlogAfterRelatedWrite()).toBe(1)
     await scout.import(Plain)
+    // Where a trigger cannot be replaced in one statement, a comparison covers the gap.
+    await scout.sync()
     expect(await backlogAfterRelatedWrite()).toBe(0)
   })
 })

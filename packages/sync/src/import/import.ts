@@ -43,13 +43,18 @@ export function filledIndex(index: StoredIndex, { fresh }: ImportState): IndexDe
   return fresh ? index.replacement : index.live
 }
 
-/** A damaged live index must not stop the import that replaces it. Its changes wait for the swap. */
-export async function drainBesideImport(index: StoredIndex): Promise<void> {
+/**
+ * A live index that is damaged, or whose model is gone, must not stop the import that replaces it. Its changes wait for
+ * the swap, and the result is false.
+ */
+export async function drainBesideImport(index: StoredIndex): Promise<boolean> {
   try {
     const rejected = await drain(index, { retry: 'none' })
     if (rejected.length > 0) index.events.report(new RejectedDocumentsError(index.live.entity, rejected))
+    return true
   } catch (error) {
-    if (!hasCode(error, 'INDEX_DAMAGED')) throw error
+    if (hasCode(error, 'INDEX_DAMAGED') || hasCode(error, 'EMBEDDING_FAILED')) return false
+    throw error
   }
 }
 
@@ -89,7 +94,7 @@ export async function runImport(index: StoredIndex, options: ImportOptions): Pro
   const chunkSize = options.chunkSize ?? DEFAULT_CHUNK_SIZE
   for (let attempt = 0; attempt < MOST_RESTARTS; attempt++) {
     // Older changes go first: one that asks for a full comparison would cancel the import.
-    await drainBesideImport(index)
+    let drains = await drainBesideImport(index)
     const begun = await beginImport(index, { ...options, restart: options.restart && attempt === 0 }, 'reading')
     let running: ImportState | undefined = begun
     let { rows } = begun
@@ -103,7 +108,7 @@ export async function runImport(index: StoredIndex, options: ImportOptions): Pro
       size = nextBatchSize((running?.rows ?? rows) - rows, chunkSize)
       rows = running?.rows ?? rows
       options.onProgress?.({ done: rows, total })
-      await drainBesideImport(index)
+      drains &&= await drainBesideImport(index)
     }
     if (await finishImport(index, begun)) return { rows, resumed: begun.rows > 0 }
   }
