@@ -108,7 +108,7 @@ export async function runImport(index: StoredIndex, options: ImportOptions): Pro
       size = nextBatchSize((running?.rows ?? rows) - rows, chunkSize)
       rows = running?.rows ?? rows
       options.onProgress?.({ done: rows, total })
-      drains &&= await drainBesideImport(index)
+      if (drains) drains = await drainBesideImport(index)
     }
     if (await finishImport(index, begun)) return { rows, resumed: begun.rows > 0 }
   }
