@@ -71,6 +71,7 @@ export function engineOn(connection: Connection, searchKey: string | undefined, 
       const { index, layout } = open
       const server: Server = {
         ...limitsOf(index),
+        signal: open.signal,
         ...(layout.isRanked &&
           !request.text &&
           withoutTieBreak(index, request.sort).length === 0 &&

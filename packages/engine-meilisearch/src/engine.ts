@@ -38,6 +38,7 @@ export function engineOn(connection: Connection, searchKey: string | undefined, 
   })
   const serverOf = ({ index, layout, signal }: OpenIndex<Layout>): Server => ({
     ...limitsOf(index),
+    signal,
     search: async (request) => {
       const { path, body } = searchCall(index, layout, request)
       return resultOf(index, layout, request, await connection.send<Reply>('post', path, body, { signal }))

@@ -61,6 +61,7 @@ export function engineOn(connection: Connection, searchKey: string | undefined, 
     ...limitsOf(collection.index, collection.entity),
     search: (request) => search(collection, request),
     isCut,
+    signal: collection.signal,
   })
 
   return serverEngine<Layout>({

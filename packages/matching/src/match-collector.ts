@@ -55,7 +55,7 @@ export class MatchCollector {
       this.#hits = yield* bestHitsInSteps(this.#hits, this.#request)
   }
 
-  *resultInSteps(): Steps<SearchResult> {
+  *result(): Steps<SearchResult> {
     const facets = []
     for (const [place, { field, limit }] of this.#request.facets.entries())
       facets.push([field, yield* commonestInSteps(this.#facets[place] ?? new Map(), limit)])
@@ -64,10 +64,5 @@ export class MatchCollector {
       total: this.#total,
       facets: Object.fromEntries(facets),
     }
-  }
-
-  result(): SearchResult {
-    const steps = this.resultInSteps()
-    for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value
   }
 }

@@ -71,7 +71,7 @@ export async function searchDocuments(
     pace.budget?.(workOfRows(rows))
     await pace.run(collector.trim())
   }
-  return { ...(await pace.run(collector.resultInSteps())), ...(tally && { words: tally.result() }) }
+  return { ...(await pace.run(collector.result())), ...(tally && { words: tally.result() }) }
 }
 
 /** To keep only the closest words, the documents are read once more. */

@@ -4,6 +4,7 @@ import {
   fieldsUsedBy,
   literalsOf,
   type NearestRequest,
+  Pace,
   planOf,
   requestForAll,
   type SearchRequest,
@@ -123,8 +124,9 @@ async function scan(
   const local = { ...request, filter: and(residue), keys: undefined }
   const { hits, raw } = await allMatches(server, { ...request, select: [...fieldsUsedBy(local)] }, task, advice)
   const collector = new MatchCollector(local)
-  for (const hit of hits) if (collector.admits(hit)) collector.add(hit, hit.score)
-  return { ...collector.result(), raw }
+  const pace = Pace.of(server.signal)
+  await pace.map(hits, (hit) => collector.admits(hit) && collector.add(hit, hit.score))
+  return { ...(await pace.run(collector.result())), raw }
 }
 
 /** Trades the words that do not fit in one query for the keys that have them. Undefined if nothing can match. */

@@ -49,6 +49,7 @@ export interface ServerLimits extends ScanOptions {
 }
 
 export interface Server extends ServerLimits {
+  readonly signal: AbortSignal | undefined
   search(request: ServerRequest): Promise<ServerResult>
   /** Whether the server has cut a facet's code short, and so may have counted several values as one. */
   isCut?(code: string): boolean

@@ -49,6 +49,12 @@ export function ownerScenarios(notes) {
     expect(await scout.search(Note, 'walnut').keys()).toEqual([1, 2, 3])
   })
 
+  it('answers a second database from its own rows when it has a fallback, and says why', async () => {
+    const { Note, second, other } = await twoDatabases(rows(1, 'walnut'))
+    expect(await other.search(Note, 'walnut').fallback({ driver: 'collection' }).keys()).toEqual([1])
+    expect(second.expectErrors()).toContainEqual(expect.objectContaining(FOREIGN))
+  })
+
   it('gives an index to a second database that takes it over, and refuses the first from then on', async () => {
     const { scout, Note, manager, other, expectErrors } = await twoDatabases(rows(2, 'hazel'))
     expectErrors()

@@ -1,17 +1,9 @@
-import {
-  hasCode,
-  messageOf,
-  type RejectedDocument,
-  RejectedDocumentsError,
-  reasonOf,
-  SyncError,
-} from '@typeorm-scout/contract'
-import { isWriteRefused } from '@typeorm-scout/sql'
+import { hasCode, type RejectedDocument, RejectedDocumentsError } from '@typeorm-scout/contract'
 import { type DrainOptions, drain } from '../drain/drain.js'
 import { importNextRange } from '../import/queued-import.js'
 import type { Entry } from '../outbox/outbox.js'
 import { importAdvice, type StoredIndex } from '../outbox/stored-index.js'
-import { Backoff } from './backoff.js'
+import { Failures } from './failures.js'
 import { chooseEntries } from './pressing.js'
 import type { SyncSettings } from './settings.js'
 import type { Waiting } from './survey.js'
@@ -54,11 +46,6 @@ export interface Activity extends Progress {
   readonly isDeferred: boolean
 }
 
-const FAILURES_BEFORE_ISOLATING = 2
-/** After this many failures in a row, searches too leave the index alone while it rests. */
-const FAILURES_OF_AN_OUTAGE = 3
-/** A drain that fails sooner than this costs a search little. */
-const QUICK_FAILURE_MS = 250
 const TRANSACTION_WAIT_MS = 250
 /** One entry can stand for any number of documents, and an engine can hang. Each row that the process wrote adds 1 ms. */
 const LONGEST_WAIT_MS = 5000
@@ -69,11 +56,11 @@ const MOST_OWN_ROWS = 10_000
 /** Undefined if it had nothing to write, which tells nothing of the engine. */
 type Drain = () => Promise<readonly RejectedDocument[] | undefined>
 
-/** Decides when this process drains an index, and what becomes of a failure. */
+/** Decides when this process drains an index, and how long a search waits for that. */
 export class Drainer {
   readonly index: StoredIndex
   readonly activity: Activity
-  readonly #backoff = new Backoff()
+  readonly #failures: Failures
   /** The writes that no search needs to wait for any more. */
   #seen: Progress = { writes: -1, rowsWritten: 0 }
   /** The drain of the whole outbox. */
@@ -84,14 +71,12 @@ export class Drainer {
   #long: { readonly ids: ReadonlySet<number>; readonly done: Promise<unknown>; readonly until: number } | undefined
   #restoring: Promise<boolean> | undefined
   #hasBacklog = false
-  #lastFailure = { rowsWritten: 0, wasQuick: true }
-  /** Of the failures in a row, those that became events. `sync()` throws its own. */
-  #reported = 0
   #advised = false
 
   constructor(index: StoredIndex, activity: Activity) {
     this.index = index
     this.activity = activity
+    this.#failures = new Failures(index, (error) => activity.report(error))
   }
 
   /** Whether this process knows of something to drain, without a look at the outbox. */
@@ -106,7 +91,7 @@ export class Drainer {
   /** Makes this DataSource's awaited writes searchable, unless that is left for later. If it fails, the search goes on. */
   async beforeSearch(): Promise<void> {
     this.activity.subscribe()
-    if ((this.#behind || this.#long) && this.#isWorthTrying())
+    if ((this.#behind || this.#long) && this.#failures.isWorthTrying(this.activity.rowsWritten))
       await this.joining(() => (this.activity.isDeferred ? this.#restore() : this.#catchUp()))
     this.activity.checkUsable(this.index)
     await this.#advise()
@@ -121,13 +106,13 @@ export class Drainer {
   /** Notes that the outbox had no change of this index after these writes. */
   foundEmpty(progress: Progress): void {
     this.#hasBacklog = false
-    this.#backoff.reset()
+    this.#failures.reset()
     this.#caughtUp(progress)
   }
 
   /** Ends the rest after a failure, since its cause is known to be gone. */
   resume(): void {
-    this.#backoff.reset()
+    this.#failures.reset()
   }
 
   /** Drains in the background: this process's writes first, so that a backlog cannot bury them. */
@@ -161,16 +146,15 @@ export class Drainer {
       this.activity.checkUsable(this.index)
       return await importNextRange(this.index, this.activity.settings.leaseDuration)
     } catch (error) {
-      return this.#failed(error)
+      return this.#failures.report(error)
     }
   }
 
   /** Drains, and throws unless every committed change is searchable. */
   async sync(retry: DrainOptions['retry'] = 'all'): Promise<void> {
-    const rejected = await this.joining(() => this.#drainAll({ retry })).catch(async (error: unknown) => {
-      await this.#record(error)
-      throw this.#explained(error)
-    })
+    const rejected = await this.joining(() => this.#drainAll({ retry })).catch((error: unknown) =>
+      this.#failures.rethrow(error),
+    )
     if (rejected) throw rejected
   }
 
@@ -217,17 +201,7 @@ export class Drainer {
   }
 
   #canWork(): boolean {
-    return !this.#backoff.isResting && !this.index.db.gate.inTransaction
-  }
-
-  get #isOut(): boolean {
-    return this.#reported >= FAILURES_OF_AN_OUTAGE && this.#backoff.isResting
-  }
-
-  /** During an outage a search tries only for rows written since the last failure, and only if failing is quick. */
-  #isWorthTrying(): boolean {
-    if (!this.#isOut) return true
-    return this.#lastFailure.wasQuick && this.#lastFailure.rowsWritten < this.activity.rowsWritten
+    return !this.#failures.isResting && !this.index.db.gate.inTransaction
   }
 
   get #wroteInBulk(): boolean {
@@ -284,7 +258,7 @@ export class Drainer {
       }
       const { writes, done } = this.#pressing
       // The failure of a drain that began earlier says little: it may have met the middle of a migration.
-      if (!(await done) && (writes >= wanted || !this.#isWorthTrying())) return false
+      if (!(await done) && (writes >= wanted || !this.#failures.isWorthTrying(this.activity.rowsWritten))) return false
     }
     return true
   }
@@ -318,24 +292,22 @@ export class Drainer {
   }
 
   #drainFrom(index: StoredIndex): Promise<RejectedDocument[]> {
-    return drain(index, { retry: 'none', signal: this.activity.stopping, isolating: this.#isolating })
+    return drain(index, { retry: 'none', signal: this.activity.stopping, isolating: this.#failures.isolating })
   }
 
   #drainQuietly(options: DrainOptions): Promise<boolean> {
     this.#running ??= this.#quietly(() => this.#drainAll(options)).finally(() => {
       this.#running = undefined
       // The next look tells whether more has come meanwhile.
-      if (this.#hasBacklog && !this.#backoff.isResting) this.activity.wakeSoon()
+      if (this.#hasBacklog && !this.#failures.isResting) this.activity.wakeSoon()
     })
     return this.#running
   }
 
   #drainAll(options: DrainOptions): Promise<RejectedDocumentsError | undefined> {
-    return this.#drainWrites(options.signal, () => drain(this.index, { ...options, isolating: this.#isolating }))
-  }
-
-  get #isolating(): boolean {
-    return this.#backoff.failures >= FAILURES_BEFORE_ISOLATING
+    return this.#drainWrites(options.signal, () =>
+      drain(this.index, { ...options, isolating: this.#failures.isolating }),
+    )
   }
 
   /** For a drain that leaves nothing of the writes so far to wait for. */
@@ -354,10 +326,10 @@ export class Drainer {
         await this.activity.prepare()
         this.activity.checkUsable(this.index)
         const rejected = await work()
-        if (rejected) this.#backoff.reset()
+        if (rejected) this.#failures.reset()
         return rejected?.length ? new RejectedDocumentsError(this.index.live.entity, rejected) : undefined
       } catch (error) {
-        this.#lastFailure = { rowsWritten, wasQuick: performance.now() - started < QUICK_FAILURE_MS }
+        this.#failures.took(performance.now() - started, rowsWritten)
         throw error
       }
     })
@@ -369,36 +341,8 @@ export class Drainer {
         if (rejected) this.activity.report(rejected)
         return true
       },
-      (error: unknown) => this.#failed(error),
+      (error: unknown) => this.#failures.report(error),
     )
-  }
-
-  async #failed(error: unknown): Promise<false> {
-    // A long transaction is the application's right. Its end wakes the drain again.
-    if (hasCode(error, 'TRANSACTION_OPEN')) return false
-    // A search that tried during the rest has found nothing new.
-    if (this.#isOut) return false
-    await this.#record(error)
-    this.#reported++
-    this.activity.report(this.#explained(error))
-    return false
-  }
-
-  async #record(error: unknown): Promise<void> {
-    if (hasCode(error, 'TRANSACTION_OPEN')) return
-    if (this.#backoff.failures === 0) this.#reported = 0
-    this.#backoff.failed()
-    const { db, state } = this.index
-    if (db.gate.inTransaction || isWriteRefused(error)) return
-    // If the database is what failed, the event is all that can be had.
-    await db.write([state.noteError(messageOf(error))]).catch(() => undefined)
-  }
-
-  #explained(error: unknown): Error {
-    if (hasCode(error, 'TRANSACTION_OPEN') || hasCode(error, 'DOCUMENTS_REJECTED')) return error
-    const { live, id } = this.index
-    const message = `Changes to ${live.entity} could not be written to ${id}: ${reasonOf(error)}. They stay in the outbox, and will be tried again.`
-    return new SyncError('SYNC_FAILED', message, { cause: error })
   }
 }
 
