@@ -155,7 +155,7 @@ it('names the fix for a model that Google has shut down, and moves an index away
   const after = await startWith('gemini-embedding-001')
   await after.import(Note)
   expect(await after.search(Note, 'after').semantic().keys()).toEqual([2, 1])
-  expect(errors.filter(({ code }) => code !== 'EMBEDDING_FAILED')).toEqual([])
+  expect(errors.filter(({ message }) => !message.includes('shut the model down'))).toEqual([])
 })
 
 it('lets Ollama cut no text, and passes on what it says of a model', async () => {

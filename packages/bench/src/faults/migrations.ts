@@ -1,4 +1,5 @@
 import { type DataSource, type QueryRunner, TableColumn } from 'typeorm'
+import { countFailure, noOutcomes } from './outcomes.js'
 
 type Migration = (runner: QueryRunner) => Promise<unknown>
 
@@ -29,7 +30,7 @@ const MIGRATIONS: readonly Migration[] = [
 ]
 
 /** Runs the nth migration as TypeORM's command does: in a transaction, on a connection that no Scout watches. */
-export async function migrate(dataSource: DataSource, nth: number): Promise<void> {
+export async function migrate(dataSource: DataSource, nth: number, attempts = 3): Promise<void> {
   const runner = dataSource.createQueryRunner()
   await runner.beforeMigration()
   try {
@@ -37,8 +38,13 @@ export async function migrate(dataSource: DataSource, nth: number): Promise<void
       if (dataSource.options.type === 'better-sqlite3') await runner.query('DELETE FROM tag WHERE 0')
       await MIGRATIONS[nth % MIGRATIONS.length]?.(runner)
     })
+    return
+  } catch (error) {
+    // MariaDB, with or without Scout, does not see a deadlock between an ALTER and a transaction on a child table.
+    if (attempts === 1 || countFailure(noOutcomes(), error) !== 'locked') throw error
   } finally {
     await runner.afterMigration()
     await runner.release()
   }
+  await migrate(dataSource, nth, attempts - 1)
 }
