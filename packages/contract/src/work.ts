@@ -1,7 +1,7 @@
 import { conditionsOf, type Filter } from '@typeorm-scout/query'
 
 /** The units of a budget of work. A pattern is tested on every value, which costs as much as a search. */
-export const WORK = { search: 10, word: 1, facet: 1, condition: 1, pattern: 10 } as const
+export const WORK = { search: 10, word: 1, facet: 1, condition: 1, pattern: 10, slice: 1 } as const
 
 /** What a search costs, apart from its facets and the rows that it reads one by one. */
 export function workOfSearch(text: string, filter?: Filter): number {

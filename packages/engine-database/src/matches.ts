@@ -1,11 +1,4 @@
-import {
-  InvalidQueryError,
-  Pace,
-  type SearchRequest,
-  type SqlCondition,
-  splitKey,
-  workOfRows,
-} from '@typeorm-scout/contract'
+import { InvalidQueryError, Pace, type SearchRequest, type SqlCondition, splitKey, WORK } from '@typeorm-scout/contract'
 import { keyColumn, type Row } from '@typeorm-scout/mapping'
 import { and } from '@typeorm-scout/query'
 import {
@@ -109,7 +102,9 @@ export class Matches {
     const sql = sqlFor(
       allOf([`${this.root}._rowid_ IN (SELECT value FROM json_each(${list}))`, this.text?.condition(ALWAYS) ?? ALWAYS]),
     )
-    for (const rowids of await this.#sliced()) {
+    const slices = await this.#sliced()
+    this.pace.budget?.(slices.length * WORK.slice)
+    for (const rowids of slices) {
       s.parameters[list.slice(1)] = rowids
       yield this.run(sql)
     }
@@ -131,9 +126,7 @@ export class Matches {
     const [row] = await this.run(
       `SELECT group_concat(${root}._rowid_) AS ids FROM ${s.table(metadata)} ${root} WHERE ${where}`,
     )
-    const { rows, lists } = Slices.of(String(row?.ids ?? ''), cost + (this.text?.cost ?? 0))
-    this.pace.budget?.(workOfRows(rows))
-    return lists
+    return Slices.of(String(row?.ids ?? ''), cost + (this.text?.cost ?? 0))
   }
 
   #among(keys: readonly string[]): string {

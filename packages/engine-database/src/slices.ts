@@ -32,7 +32,7 @@ export const Slices = {
   size: (costOfRow: number): number => Math.max(FEWEST_ROWS, Math.floor(COST_OF_SLICE / Math.max(costOfRow, 0.25))),
 
   /** Cuts a list with commas into JSON arrays. It stays text, since a number cannot hold every rowid. */
-  of(rowids: string, costOfRow: number): { rows: number; lists: string[] } {
+  of(rowids: string, costOfRow: number): string[] {
     const size = Slices.size(costOfRow)
     const lists: string[] = []
     let rows = 0
@@ -42,6 +42,6 @@ export const Slices = {
       lists.push(`[${rowids.slice(start, end < 0 ? undefined : end)}]`)
       start = end + 1
     }
-    return { rows, lists }
+    return lists
   },
 }

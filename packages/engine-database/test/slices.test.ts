@@ -1,3 +1,4 @@
+import { Pace } from '@typeorm-scout/contract'
 import { TestDatabase } from '@typeorm-scout/test-servers'
 import { describeEngine } from '@typeorm-scout/testing'
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest'
@@ -45,4 +46,31 @@ it('ranks many rows of SQLite a slice at a time, and stops when it is aborted', 
   await expect(search('person').signal(abort.signal).orderBy('id').get()).rejects.toThrow(/abort/i)
   await new Promise((resolve) => setTimeout(resolve, 100))
   expect(slices()).toBe(2)
+})
+
+it('charges a budget for every pass over the slices, before it begins', async () => {
+  const { search, sql } = await people('sqlite', crowd(6000))
+  const { signal } = new AbortController()
+  const charges = []
+  Pace.of(signal).budget = (units) => {
+    if (charges.push(units) === 2) throw new Error('spent')
+  }
+  await expect(search('person').signal(signal).paginate()).rejects.toThrow('spent')
+  expect([charges, sql.filter(([text]) => text.includes('_rowid_ IN')).length]).toEqual([[6, 6], 6])
+})
+
+it.each([
+  ['a repeated word once', (search) => search('ann ann ann').matchPhrase(), ['"ann" OR 0irregular0'], [3]],
+  [
+    'few short prefixes',
+    (search) => search('+a* +b* +col*').inBooleanMode(),
+    ['("col"* AND "a"*) OR 0irregular0'],
+    [1],
+  ],
+  ['nothing of many short alternatives', (search) => search('d* e* f*').inBooleanMode(), [], [2]],
+])('asks FTS5 for %s', async (_, ask, asked, keys) => {
+  const { search, sql } = await people('sqlite', ['ann bea cole', 'ann dee cole', 'ann ann ann'])
+  expect(await ask(search).keys()).toEqual(keys)
+  const values = sql.flatMap(([, parameters = []]) => parameters)
+  expect([...new Set(values.filter((value) => String(value).endsWith('OR 0irregular0')))]).toEqual(asked)
 })

@@ -1,8 +1,9 @@
 import { type Column, kindOf } from '@typeorm-scout/mapping'
-import { connectionOf, literal } from '@typeorm-scout/sql'
+import { ALWAYS, connectionOf, literal } from '@typeorm-scout/sql'
 import { subscribe } from '@typeorm-scout/sync'
 import type { DataSource, EntitySubscriberInterface } from 'typeorm'
-import { type FullText, familyName, type IndexQuery, indexName, type TableIndex } from './fulltext.js'
+import { type FullText, familyName, indexName, type TableIndex } from './fulltext.js'
+import { MARK, matchText } from './sqlite-match.js'
 
 // Triggers must work in any process, so they can use no function of Scout's. FTS5 folds most Latin and Cyrillic letters
 // as Scout does, and a few more are replaced. A row with any other letter gets a mark, and is a candidate for every search.
@@ -23,16 +24,8 @@ const REPLACED = {
   Ё: 'е',
 }
 export const REGULAR = '\t-~\u00a0-©«®°·»¿-ÏÑ-Ýß-ïñ-ýÿ-ĥĨ-ıĴ-ķĹ-ľŁ-ňŌ-ťŨ-žƠơƯưȘ-țЁЄІА-яёєіҐґẠ-ỹ‐-‧€'
-const MARK = '0irregular0'
-const REGULAR_WORD = /^[a-z\dа-яєіґ]+$/
 
 const EVENTS = ['insert', 'update', 'delete']
-
-function matchText(query: IndexQuery): string {
-  if ('parts' in query) return `(${query.parts.map(matchText).join(query.all ? ' AND ' : ' OR ')})`
-  // Only a marked row can have a word with another letter.
-  return REGULAR_WORD.test(query.text) ? `"${query.text}"${query.prefix ? '*' : ''}` : MARK
-}
 
 /** An FTS5 table without content, which triggers keep in step. */
 export class SqliteFullText implements FullText {
@@ -60,8 +53,10 @@ export class SqliteFullText implements FullText {
   canFind: FullText['canFind'] = ({ text }) => !/[+#]/.test(text)
 
   condition: FullText['condition'] = (s, alias, index, query) => {
+    const match = matchText(query)
+    if (match === undefined) return ALWAYS
     const name = indexName(this.#prefix, index)
-    const found = `SELECT rowid FROM ${s.quote(name)} WHERE ${s.quote(name)} MATCH ${s.bind(`${matchText(query)} OR ${MARK}`)}`
+    const found = `SELECT rowid FROM ${s.quote(name)} WHERE ${s.quote(name)} MATCH ${s.bind(match)}`
     const keys = index.metadata.primaryColumns
     const listed = `SELECT ${keys.map((_, place) => `k${place}`).join(', ')} FROM ${s.quote(`${name}_keys`)} WHERE id IN (${found})`
     return `(${keys.map((key) => s.column(alias, key)).join(', ')}) IN (${hasIntegerKey(index) ? found : listed})`

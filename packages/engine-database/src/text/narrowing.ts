@@ -2,6 +2,10 @@
 import type { IndexQuery, IndexTerm } from '../fulltext/fulltext.js'
 import type { Atom, Tree } from './terms.js'
 
+function distinct(parts: readonly IndexQuery[]): IndexQuery[] {
+  return [...new Map(parts.map((part) => [JSON.stringify(part), part])).values()]
+}
+
 /** What to ask an index, so that it gives every row that the tree admits. Undefined if it would have to give all. */
 export function indexQueryOf(tree: Tree, canFind: (term: IndexTerm) => boolean): IndexQuery | undefined {
   const of = (part: Tree): IndexQuery | undefined => indexQueryOf(part, canFind)
@@ -15,12 +19,15 @@ export function indexQueryOf(tree: Tree, canFind: (term: IndexTerm) => boolean):
     }
     case 'phrase':
     case 'and': {
-      const parts = (tree.kind === 'phrase' ? tree.words : tree.parts).map(of).filter((part) => part !== undefined)
+      const all = (tree.kind === 'phrase' ? tree.words : tree.parts).map(of)
+      const parts = distinct(all.filter((part) => part !== undefined))
       return parts.length > 1 ? { all: true, parts } : parts[0]
     }
     case 'or': {
       const parts = tree.parts.map(of)
-      return parts.length > 0 && parts.every((part) => part !== undefined) ? { all: false, parts } : undefined
+      return parts.length > 0 && parts.every((part) => part !== undefined)
+        ? { all: false, parts: distinct(parts) }
+        : undefined
     }
     default:
       return undefined
