@@ -22,7 +22,7 @@ const BENCHMARKS: Readonly<Record<string, () => unknown>> = {
   search: () => searchBenchmark(values.data, values.peer),
   quality: () => quality(values.folder),
   load: loadBenchmark,
-  save: () => withServers({ durable: true, names: ['postgres', 'mariadb'] }, saveBenchmark),
+  save: () => withServers({ durable: true, names: ['postgres', 'mariadb', 'mysql'] }, saveBenchmark),
   database: () => withServers({ names: ['postgres', 'mariadb'] }, databaseBenchmark),
   parser: parserBenchmark,
   vectors: () => withServers({ names: ['postgres'] }, vectorsBenchmark),

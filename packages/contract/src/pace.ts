@@ -7,8 +7,11 @@ export type Steps<T> = Generator<void, T, void>
 
 const SLICE_MS = 10
 // Taken now, so that an application's fake timers cannot leave a search waiting.
-const nextTurnOfLoop = setImmediate
+const immediate = setImmediate
 const paces = processWide('paces', () => new WeakMap<AbortSignal, Pace>())
+
+/** Work that began in a timer or in I/O meets its first immediate in the same turn, before any other timer or I/O. */
+const nextTurnOfLoop = (): Promise<void> => immediate().then(() => immediate())
 
 /**
  * Lets searches give way to the event loop, and stop when they are aborted. All the work under one signal shares one

@@ -24,6 +24,16 @@ it('gives the work under one signal one slice for each turn of the event loop', 
   expect([now, most]).toEqual([800, 3])
 })
 
+it('lets a timer fire in a rest from work that began in another timer', async () => {
+  const order = []
+  await new Promise((resolve) => setTimeout(resolve))
+  setTimeout(() => order.push('timer'), 1)
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3)
+  await Pace.of(undefined).rest()
+  order.push('work')
+  expect(order).toEqual(['timer', 'work'])
+})
+
 it('stops at the next step after an abort', async () => {
   const controller = new AbortController()
   const done = []
