@@ -18,7 +18,8 @@ export function noOutcomes(): Outcomes {
   return { committed: 0, rolledBack: 0, collided: 0, locked: 0, interrupted: 0, failed: [] }
 }
 
-const COLLIDED = /^(SQLITE_CONSTRAINT_(PRIMARYKEY|UNIQUE|FOREIGNKEY)|2350[35]|ER_DUP_ENTRY|ER_NO_REFERENCED_ROW_2)$/
+const COLLIDED =
+  /^(SQLITE_CONSTRAINT_(PRIMARYKEY|UNIQUE|FOREIGNKEY)|2350[35]|ER_DUP_ENTRY|ER_FOREIGN_DUPLICATE_KEY.*|ER_NO_REFERENCED_ROW_2)$/
 const LOCKED = /^(SQLITE_BUSY.*|40P01|55P03|ER_LOCK_DEADLOCK|ER_LOCK_WAIT_TIMEOUT|ER_TABLE_DEF_CHANGED)$/
 const INTERRUPTED =
   /ECONNREFUSED|ECONNRESET|EPIPE|57P0\d|Connection (lost|terminated)|closed state|not queryable|released/
