@@ -90,6 +90,16 @@ describe.each(SERVERS)('a write on %s', (kind) => {
     await open.release()
     await starting
   })
+
+  it('keeps the lock timeout of its connection, on which triggers were installed', async () => {
+    const { manager, start } = await openDatabase(kind, [noteSchema()], { poolSize: 1 })
+    const [set, show] = speaksMysql(kind)
+      ? ['SET SESSION lock_wait_timeout = 7', "SELECT CONCAT(@@SESSION.lock_wait_timeout, 's') AS lock_timeout"]
+      : ["SET lock_timeout = '7s'", 'SHOW lock_timeout']
+    await manager.query(set)
+    await start(QUIET)
+    expect(await manager.query(show)).toEqual([{ lock_timeout: '7s' }])
+  })
 })
 
 describe.each(databaseKinds())('triggers on %s that were missing', (kind) => {
