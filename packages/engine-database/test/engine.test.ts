@@ -279,7 +279,8 @@ it.each(
     { name: text, place: { type: 'point', srid, nullable: true } },
     { searchable: { fields: ['name'], filterable: ['place'] } },
   )
-  const { manager, start } = await openDatabase(kind, [Town])
+  // By default TypeORM 0.3 calls spatial functions that MySQL 8 does not have.
+  const { manager, start } = await openDatabase(kind, [Town], { legacySpatialSupport: false })
   const point = (lat, lng) => (kind === 'mysql' && srid === 4326 ? `POINT(${lat} ${lng})` : `POINT(${lng} ${lat})`)
   await manager.insert(Town, [
     { id: 1, name: 'Paris', place: point(48.86, 2.35) },
