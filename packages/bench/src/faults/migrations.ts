@@ -1,5 +1,5 @@
 import { type DataSource, type QueryRunner, TableColumn } from 'typeorm'
-import { countFailure, noOutcomes } from './outcomes.js'
+import { failureOf } from './outcomes.js'
 
 type Migration = (runner: QueryRunner) => Promise<unknown>
 
@@ -41,7 +41,7 @@ export async function migrate(dataSource: DataSource, nth: number, attempts = 3)
     return
   } catch (error) {
     // MariaDB, with or without Scout, does not see a deadlock between an ALTER and a transaction on a child table.
-    if (attempts === 1 || countFailure(noOutcomes(), error) !== 'locked') throw error
+    if (attempts === 1 || failureOf(error).kind !== 'locked') throw error
   } finally {
     await runner.afterMigration()
     await runner.release()

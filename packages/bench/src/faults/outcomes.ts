@@ -19,17 +19,23 @@ export function noOutcomes(): Outcomes {
 }
 
 const COLLIDED =
-  /^(SQLITE_CONSTRAINT_(PRIMARYKEY|UNIQUE|FOREIGNKEY)|2350[35]|ER_DUP_ENTRY|ER_FOREIGN_DUPLICATE_KEY.*|ER_NO_REFERENCED_ROW_2)$/
+  /^(SQLITE_CONSTRAINT_(PRIMARYKEY|UNIQUE|FOREIGNKEY)|2350[35]|ER_DUP_ENTRY|ER_FOREIGN_DUPLICATE_KEY_WITH_CHILD_INFO|ER_NO_REFERENCED_ROW_2)$/
 const LOCKED = /^(SQLITE_BUSY.*|40P01|55P03|ER_LOCK_DEADLOCK|ER_LOCK_WAIT_TIMEOUT|ER_TABLE_DEF_CHANGED)$/
 const INTERRUPTED =
   /ECONNREFUSED|ECONNRESET|EPIPE|57P0\d|Connection (lost|terminated)|closed state|not queryable|released/
 
-export function countFailure(outcomes: Outcomes, error: unknown): keyof Outcomes {
+export function failureOf(error: unknown): { kind: 'collided' | 'locked' | 'interrupted' | 'failed'; said: string } {
   const cause = error instanceof QueryFailedError ? error.driverError : error
   const { code = '', message }: NodeJS.ErrnoException = Object(cause)
   const said = `${code} ${message}`
-  const kind = COLLIDED.test(code) ? 'collided' : LOCKED.test(code) ? 'locked' : INTERRUPTED.test(said) && 'interrupted'
-  if (kind) outcomes[kind]++
-  else outcomes.failed.push(said)
-  return kind || 'failed'
+  if (COLLIDED.test(code)) return { kind: 'collided', said }
+  if (LOCKED.test(code)) return { kind: 'locked', said }
+  return { kind: INTERRUPTED.test(said) ? 'interrupted' : 'failed', said }
+}
+
+export function countFailure(outcomes: Outcomes, error: unknown): keyof Outcomes {
+  const { kind, said } = failureOf(error)
+  if (kind === 'failed') outcomes.failed.push(said)
+  else outcomes[kind]++
+  return kind
 }
