@@ -112,6 +112,8 @@ export function describeLanguages(name, kind, driver) {
         author: { id: 3 },
       }))
       await insertMany(forum.dataSource.manager, Post, more)
+      // A search waits for a bulk write only so long, and a busy server can need longer.
+      await forum.scout.sync()
       expect(await idsOf(posts().usingSearchString('-filler'))).toEqual(but())
       expect(await idsOf(posts().usingSearchString('not author.age:45'))).toEqual(but(4))
       expect(await posts().usingSearchString('author.age:45 or rating:3').count()).toBe(more.length + 2)
