@@ -873,6 +873,9 @@ importers:
       htmlparser2:
         specifier: ^10.1.0
         version: 10.1.0
+      opencc-js:
+        specifier: 1.4.2
+        version: 1.4.2
       snowball-stemmers:
         specifier: 0.6.0
         version: 0.6.0
@@ -3199,6 +3202,9 @@ packages:
         optional: true
       zod:
         optional: true
+
+  opencc-js@1.4.2:
+    resolution: {integrity: sha512-EdcspgdROiCCZDM+jZR6Pa670xW+EW2QhctPBQ8gRjg6lrx4IHEl+2s+kt5izk/TkxVRgdWuFgaGkaEdIUfdaw==}
 
   oxc-transform@0.158.0:
     resolution: {integrity: sha512-muHHb5xftnipB4HKP/zvbxxoE7eH+5AhKyO1az7D2AX2xvsbC9NWADiuZhTnAldoiRQ7QrSw2yJTJdz44LyCbw==}
@@ -6186,6 +6192,8 @@ snapshots:
   openai@6.49.0(zod@4.6.7):
     optionalDependencies:
       zod: 4.6.7
+
+  opencc-js@1.4.2: {}
 
   oxc-transform@0.158.0:
     optionalDependencies:

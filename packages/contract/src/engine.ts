@@ -16,10 +16,14 @@ export interface Capabilities {
   readonly booleanMode?: boolean
   /** `withSynonyms`. */
   readonly querySynonyms?: boolean
+  /** It follows a text's `leniency`, at least by the `variants` of its words. Scout then asks so when nothing is found. */
+  readonly variants?: boolean
   /** `using` other than `fuzzy`, `partialMatch` and `maxExpansions`. */
   readonly algorithms?: boolean
   /** `prefixBoost`, `proximityBoost` and `boostRecent`. */
   readonly boosts?: boolean
+  /** It applies `boostBy` to every match. Without it, Scout ranks the best and the highest rows again. */
+  readonly boostsAll?: boolean
   /** An entity's own tokenizer and stemmer, and for an engine that reads the table, its filters. */
   readonly analysis?: boolean
   /** It counts the words of all matches, for `suggest` and `didYouMean`. Without it, they read the best rows. */

@@ -7,7 +7,7 @@ export interface RankedHit extends EngineHit {
 }
 
 /** The first `offset + limit` hits in the request's order. */
-export function bestHits(hits: RankedHit[], { sort, offset, limit }: SearchRequest): RankedHit[] {
+export function bestHits<Hit extends RankedHit>(hits: Hit[], { sort, offset, limit }: SearchRequest): Hit[] {
   const directions = sort.map((entry) => (entry.by === 'score' ? 'desc' : entry.direction))
   hits.sort((a, b) => {
     for (let i = 0; i < directions.length; i++) {
@@ -24,6 +24,10 @@ export function pageOfHits(hits: RankedHit[], request: SearchRequest): EngineHit
   return bestHits(hits, request)
     .slice(request.offset)
     .map(({ key, score, values, parts }) => (parts ? { key, score, values, parts } : { key, score, values }))
+}
+
+export function noMatches({ facets }: Pick<SearchRequest, 'facets'>): SearchResult {
+  return { hits: [], total: 0, facets: new FacetTally(facets).result() }
 }
 
 /** Adds up facet counts, and gives them in the order that a result needs. */

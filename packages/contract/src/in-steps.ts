@@ -23,7 +23,7 @@ function* firstOf<T>(items: readonly T[], count: number, compare: (a: T, b: T) =
 }
 
 /** The first `offset + limit` hits in the request's order. */
-export function* bestHitsInSteps(hits: RankedHit[], request: SearchRequest): Steps<RankedHit[]> {
+export function* bestHitsInSteps<Hit extends RankedHit>(hits: Hit[], request: SearchRequest): Steps<Hit[]> {
   if (hits.length <= STEP) return bestHits(hits, request)
   const directions = request.sort.map((entry) => (entry.by === 'score' ? 'desc' : entry.direction))
   return yield* firstOf(hits, request.offset + request.limit, (a, b) => {

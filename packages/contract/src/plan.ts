@@ -1,9 +1,11 @@
 import {
   analyzerOf,
   booleanSize,
+  forgive,
   type Language,
   languageOf,
   loadLanguage,
+  loadScripts,
   type MatchRules,
   planQuery,
   type QueryPlan,
@@ -24,7 +26,9 @@ export async function planOf({ language, rules, analysis }: Reading, text: Text)
   const { stopWords = [], stopLanguages = [], synonyms = [] } = text.rules ?? {}
   const ignored = [...stopWords]
   for (const code of stopLanguages) ignored.push(...((await loadLanguage(code))?.stopWords ?? []))
-  return readPlan(text, await languageOf(language, analysis), withMoreRules(rules, ignored, synonyms), analysis)
+  const plan = readPlan(text, await languageOf(language, analysis), withMoreRules(rules, ignored, synonyms), analysis)
+  if (text.leniency) await loadScripts(text.text)
+  return forgive(plan, text, language)
 }
 
 /** `planOf`, for an engine that has the `algorithms` capability. */

@@ -1,5 +1,5 @@
 import { conditionsOf, type Filter, type Scalar } from '@typeorm-scout/query'
-import type { Algorithm, LanguageCode, Synonym } from '@typeorm-scout/text'
+import type { Algorithm, LanguageCode, Leniency, Synonym } from '@typeorm-scout/text'
 import type { IndexDefinition, TextFieldDefinition } from './document.js'
 
 export interface TextRequest {
@@ -9,6 +9,15 @@ export interface TextRequest {
   /** The most edits that a word may have. Short words and numbers get fewer. */
   readonly typos: 0 | 1 | 2
   readonly fields: readonly TextFieldDefinition[]
+  /** With the `variants` capability: how far a row may be from the text, typos apart. */
+  readonly leniency?: Leniency | undefined
+  /** With `leniency` and the `algorithms` capability: the last word may be both unfinished and misspelled. */
+  readonly misspelledStart?: boolean | undefined
+  /**
+   * With the same: the engine gives no match, unless one has every word whole or five need no typo. Scout then asks
+   * again, with `misspelledStart`.
+   */
+  readonly onlyIfSure?: boolean | undefined
   /** Set for `weightedRelevance()`. */
   readonly weighted?: WeightedRelevance | undefined
   /** With the `algorithms` capability. Unset for `fuzzy`. */
@@ -44,6 +53,8 @@ export interface Boosts {
   /** In full, if the words are together and in order. */
   readonly proximity?: number | undefined
   readonly recent?: { readonly factor: number; readonly filter: Filter } | undefined
+  /** With the `boostsAll` capability: the number field of `boostBy()`. */
+  readonly by?: string | undefined
 }
 
 export interface ScorePart {
@@ -51,11 +62,13 @@ export interface ScorePart {
   readonly kind:
     | 'word'
     | 'wholeField'
+    | 'placement'
     | 'terms'
     | 'engine'
     | 'prefixBoost'
     | 'proximityBoost'
     | 'boostRecent'
+    | 'boostBy'
     | 'customScore'
   /** For `word`, the query's. */
   readonly word?: string
@@ -164,5 +177,6 @@ export function fieldsUsedBy({ text, filter, sort, facets, select }: SearchReque
     ...[...filters.flatMap((each) => conditionsOf(each)), ...facets].map(({ field }) => field),
     ...sort.flatMap((entry) => (entry.by === 'field' ? entry.field : [])),
     ...select,
+    ...(text?.boosts?.by === undefined ? [] : [text.boosts.by]),
   ])
 }

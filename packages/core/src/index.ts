@@ -9,6 +9,7 @@ export type { HybridOptions, SemanticOptions } from './builder/meaning.js'
 export { structuresOf } from './indexes/entity-index.js'
 export { indexesOf, type RegisteredEntity } from './indexes/registered-entity.js'
 export type { CacheStore } from './options/cache.js'
+export type { MatchMode } from './options/match-mode.js'
 export type { Preset } from './options/presets.js'
 export type { BuiltInDrivers, ScoutOptions } from './options/settings.js'
 export {
@@ -32,6 +33,7 @@ export type {
   PageOptions,
   SimplePage,
 } from './results/page.js'
+export type { PartialMatch } from './results/partial-match.js'
 export type { SearchTokenOptions } from './results/search-token.js'
 export type { Correction } from './results/suggestions.js'
 export { Scout } from './scout.js'

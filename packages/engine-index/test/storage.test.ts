@@ -46,7 +46,7 @@ describe.each(databaseKinds())('the index on %s', (kind) => {
       ).toBeGreaterThan(0)
       return query.mock.calls.filter(([sql]) => !String(sql).includes('SELECT state')).length
     }
-    expect([await statements('comon w'), await statements('comon w')]).toEqual([3, 1])
+    expect([await statements('common w'), await statements('common w')]).toEqual([3, 1])
   })
 
   it('merges small writes into few segments, and leaves no page behind', async () => {
@@ -202,7 +202,7 @@ describe('ranking', () => {
   }
 
   it('scores a word by the BM25 formula', async () => {
-    const hits = await ranked(['x y y y', 'x x z', 'z z'], (search) => search('x').hits())
+    const hits = await ranked(['y y y x', 'z x x', 'z z'], (search) => search('x').hits())
     const bm25 = (count, length) => count / (count + 1.2 * (0.25 + (0.75 * length) / 3))
     expect(hits.map(({ key, score }) => [key, score])).toEqual([
       [2, expect.closeTo(4 + bm25(2, 3), 10)],

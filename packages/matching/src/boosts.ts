@@ -1,8 +1,61 @@
-import type { Boosts, ScorePart } from '@typeorm-scout/contract'
+import type { Boosts, ScorePart, SearchRequest } from '@typeorm-scout/contract'
+import type { Scalar } from '@typeorm-scout/query'
 import { nearness, type Places, type QueryPlan, startsField } from '@typeorm-scout/text'
+import { leastWithoutTypo } from './sureness.js'
 
 export function needsPlaces(boosts: Boosts | undefined): boolean {
   return boosts?.prefix !== undefined || boosts?.proximity !== undefined
+}
+
+/** Whether the places of the words count in a search's order. */
+export function isPlaced({ tree, match }: QueryPlan, { sort, limit }: SearchRequest): boolean {
+  return !tree && match !== 'phrase' && limit > 0 && sort[0]?.by === 'score'
+}
+
+// A score's whole part tells how closely the words match, and its fraction how strongly.
+
+/** The most that `boostBy` adds. A field that equals the text is worth more. */
+const POPULARITY_REACH = 4
+/** What it adds for each factor of e in the number: 55 times the number is worth one step of closeness. */
+const POPULARITY_RATE = 0.25
+/** A match with a typo has its fraction's odds multiplied by this power of the number: among guesses, the popular one is likelier. */
+const TYPO_ODDS = 0.35
+/** The same where any word is enough. There the fraction counts the words, and must keep the upper hand. */
+const PARTIAL_ODDS = 0.05
+/** That of a word in a longish text of the heaviest field. */
+const FULL_STRENGTH = 0.25
+const NEARNESS = 1
+const FIELD_START = 0.2
+
+/** What the boosts need to know of a match. */
+export interface BoostedRow {
+  readonly isRecent?: boolean
+  readonly popularity: Scalar | null | undefined
+  /** The BM25 part of its score, as a share of the most that the heaviest field can give. */
+  readonly strength: number
+}
+
+/** A fraction, with its odds multiplied. */
+function lifted(fraction: number, odds: number): number {
+  return (fraction * odds) / (fraction * odds + 1 - fraction)
+}
+
+/**
+ * What `boostBy` adds: it grows with the number's logarithm and with the match's strength, so a mention in passing gains
+ * little. It can lift a completion over a whole word, but never a typo over what was typed.
+ */
+export function popularityGain(score: number, plan: QueryPlan, { popularity, strength }: BoostedRow): number {
+  const size = Math.log1p(Math.min(Math.max(0, Number(popularity) || 0), Number.MAX_VALUE))
+  const lift = size * Math.min(1, strength / FULL_STRENGTH) ** 2
+  if (score >= leastWithoutTypo(plan)) return Math.min(POPULARITY_REACH, POPULARITY_RATE * lift)
+  const rate = plan.match === 'any' && plan.words.length > 1 ? PARTIAL_ODDS : TYPO_ODDS
+  return lifted(score % 1, Math.exp(Math.min(2 * POPULARITY_REACH, rate * lift))) - (score % 1)
+}
+
+/** What a score gains for words that stand as typed, and at the start of a field. It stays within its whole part. */
+export function placementGain(score: number, plan: QueryPlan, places: Places): number {
+  const odds = 1 + NEARNESS * nearness(plan, places) + (startsField(plan, places) ? FIELD_START : 0)
+  return lifted(score % 1, odds) - (score % 1)
 }
 
 /** A score with its boosts, each of which adds a part to `parts`. */
@@ -11,16 +64,18 @@ export function boosted(
   { prefix, proximity, recent }: Boosts,
   plan: QueryPlan,
   places: Places,
-  isRecent: boolean,
+  row: BoostedRow,
   parts: ScorePart[] | undefined,
 ): number {
-  let result = score
+  const gain = popularityGain(score, plan, row)
+  if (gain > 0) parts?.push({ kind: 'boostBy', value: gain })
+  let result = score + gain
   const apply = (kind: ScorePart['kind'], factor: number): void => {
     if (factor !== 1) parts?.push({ kind, value: result * (factor - 1) })
     result *= factor
   }
   if (prefix !== undefined && startsField(plan, places)) apply('prefixBoost', prefix)
   if (proximity !== undefined) apply('proximityBoost', 1 + (proximity - 1) * nearness(plan, places))
-  if (recent && isRecent) apply('boostRecent', recent.factor)
+  if (recent && row.isRecent) apply('boostRecent', recent.factor)
   return result
 }

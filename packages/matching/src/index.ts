@@ -1,6 +1,7 @@
 export { admits } from './admits.js'
-export { boosted, needsPlaces } from './boosts.js'
+export { boosted, isPlaced, needsPlaces, placementGain, popularityGain } from './boosts.js'
 export { MatchCollector } from './match-collector.js'
 export { DocumentScorer } from './score.js'
 export { MEMORY_CAPABILITIES, searchDocuments } from './search-documents.js'
+export { areSure, leastWithoutTypo, SURE_MATCHES } from './sureness.js'
 export { WordTally } from './word-tally.js'

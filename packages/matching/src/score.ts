@@ -11,11 +11,16 @@ import {
   type QueryPlan,
   type QueryWord,
   scoreGroup,
+  type Variant,
+  variantEnds,
+  variantMatch,
   type WordMatch,
 } from '@typeorm-scout/text'
 import type { WordTally } from './word-tally.js'
 
 const REMEMBERED_WORDS = 50_000
+/** What a word earns that stands once in a text of average length. */
+const ONCE_IN_BM25 = 0.45
 
 interface FieldPassage extends Passage {
   readonly field: number
@@ -23,6 +28,11 @@ interface FieldPassage extends Passage {
   readonly exact: boolean
   /** Higher for a heavier field and a shorter text. */
   readonly strength: number
+}
+
+function worthOf({ closeness, boost }: WordMatch, ofPassage: number, { words }: QueryPlan): number {
+  const strength = boost * ofPassage
+  return closeness + strength / (strength + 1) / words.length
 }
 
 /** Matches and scores documents one at a time, with no statistics of the others. */
@@ -59,6 +69,12 @@ export class DocumentScorer {
     return value
   }
 
+  /** About what the BM25 part of a score would be, as a share of the most that the heaviest field can give. */
+  strengthOf(score: number): number {
+    const fraction = score % 1
+    return (ONCE_IN_BM25 * fraction) / (1 - fraction) / Math.max(...this.#fields.map(({ weight }) => weight))
+  }
+
   places(passages: readonly FieldPassage[]): Places {
     return this.plan.words.map((word) =>
       passages.flatMap((passage) =>
@@ -83,12 +99,17 @@ export class DocumentScorer {
     for (const word of plan.words) {
       const alike = (target: readonly QueryWord[]): number =>
         Math.min(...target.map((each) => this.#scoreWord(each, searched, plan, OTHER_FORM)))
-      const value = Math.max(this.#scoreWord(word, searched, plan, 1), ...word.synonyms.map(alike))
+      const value = Math.max(
+        this.#scoreWord(word, searched, plan, 1),
+        ...word.synonyms.map(alike),
+        ...(word.variants ?? []).map((variant) => this.#scoreVariant(variant, searched, plan)),
+      )
       if (value === 0 && plan.match !== 'any') return undefined
       if (value > 0) parts?.push({ kind: 'word', word: word.text, value })
       score += value
     }
-    if (score === 0 || plan.runs?.some((run) => !passages.some(holds(run)))) return undefined
+    if (score === 0 || plan.runs?.some((spellings) => !spellings.some((run) => passages.some(holds(run)))))
+      return undefined
     const isQuery = (passage: Passage): boolean =>
       passage.isWhole && passage.words.length === plan.sequence.length && holds(plan.sequence)(passage)
     if (!passages.some(isQuery)) return score
@@ -102,10 +123,17 @@ export class DocumentScorer {
     for (const passage of passages) {
       for (const candidate of passage.words) {
         const match = this.#match(word, candidate, passage)
-        if (!match) continue
-        const strength = boost * match.boost * passage.strength
-        best = Math.max(best, match.closeness + strength / (strength + 1) / plan.words.length)
+        if (match) best = Math.max(best, worthOf(match, boost * passage.strength, plan))
       }
+    }
+    return best
+  }
+
+  #scoreVariant(variant: Variant, passages: readonly FieldPassage[], plan: QueryPlan): number {
+    let best = 0
+    for (const passage of passages) {
+      for (const { match } of variantEnds(passage.words, variant, (last) => this.#match(variant.word, last, passage)))
+        best = Math.max(best, worthOf(variantMatch(variant, match), passage.strength, plan))
     }
     return best
   }

@@ -2,28 +2,33 @@ import {
   type Capabilities,
   COMMON_CAPABILITIES,
   type IndexDefinition,
+  noMatches,
   Pace,
   refinedPlanOf,
   type ScorePart,
   type SearchDocument,
   type SearchRequest,
   type SearchResult,
+  scalarsOf,
   type TextRequest,
   workOfRows,
 } from '@typeorm-scout/contract'
-import { bounded, matchOf, type QueryPlan } from '@typeorm-scout/text'
+import { bounded, matchOf, type QueryPlan, withoutTypos } from '@typeorm-scout/text'
 import { admits } from './admits.js'
-import { boosted, needsPlaces } from './boosts.js'
+import { boosted, isPlaced, needsPlaces, placementGain } from './boosts.js'
 import { MatchCollector } from './match-collector.js'
 import { DocumentScorer } from './score.js'
+import { areSure } from './sureness.js'
 import { WordTally } from './word-tally.js'
 
 /** What `searchDocuments` can do. */
 export const MEMORY_CAPABILITIES: Capabilities = {
   ...COMMON_CAPABILITIES,
   querySynonyms: true,
+  variants: true,
   algorithms: true,
   boosts: true,
+  boostsAll: true,
   analysis: true,
   wordCounts: true,
 }
@@ -47,6 +52,8 @@ export async function searchDocuments(
   const boosts = text?.boosts
   const isRecent = boosts?.recent && admits(boosts.recent.filter)
   const collector = new MatchCollector(request)
+  const strict = scorer && text.onlyIfSure ? new DocumentScorer(withoutTypos(scorer.plan), text.fields) : undefined
+  const sure: number[] = []
   for await (const chunk of chunks()) {
     signal?.throwIfAborted()
     let rows = 0
@@ -61,16 +68,23 @@ export async function searchDocuments(
       const passages = scorer.passagesOf(document.text)
       let score = scorer.score(passages, parts)
       if (score === undefined) continue
+      if (strict && !areSure(sure, strict.plan)) sure.push(...[strict.score(passages) ?? []].flat())
+      const places = isPlaced(scorer.plan, request) || needsPlaces(boosts) ? scorer.places(passages) : []
+      const share = isPlaced(scorer.plan, request) ? placementGain(score, scorer.plan, places) / score : 0
       if (boosts) {
-        const places = needsPlaces(boosts) ? scorer.places(passages) : []
-        score = boosted(score, boosts, scorer.plan, places, isRecent?.(document.values) ?? false, parts)
+        const popularity = boosts.by === undefined ? null : scalarsOf(document.values[boosts.by])[0]
+        const row = { isRecent: isRecent?.(document.values) ?? false, popularity, strength: scorer.strengthOf(score) }
+        score = boosted(score, boosts, scorer.plan, places, row, parts)
       }
+      if (share > 0) parts?.push({ kind: 'placement', value: share * score })
+      score += share * score
       if (tally) scorer.count(passages, document.key, tally)
       collector.add(document, score, parts)
     }
     pace.budget?.(workOfRows(rows))
     await pace.run(collector.trim())
   }
+  if (strict && !areSure(sure, strict.plan)) return noMatches(request)
   return { ...(await pace.run(collector.result())), ...(tally && { words: tally.result() }) }
 }
 

@@ -1,4 +1,5 @@
 import { fold } from './fold.js'
+import { accentMarks, camelParts, longNumbers } from './inner-words.js'
 import { type Language, type LanguageCode, loadLanguage, remembering } from './language.js'
 import { shorten, type Token, tokenize, wordsOf } from './tokenize.js'
 
@@ -13,6 +14,8 @@ export interface Analyzer {
   words(text: string): string[]
   /** Words that a hyphen, an apostrophe or the like ties together, each as one: `O'Brien` gives `obrien`. */
   compounds(text: string): Token[]
+  /** Further runs of words that a text is found by: the parts of camel case, long numbers without their spaces, and accent marks. */
+  innerWords(text: string): Token[][]
 }
 
 const PART = String.raw`[\p{L}\p{N}][\p{L}\p{N}\p{M}]{0,127}`
@@ -32,7 +35,14 @@ function compounds(text: string): Token[] {
   })).filter(({ word }) => word !== '' && !SHORT_NUMBER.test(word))
 }
 
-export const STANDARD_ANALYZER: Analyzer = { tokenize, words: wordsOf, compounds }
+function innerWords(text: string): Token[][] {
+  const numbers = longNumbers(text)
+  const tied = new Set(numbers.length > 0 ? compounds(text).map(({ word }) => word) : [])
+  const singles = [...numbers.filter(({ word }) => !tied.has(word)), ...accentMarks(text)]
+  return [...camelParts(text), ...singles.map((token) => [token])]
+}
+
+export const STANDARD_ANALYZER: Analyzer = { tokenize, words: wordsOf, compounds, innerWords }
 
 export function analyzerOf(analysis: Analysis | undefined): Analyzer {
   const tokenizer = analysis?.tokenizer
@@ -48,7 +58,12 @@ export function analyzerOf(analysis: Analysis | undefined): Analyzer {
       return { word: shorten(fold(piece.toWellFormed())), start, end: start < 0 ? start : start + piece.length }
     }).filter(({ word }) => word !== '')
   }
-  return { tokenize: tokens, words: (text) => tokens(text).map(({ word }) => word), compounds: () => [] }
+  return {
+    tokenize: tokens,
+    words: (text) => tokens(text).map(({ word }) => word),
+    compounds: () => [],
+    innerWords: () => [],
+  }
 }
 
 const stemmers = new WeakMap<Analysis, Language['stem']>()
@@ -65,7 +80,7 @@ export async function languageOf(
   return { stem, stopWords: language?.stopWords ?? new Set() }
 }
 
-/** One value of a field, or a compound in it, and the position of its first word. */
+/** One value of a field, or a compound or inner words of it, and the position of its first word. */
 export interface Passage {
   readonly words: readonly string[]
   readonly position: number
@@ -87,6 +102,10 @@ export function passagesOf(texts: readonly string[], analyzer: Analyzer): Passag
       const isWhole = words.length <= 16 && word === words.join('')
       passages.push({ words: [word], position, isCompound: true, isWhole })
       position += 2
+    }
+    for (const run of analyzer.innerWords(text)) {
+      passages.push({ words: run.map(({ word }) => word), position, isCompound: true, isWhole: false })
+      position += run.length + 1
     }
   }
   return passages

@@ -11,6 +11,22 @@ export function editDistance(a: string, b: string, limit: number): number {
   return table.distance(b.length)
 }
 
+/** The beginning of a candidate that is the fewest edits from a word, if that is `limit` or fewer. */
+export function nearestStart(
+  word: string,
+  candidate: string,
+  limit: number,
+): { length: number; edits: number } | undefined {
+  if (candidate.length < word.length - limit) return undefined
+  const table = new EditTable(word, limit)
+  let nearest: { length: number; edits: number } | undefined
+  for (let length = 1; length <= candidate.length && table.extend(length, candidate.charCodeAt(length - 1)); length++) {
+    const edits = table.distance(length)
+    if (edits <= (nearest?.edits ?? limit)) nearest = { length, edits }
+  }
+  return nearest
+}
+
 /**
  * The edit distances from one word to a candidate that grows a letter at a time. Candidates that
  * share a beginning share its rows, which makes a walk over a sorted dictionary an automaton.

@@ -1,4 +1,4 @@
-import { phraseStarts, type QueryPlan } from './query-plan.js'
+import { phraseStarts, type QueryPlan, variantEnds } from './query-plan.js'
 import { matchOf } from './word-match.js'
 
 /** From the first index up to the second, as `slice` takes them. */
@@ -38,12 +38,24 @@ export function matchedRanges(text: string, plan: QueryPlan): Range[] {
     known.set(word, found)
     return found
   }
-  const phrased = (): typeof tokens =>
+  const phrased = (run: typeof tokens): typeof tokens =>
     phraseStarts(
-      tokens.map(({ word }) => word),
+      run.map(({ word }) => word),
       sequence,
-    ).flatMap((start) => tokens.slice(start, start + sequence.length))
-  const plain = plan.match === 'phrase' ? phrased() : tokens.filter(isMatch)
+    ).flatMap((start) => run.slice(start, start + sequence.length))
+  const plain = plan.match === 'phrase' ? phrased(tokens) : tokens.filter(isMatch)
+  const inner = analyzer.innerWords(text)
+  const parts = inner.flatMap((run) => (plan.match === 'phrase' ? phrased(run) : run.filter(isMatch)))
+  const variants = plan.words.flatMap((word) => word.variants ?? [])
+  const runs = variants.length > 0 ? [tokens, ...inner, ...analyzer.compounds(text).map((token) => [token])] : []
+  const respelled = runs.flatMap((run) => {
+    const own = run.map(({ word }) => word)
+    return variants.flatMap((variant) =>
+      variantEnds(own, variant, (candidate) => matchOf(variant.word, candidate, language)).flatMap(({ end }) =>
+        run.slice(end - variant.before.length, end + 1),
+      ),
+    )
+  })
   const whole = analyzer
     .compounds(text)
     .filter(isMatch)
@@ -53,7 +65,7 @@ export function matchedRanges(text: string, plan: QueryPlan): Range[] {
       return exact || !plain.some((part) => part.start === start)
     })
   const ranges: [number, number][] = []
-  for (const { start, end } of [...plain, ...whole].sort((a, b) => a.start - b.start)) {
+  for (const { start, end } of [...plain, ...whole, ...parts, ...respelled].sort((a, b) => a.start - b.start)) {
     const last = ranges.at(-1)
     if (last && start <= last[1]) last[1] = Math.max(last[1], end)
     else if (start < end) ranges.push([start, end])

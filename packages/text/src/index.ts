@@ -2,6 +2,7 @@ export { type Analysis, type Analyzer, analyzerOf, languageOf, type Passage, pas
 export { type BooleanGroup, booleanSize, isGroup, leavesOf, scoreGroup } from './boolean.js'
 export { EditTable, editDistance } from './edit-distance.js'
 export { fold, substringTest } from './fold.js'
+export { forgive, type Leniency, mayBeMisspelledStart } from './forgive.js'
 export { HASH_SEED, hashOfWords, hashText } from './hash.js'
 export { type Markup, marked, matchedRanges, type Range } from './highlight.js'
 export { LANGUAGE_CODES, type Language, type LanguageCode, languageCode, loadLanguage } from './language.js'
@@ -22,18 +23,25 @@ export {
   type QueryPlan,
   type QueryWord,
   type TermPlan,
+  type Variant,
+  variantEnds,
   wholeWord,
+  withoutTypos,
 } from './query-plan.js'
 export { ALGORITHMS, type Algorithm, type AlgorithmName, refine } from './refine.js'
+export { loadScripts } from './scripts.js'
 export { type Token, tokenize, wordsOf } from './tokenize.js'
 export { plausibility } from './typos.js'
 export {
   bounded,
   Closeness,
   completionBoost,
+  compoundRoot,
   type MatchKind,
   matchOf,
+  misspelledStartMatch,
   OTHER_FORM,
   typoMatch,
+  variantMatch,
   type WordMatch,
 } from './word-match.js'

@@ -3,6 +3,7 @@ import { type BooleanGroup, type BooleanTerm, leavesOf, parseBoolean } from './b
 import type { Language } from './language.js'
 import type { Likeness } from './likeness.js'
 import { DEFAULT_RULES, lookupOf, type MatchRules, type Synonym } from './match-rules.js'
+import type { TextRange } from './scripts.js'
 
 /** Later words of a pasted page must be spelled right, which bounds the cost of any text. */
 const WORDS_WITH_TYPOS = 32
@@ -20,6 +21,25 @@ export interface QueryWord {
   readonly likeness?: Likeness | undefined
   /** If set, all that it matches beyond its own forms. */
   readonly only?: ReadonlySet<string>
+  /** A document that has one of these has this word. */
+  readonly variants?: readonly Variant[] | undefined
+  /** It also matches the words that begin with it but for its typos. */
+  readonly misspelledStart?: boolean
+  /** It also matches the compounds that begin or end with it. */
+  readonly compoundPart?: boolean
+  /** It also matches the words in these ranges, as it does its completions. */
+  readonly beginnings?: readonly TextRange[] | undefined
+}
+
+/** Another way to have a word: `word`, straight after the words `before`. */
+export interface Variant {
+  /**
+   * A `spelling` ranks as another form of the word does, and a `guess` as a completion. One that is `asTyped` finds no
+   * further document, and ranks those higher that have it.
+   */
+  readonly kind: 'spelling' | 'guess' | 'asTyped'
+  readonly before: readonly string[]
+  readonly word: QueryWord
 }
 
 export interface QueryPlan {
@@ -30,8 +50,8 @@ export interface QueryPlan {
   readonly words: readonly QueryWord[]
   readonly language: Language | undefined
   readonly analyzer: Analyzer
-  /** Words that must follow one another somewhere, because they spell one word of Chinese or Japanese. */
-  readonly runs?: readonly (readonly string[])[]
+  /** For each word of Chinese or Japanese, its spellings. The characters of one of them must follow one another somewhere. */
+  readonly runs?: readonly (readonly (readonly string[])[])[]
   /** The fields in which no typo is forgiven. */
   readonly exactFields: ReadonlySet<string>
   /** In boolean mode, what decides. The rest of the plan then has the words that are looked for, as alternatives. */
@@ -131,9 +151,25 @@ function typoBudget(word: string, { typos }: MatchRules): number {
 
 /** The plan as it holds in one field. */
 export function planIn(field: string, plan: QueryPlan): QueryPlan {
-  return plan.exactFields.has(field)
-    ? { ...plan, words: plan.words.map((word) => ({ ...word, typos: 0, likeness: undefined })) }
-    : plan
+  return plan.exactFields.has(field) ? withoutTypos(plan) : plan
+}
+
+export function withoutTypos(plan: QueryPlan): QueryPlan {
+  return { ...plan, words: plan.words.map((word) => ({ ...word, typos: 0, likeness: undefined })) }
+}
+
+/** Where a variant's last word is among a text's words, with how it matches. */
+export function variantEnds<M>(
+  words: readonly string[],
+  { before }: Variant,
+  match: (candidate: string) => M | undefined,
+): { end: number; match: M }[] {
+  const ends: { end: number; match: M }[] = []
+  for (let end = before.length; end < words.length; end++) {
+    const found = before.every((word, offset) => words[end - before.length + offset] === word) && match(words[end]!)
+    if (found) ends.push({ end, match: found })
+  }
+  return ends
 }
 
 /** Where the words of a phrase begin among a text's words. */

@@ -57,10 +57,11 @@ import { type SearchTokenOptions, searchToken } from '../results/search-token.js
 import { byWordsAlone, type Correction, didYouMean, suggest } from '../results/suggestions.js'
 import type { AlgorithmOptions } from '../search/algorithm.js'
 import { askEngine } from '../search/ask.js'
+import type { Work } from '../search/attempts.js'
 import { findHits } from '../search/find-hits.js'
 import type { HighlightOptions } from '../search/highlighting.js'
 import type { Hit } from '../search/hit.js'
-import { run, type Work } from '../search/run.js'
+import { run } from '../search/run.js'
 import { defaultLimit } from '../search/search.js'
 import { type Changes, filterOf, initialState, type Meaning, type SearchState } from '../search/state.js'
 import { requireVectors, type SearchSource, tableOf } from '../sources/search-source.js'
@@ -70,6 +71,7 @@ import type { FilterBuilder, Group, WhereArguments } from './filter-builder.js'
 import { type HybridOptions, hybridOptions, type SemanticOptions, semanticOptions, vectorOf } from './meaning.js'
 import {
   algorithmFor,
+  boostedBy,
   matching,
   startingState,
   withBoost,
@@ -296,6 +298,18 @@ export class Builder<T extends object> implements FilterBuilder<T> {
     return this.#with(matching('all'))
   }
 
+  /**
+   * Finds the rows with every word if there are any, and otherwise those with some of the words, the best first.
+   *
+   * ```ts
+   * const page = await scout.search(Product, 'cheap hiking boots').matchMost().paginate()
+   * page.partialMatch // { missingWords: ['cheap'] }, if no row has every word
+   * ```
+   */
+  matchMost(): this {
+    return this.#with(matching('most'))
+  }
+
   /** One matching word is enough. */
   matchAny(): this {
     return this.#with(matching('any'))
@@ -412,6 +426,17 @@ export class Builder<T extends object> implements FilterBuilder<T> {
   weightedRelevance(options: WeightedRelevance = {}): this {
     requireCapability(this.#source, 'weightedRelevance')
     return this.#with({ weighted: weightedRelevance(options) })
+  }
+
+  /**
+   * Ranks rows with a higher number higher, unless others match far better. `null` lifts the entity's own `boostBy`.
+   *
+   * ```ts
+   * scout.search(City, 'lond').boostBy('population') // London, then Londa
+   * ```
+   */
+  boostBy(field: FieldOf<T> | null): this {
+    return this.#with(boostedBy(this.#source, field))
   }
 
   /** Multiplies the score of a row in which a field begins with the text. */

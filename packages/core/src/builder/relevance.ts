@@ -10,6 +10,7 @@ import {
 } from '@typeorm-scout/contract'
 import { type Synonyms, synonymsOf } from '@typeorm-scout/mapping'
 import { analyzerOf, LANGUAGE_CODES, type LanguageCode, languageCode } from '@typeorm-scout/text'
+import { boostField } from '../options/boost-field.js'
 import { presetOf } from '../options/presets.js'
 import { driverName, driverNamed } from '../options/settings.js'
 import { type AlgorithmOptions, type ChosenAlgorithm, chosenAlgorithm } from '../search/algorithm.js'
@@ -21,8 +22,13 @@ import { searchText, weightOf } from './arguments.js'
 
 const LARGEST_WINDOW = 100_000
 
-export function matching(match: SearchState['match']): Changes {
-  return { match, expanded: false }
+export function matching(match: SearchState['match'] | 'most'): Changes {
+  return { match: match === 'most' ? 'all' : match, most: match === 'most', expanded: false }
+}
+
+export function boostedBy({ schema }: SearchSource, name: unknown): Changes {
+  const unknown = (problem: string): Error => new InvalidQueryError('UNKNOWN_FIELD', problem)
+  return { boostBy: name === null ? undefined : boostField(schema, name, unknown) }
 }
 
 export function withTypos(edits: number | boolean): Changes {
@@ -147,9 +153,13 @@ export function withPreset(source: SearchSource, state: SearchState, preset: unk
   return next
 }
 
-/** What a search begins with: its text, in all the searched fields, under the entity's preset. */
+/** What a search begins with: its text, in all the searched fields, under the entity's options and preset. */
 export function startingState(source: SearchSource, text: unknown): SearchState {
-  const state = initialState(searchText(text), source.schema.index.textFields)
-  const { preset } = source.defaults
+  const { preset, match, boostBy } = source.defaults
+  const state = {
+    ...initialState(searchText(text), source.schema.index.textFields),
+    ...(match !== undefined && matching(match)),
+    boostBy,
+  }
   return preset === undefined ? state : withPreset(source, state, preset)
 }

@@ -1,5 +1,6 @@
 import { type EntityModel, invalidDefinition, type Row } from '@typeorm-scout/mapping'
 import type { AnyQueryOptions } from '@typeorm-scout/user-query'
+import type { MatchMode } from '../options/match-mode.js'
 import type { Preset, PresetName } from '../options/presets.js'
 import type { EngineManager } from './engine-manager.js'
 import type { EntityIndex } from './entity-index.js'
@@ -8,6 +9,8 @@ import type { EntityIndex } from './entity-index.js'
 export interface SearchDefaults {
   readonly query?: AnyQueryOptions
   readonly preset?: PresetName | Preset
+  readonly match?: MatchMode | undefined
+  readonly boostBy?: string | undefined
   readonly link?: (entity: Row) => string | null | undefined
   readonly scopes?: Readonly<Record<string, (builder: never, ...args: never[]) => unknown>>
   readonly defaultScopes?: Readonly<Record<string, (builder: never) => unknown>>

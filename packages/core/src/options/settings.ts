@@ -7,15 +7,25 @@ import {
   show,
   toBoolean,
 } from '@typeorm-scout/contract'
+import type { MappingOptions, Row } from '@typeorm-scout/mapping'
 import type { DialectName } from '@typeorm-scout/sql'
 import type { QueueTransport } from '@typeorm-scout/sync'
 import { checkQueryOptions, SHARED_QUERY_OPTIONS, type SharedQueryOptions } from '@typeorm-scout/user-query'
 import type { BuiltInEmbeddings } from '@typeorm-scout/vectors'
 import type { DataSource } from 'typeorm'
 import { type CacheOptions, checkCacheOptions } from './cache.js'
+import { type MatchMode, matchModeOf } from './match-mode.js'
 import { type Preset, presetOf } from './presets.js'
 
-export interface ScoutOptions {
+/** The options of `@Searchable` that can be set once, for every entity. An entity's own takes the place of each. */
+export interface SharedOptions extends Pick<MappingOptions<Row>, 'synonyms' | 'stopWords' | 'typos'> {
+  /** How many of a text's words a row must have. The default is `all`. */
+  readonly match?: MatchMode | undefined
+}
+
+const SHARED_NAMES = ['match', 'synonyms', 'stopWords', 'typos'] as const satisfies (keyof SharedOptions)[]
+
+export interface ScoutOptions extends SharedOptions {
   /** One initialised DataSource, or several. Each holds the outbox of its own entities. */
   readonly dataSource: DataSource | readonly DataSource[]
   /** The default is `SCOUT_DRIVER`, and then `index`. */
@@ -67,11 +77,13 @@ const OPTION_NAMES = [
   'presets',
   'cache',
   'env',
+  ...SHARED_NAMES,
 ] satisfies (keyof ScoutOptions)[]
 
 type Resolved = { readonly [Name in keyof ScoutOptions]-?: NonNullable<ScoutOptions[Name]> }
 
-export interface Settings extends Omit<Resolved, 'dataSource' | 'drivers'> {
+export interface Settings extends Omit<Resolved, 'dataSource' | 'drivers' | keyof SharedOptions> {
+  readonly shared: SharedOptions
   readonly dataSources: readonly DataSource[]
   readonly drivers: ReadonlyMap<string, Driver>
   readonly builtIn: BuiltInDrivers
@@ -124,8 +136,10 @@ export function settingsOf(options: ScoutOptions, builtIn: BuiltInDrivers): Sett
   checkQueryOptions('The "query" of createScout', query, SHARED_QUERY_OPTIONS)
   const presets = options.presets ?? {}
   for (const preset of Object.values(presets)) presetOf(preset)
+  matchModeOf(options.match, invalid)
   return {
     dataSources,
+    shared: Object.fromEntries(SHARED_NAMES.map((name) => [name, options[name]])),
     presets,
     cache: checkCacheOptions(options.cache ?? {}),
     fallbackDriver: options.fallbackDriver ?? '',

@@ -3,6 +3,8 @@ import { RowReader } from '@typeorm-scout/sql'
 import type { DataSource, EntityMetadata } from 'typeorm'
 import { checkAnalysis, checkReferences, type EntityIndex, isWordless } from '../indexes/entity-index.js'
 import { indexesOf, type RegisteredEntity } from '../indexes/registered-entity.js'
+import { boostField } from '../options/boost-field.js'
+import { matchModeOf } from '../options/match-mode.js'
 import { driverName } from '../options/settings.js'
 import { registrationOf, type SearchableOptions } from './searchable.js'
 import { type Setup, vectorIndexOf } from './vector-index.js'
@@ -12,8 +14,15 @@ export async function loadEntities(setup: Setup): Promise<RegisteredEntity[]> {
   const { settings, engines } = setup
   const { aliases, exclusive } = settings.builtIn
   const entities: RegisteredEntity[] = []
-  for (const [metadata, options] of searchableEntities(engines.dataSource)) {
+  for (const [metadata, own] of searchableEntities(engines.dataSource)) {
+    const invalid = (problem: string): Error => invalidDefinition(metadata.name, problem)
+    const options = {
+      ...settings.shared,
+      ...own,
+      match: matchModeOf(own.match ?? settings.shared.match, invalid),
+    }
     const model = await modelOf(metadata, options, settings.prefix)
+    if (options.boostBy !== undefined) boostField(model.schema, options.boostBy, invalid)
     const driver = options.driver === undefined || exclusive ? settings.driver : driverName(options.driver, aliases)
     const plain = {
       model,

@@ -1,6 +1,7 @@
 import { checkOptionNames, processWide } from '@typeorm-scout/contract'
 import {
   type EntityClass,
+  type FieldOf,
   isSchema,
   keepFulltextIndex,
   type MappingOptions,
@@ -12,9 +13,14 @@ import type { QueryOptions } from '@typeorm-scout/user-query'
 import type { EntityEmbedding } from '@typeorm-scout/vectors'
 import type { DataSource, EntityMetadata } from 'typeorm'
 import type { Scope } from '../builder/builder.js'
+import type { MatchMode } from '../options/match-mode.js'
 import type { Preset, PresetName } from '../options/presets.js'
 
 export interface SearchableOptions<T extends object> extends MappingOptions<T> {
+  /** How many of a text's words a row must have. The default is that of `createScout`, and then `all`. */
+  readonly match?: MatchMode | undefined
+  /** A sortable number, such as sales. Rows with a higher one rank higher, unless others match far better. */
+  readonly boostBy?: FieldOf<T>
   /** What every search of this entity begins with. */
   readonly preset?: PresetName | Preset
   /** Keeps vectors too, for `semantic()` and `hybrid()`: `true` for the default embedding, or its name, or more. */
@@ -42,6 +48,8 @@ const OPTION_NAMES = [
   'synonyms',
   'stopWords',
   'analysis',
+  'match',
+  'boostBy',
   'preset',
   'typos',
   'types',

@@ -22,7 +22,8 @@ export async function cursorPaginate<T>(search: Search, options: CursorPageOptio
   const { request, source, state } = search
   const order = keysetOrder(source.schema.index, source.capabilities, request.sort)
   // Not the rest of the text's request, which the clock and a fallback change.
-  const { text, match, fields } = request.text ?? {}
+  const { text, fields } = request.text ?? {}
+  const match = request.text && state.match
   const id = digest([source.schema.index.name, text, match, fields, request.sort], 8)
   const ordered = order?.map(({ field }) => field) ?? []
   const from = options.cursor ? decode(source.schema, options.cursor, id, ordered) : undefined
@@ -47,7 +48,7 @@ export async function cursorPaginate<T>(search: Search, options: CursorPageOptio
   const counted =
     order && from && state.facets.length > 0 ? await askEngine(search, { limit: 0, facets: state.facets }) : result
   return {
-    ...pageContent(search, hits),
+    ...(await pageContent(search, hits)),
     perPage,
     hasMore: last !== undefined,
     nextCursor: last ? encode(id, { seen: seen + perPage, key: last.key, values: last.values }) : null,

@@ -11,9 +11,9 @@ const LOADED_AT_ONCE = 500
 /** Every match in order. */
 export async function* iterate<T>(source: SearchSource, state: SearchState): AsyncGenerator<T, void, undefined> {
   const hasFallback = state.fallbacks !== undefined || fallbackDrivers(source, state).length > 0
-  // Rows that have been given cannot be taken back, so the engine and the algorithm are chosen first.
-  const search = await (hasFallback
-    ? run(source, state, (tried) => askEngine(tried, { limit: 1 }).then(() => tried))
+  // Rows that have been given cannot be taken back, so the engine and the reading of the text are chosen first.
+  const search = await (hasFallback || state.text.trim() !== '' || state.criteria
+    ? run(source, state, (tried) => askEngine(tried, { limit: 1 }).then(() => tried), hasFallback)
     : prepare(source, state))
   const order = keysetOrder(source.schema.index, search.source.capabilities, search.request.sort)
   for await (const batch of hitBatches((request) => askEngine(search, request), search.request, order)) {

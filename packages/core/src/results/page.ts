@@ -2,6 +2,7 @@ import type { SearchResult } from '@typeorm-scout/contract'
 import type { FieldOf, ValueOf } from '@typeorm-scout/mapping'
 import type { AnsweredBy, Hit } from '../search/hit.js'
 import { provenanceOf, type Search } from '../search/search.js'
+import { type PartialMatch, partialMatchOf } from './partial-match.js'
 
 export interface FacetCount<V> {
   readonly value: V
@@ -19,6 +20,8 @@ interface PageBase<T> {
   readonly facets: Facets<T>
   /** In a search that has a fallback. */
   readonly answeredBy?: AnsweredBy
+  /** With `matchMost()`: present if no row has every word, and the hits have only some. */
+  readonly partialMatch?: PartialMatch
 }
 
 export interface SimplePage<T> extends PageBase<T> {
@@ -50,12 +53,13 @@ export interface CursorPageOptions {
 }
 
 /** What every kind of page has. */
-export function pageContent<T>(
+export async function pageContent<T>(
   search: Search,
   found: ReadonlyMap<string, Hit<T>>,
-): Pick<Page<T>, 'items' | 'hits' | 'answeredBy'> {
+): Promise<Pick<Page<T>, 'items' | 'hits' | 'answeredBy' | 'partialMatch'>> {
   const hits = [...found.values()]
-  return { items: hits.map((hit) => hit.entity), hits, ...provenanceOf(search) }
+  const partialMatch = await partialMatchOf(search, found)
+  return { items: hits.map((hit) => hit.entity), hits, ...provenanceOf(search), ...(partialMatch && { partialMatch }) }
 }
 
 /** The engine's counts, with the values as the application has them. */

@@ -37,7 +37,7 @@ export async function paginate<T>(search: Search, options: PageOptions, needsTot
   )
   const total = totalWithin(search, result)
   return {
-    ...pageContent(search, hits),
+    ...(await pageContent(search, hits)),
     total,
     page,
     perPage,

@@ -109,7 +109,14 @@ export async function didYouMean(search: Search, limit: number): Promise<Correct
   const { source, request } = search
   if (!request.text) return []
   requireCapability(source, 'typos', 'didYouMean()')
-  const asTyped: TextRequest = { ...request.text, match: 'all', typos: 0, algorithm: undefined, partial: undefined }
+  const asTyped: TextRequest = {
+    ...request.text,
+    match: 'all',
+    typos: 0,
+    algorithm: undefined,
+    partial: undefined,
+    leniency: undefined,
+  }
   // More generous than a search, since it is for those that found nothing.
   const algorithm = source.capabilities.algorithms ? ({ name: 'levenshtein', edits: 2 } as const) : undefined
   const loose: TextRequest = { ...asTyped, typos: 2, algorithm }
@@ -166,11 +173,6 @@ function keyOf({ spellings }: Guess): string {
 }
 
 /** Suggestions go by the typed words, whatever else the search would try. */
-export function byWordsAlone({ fallbacks, ...state }: SearchState): SearchState {
-  return {
-    ...state,
-    meaning: false,
-    expanded: false,
-    ...(fallbacks && { fallbacks: { ...fallbacks, algorithms: [] } }),
-  }
+export function byWordsAlone(state: SearchState): SearchState {
+  return { ...state, meaning: false, expanded: false, isLiteral: true }
 }

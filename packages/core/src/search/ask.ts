@@ -1,15 +1,19 @@
 import { type SearchRequest, type SearchResult, untilAborted } from '@typeorm-scout/contract'
+import { searchBoosted } from './boost-by.js'
 import { requestToRescore, rescored } from './rescoring.js'
 import type { Search } from './search.js'
 
 /** Sends the search's request, with some changes, to its engine. */
 export async function askEngine(search: Search, changes: Partial<SearchRequest>): Promise<SearchResult> {
-  const { source, state, byMeaning } = search
-  const request = { ...search.request, ...changes }
+  const { state, byMeaning } = search
+  const changed = { ...search.request, ...changes }
+  // Whether the matches are sure is decided for the whole search, and not for the rows after a cursor.
+  const isNarrowed = changed.text?.onlyIfSure && changed.filter !== search.request.filter
+  const request = changed.text && isNarrowed ? { ...changed, text: { ...changed.text, onlyIfSure: false } } : changed
   const result = await untilAborted(state.signal, async () => {
     const toRescore = requestToRescore(search, request)
     const asked = toRescore ?? request
-    const answer = await (byMeaning ? byMeaning.search(asked) : source.search(asked, state))
+    const answer = await (byMeaning ? byMeaning.search(asked) : searchBoosted(search, asked))
     return toRescore ? rescored(search, request, toRescore, answer) : answer
   })
   search.last = { request, result }

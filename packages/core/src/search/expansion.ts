@@ -37,6 +37,7 @@ export async function expandedText(search: Search, text: TextRequest): Promise<T
   return {
     ...text,
     typos: 0,
+    leniency: undefined,
     algorithm: undefined,
     partial: undefined,
     text: [...words.map(([word]) => word), text.text].join(' '),

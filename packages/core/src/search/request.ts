@@ -44,7 +44,8 @@ export function byRelevance(source: SearchSource): Sort[] {
 }
 
 /** Undefined where every row matches. */
-export function textRequest({ capabilities, schema }: SearchSource, state: SearchState): TextRequest | undefined {
+export function textRequest(source: SearchSource, state: SearchState): TextRequest | undefined {
+  const { capabilities, schema } = source
   const typed = state.text.trim()
   if (typed === '' || typed === '*') return undefined
   const { match, fields, weighted, partial, maxExpansions, rules } = state
@@ -56,6 +57,7 @@ export function textRequest({ capabilities, schema }: SearchSource, state: Searc
   }
   // The rules of `fuzzy` never allow a third typo.
   const typos = Math.min(state.typos ?? (capabilities.typos ? 2 : 0), 2) as TextRequest['typos']
+  const by = capabilities.boostsAll ? state.boostBy : undefined
   return {
     // A text that a filter empties has no word, and is not the text that matches every row.
     text: schema.queryFilter ? schema.queryFilter(typed).trim() || '?' : typed,
@@ -67,8 +69,17 @@ export function textRequest({ capabilities, schema }: SearchSource, state: Searc
     ...(partial !== undefined && { partial }),
     ...(maxExpansions !== undefined && { maxExpansions }),
     ...(rules && { rules }),
-    ...(state.boosts && { boosts: boostsOf(state.boosts) }),
+    // An engine with a dictionary of its own looks up other spellings in no time. Others are asked when nothing is found.
+    ...(capabilities.algorithms && forgivesSlips(source, state) && { leniency: 'usual' }),
+    ...((state.boosts || by) && { boosts: { ...boostsOf(state.boosts ?? {}), ...(by && { by }) } }),
   }
+}
+
+/** Whether a row may have the words otherwise than they were typed. */
+export function forgivesSlips({ capabilities, schema }: SearchSource, state: SearchState): boolean {
+  const { match, typos, algorithm, weighted } = state
+  const isFuzzy = (algorithm?.name ?? 'fuzzy') === 'fuzzy' && typos !== 0 && schema.index.rules.typos !== undefined
+  return Boolean(capabilities.variants) && isFuzzy && !weighted && (match === 'all' || match === 'any')
 }
 
 function boostsOf({ recent, ...others }: NonNullable<SearchState['boosts']>): Boosts {

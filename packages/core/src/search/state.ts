@@ -40,6 +40,12 @@ export interface SearchState extends RequestOptions {
   readonly trashed: 'without' | 'with' | 'only'
   readonly fields: readonly TextFieldDefinition[]
   readonly match: TextRequest['match']
+  /** With `all`: if no row has every word, any word is enough. */
+  readonly most?: boolean
+  /** Set where the text is read in one way only, whether or not that finds a row. */
+  readonly isLiteral?: boolean
+  /** A sortable number. */
+  readonly boostBy?: string | undefined
   /** `false` is a search by words, even on an engine that would go by meaning. */
   readonly meaning?: Meaning | false
   readonly expanded?: boolean

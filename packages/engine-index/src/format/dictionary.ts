@@ -1,5 +1,5 @@
 import type { Steps } from '@typeorm-scout/contract'
-import { HASH_SEED, hashText, type Phonetics, soundsOf } from '@typeorm-scout/text'
+import { EditTable, HASH_SEED, hashText, type Phonetics, soundsOf } from '@typeorm-scout/text'
 import { bisect, type Unsigned, unpack } from './bytes.js'
 import type { StoredProfiles } from './profiles.js'
 import { Sieve } from './sieve.js'
@@ -70,6 +70,43 @@ export class Dictionary {
     for (const hash of codes.map(hashOf))
       for (let at = sounds.indexOf(hash); at >= 0; at = sounds.indexOf(hash, at + 1)) found.add(at >> 1)
     return found
+  }
+
+  /**
+   * Visits the runs of terms whose first `length` letters are near a word, among those that start with `head`. A run
+   * inside another is visited only if it ends with one of the word's last two letters, and so explains it better.
+   */
+  startingNear(
+    word: string,
+    limit: number,
+    head: string,
+    visit: (from: number, to: number, length: number) => void,
+  ): void {
+    const { text, bounds } = this.terms
+    const table = new EditTable(word, limit)
+    const ending = [word.charCodeAt(word.length - 1), word.charCodeAt(word.length - 2)]
+    // The terms from `first` up to `end` have their first `depth` letters in common.
+    const descend = (first: number, end: number, depth: number, isInside: boolean): void => {
+      for (
+        let from = bounds[first + 1]! - bounds[first]! === depth ? first + 1 : first, to = from;
+        from < end;
+        from = to
+      ) {
+        const letter = text.charCodeAt(bounds[from]! + depth)
+        to = from + 1
+        for (let high = end; to < high; ) {
+          const middle = (to + high) >>> 1
+          if (text.charCodeAt(bounds[middle]! + depth) === letter) to = middle + 1
+          else high = middle
+        }
+        if (!table.extend(depth + 1, letter)) continue
+        const isNear = table.distance(depth + 1) <= limit
+        if (isNear && (!isInside || ending.includes(letter))) visit(from, to, depth + 1)
+        descend(from, to, depth + 1, isInside || isNear)
+      }
+    }
+    const [first, end] = head === '' ? [0, this.terms.size] : this.startingWith(head)
+    descend(first, end, 0, false)
   }
 
   /** Visits the terms within three edits or fewer of a word that has no digit. */

@@ -8,6 +8,7 @@ import type { Pending } from '../storage/reader.js'
 import { type Block, bestBlocks, type Top } from './best-blocks.js'
 import { type Band, shareOf } from './filter.js'
 import type { Terms } from './lookup.js'
+import { docsWithRun } from './phrase.js'
 import type { FieldWeights } from './ranking.js'
 import { repeatsFor, scratch } from './scratch.js'
 
@@ -32,6 +33,8 @@ export class Accumulator {
   /** Set where the word is the whole query, and only its best documents are needed. */
   alone: { readonly top: Top; readonly bonus: number } | undefined
   band: Band | undefined
+  /** If set, it is told each document's closest term. */
+  closest: Uint32Array | undefined
   readonly #weights: FieldWeights
   readonly #bits: number
   #repeats: Float64Array = NO_REPEATS
@@ -41,6 +44,7 @@ export class Accumulator {
   #wholeMask = 0
   #among: ReadonlySet<number> | undefined
   #needed = 0
+  #term = 0
 
   constructor(weights: FieldWeights) {
     this.#weights = weights
@@ -67,16 +71,21 @@ export class Accumulator {
     let sorted: Uint32Array | undefined
     this.touched = 0
     this.#needed = needed
-    for (const { expansion, postings, otherWords } of word) {
+    for (const terms of word) {
+      const { expansion, postings, otherWords, before } = terms
       const { from, to, closeness, boost, typed } = expansion
       this.#bytes = postings.value
       this.#level = closeness
       this.#repeats = closeness === Closeness.exact ? repeats : NO_REPEATS
       this.#wholeMask = findsWholes && closeness === Closeness.exact && boost === 1 ? 1 : 0
-      this.#among = otherWords && this.#having(otherWords)
+      this.#among = before
+        ? docsWithRun(dictionary, before, terms, this.#weights)
+        : otherWords && this.#having(otherWords)
+      if (this.#among?.size === 0) continue
       const offset = postingBounds[from]!
       for (let term = from; term < to; term++) {
         const factor = typed === 0 ? boost : boost * completionBoost(typed, bounds[term + 1]! - bounds[term]!)
+        this.#term = term
         if (candidates && frequencies[term]! > (SKIP_DOCS / 2) * (candidates.length + 4)) {
           sorted ??= rising(candidates)
           this.#readNear(sorted, dictionary, term, offset, factor)
@@ -167,6 +176,8 @@ export class Accumulator {
     const level = this.#level
     const needed = this.#needed
     const among = this.#among
+    const { closest } = this
+    const term = this.#term
     const repeats = this.#repeats
     const wholeMask = this.#wholeMask
     const weights = level < Closeness.prefix ? loose : exact
@@ -215,10 +226,12 @@ export class Accumulator {
         if (best === 0) touched[count++] = doc
         closeness[doc] = level
         strengths[doc] = sum
+        if (closest !== undefined) closest[doc] = term
       } else if (adds) {
         strengths[doc]! += value
       } else if (sum > strengths[doc]!) {
         strengths[doc] = sum
+        if (closest !== undefined) closest[doc] = term
       }
       if ((packed & wholeMask) !== 0 && (this.wholes === 0 || wholes[this.wholes - 1] !== doc))
         wholes[this.wholes++] = doc

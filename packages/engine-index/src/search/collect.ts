@@ -1,7 +1,5 @@
 import {
   bestHitsInSteps,
-  pageInSteps,
-  type RankedHit,
   type ScorePart,
   type SearchRequest,
   type SearchResult,
@@ -16,7 +14,9 @@ import { countWords, placesIn } from './evidence.js'
 import { Facets } from './facets.js'
 import { type Band, compileFilter, shareOf } from './filter.js'
 import type { Found } from './lookup.js'
+import type { TracedHit } from './placement.js'
 import { everyDocument, type ScoreOptions } from './scorer.js'
+import { scratch } from './scratch.js'
 import { inStrides } from './strides.js'
 import type { Scoring, TextSearch } from './text-search.js'
 import { byColumn, byScore, inTurn, keep, topDocuments } from './top-documents.js'
@@ -37,6 +37,13 @@ interface PreparedText {
   readonly scoring: Scoring
   /** For each segment, where boosts or word counts need it. */
   readonly evidence: readonly (Found | undefined)[]
+  /** For so many of the first words, hits are to have their `terms`. */
+  readonly tracedWords: number
+}
+
+/** A result with all its hits up to the end of the page, in order. */
+export interface Collected extends SearchResult {
+  readonly hits: readonly TracedHit[]
 }
 
 export function needsEveryMatch({ needsTotal, facets, limit, text }: SearchRequest): boolean {
@@ -48,16 +55,17 @@ export function* collect(
   segments: readonly OpenSegment[],
   request: SearchRequest,
   text: PreparedText | undefined,
-): Steps<SearchResult> {
+): Steps<Collected> {
   const { filter, sort } = request
   const keys = request.keys && (yield* setOf(request.keys))
   const facets = new Facets(request.facets)
   const tally = text && request.text?.countWords ? new WordTally(text.words.plan) : undefined
+  const tracedWords = text?.tracedWords ?? 0
   const isExhaustive = needsEveryMatch(request)
   const wanted = request.limit === 0 ? 0 : request.offset + request.limit
   const [first, tieBreak] = sort
   const isByScore = first?.by === 'score'
-  let hits: RankedHit[] = []
+  let hits: TracedHit[] = []
   let total = 0
   // Later segments tend to hold the higher values, and the sooner the page is good, the more can be left out.
   const inOrder =
@@ -87,7 +95,7 @@ export function* collect(
       tieBreak?.by === 'field' && tieBreak.direction === 'asc' ? columnOf(tieBreak.field).runs : undefined
     const top = isByScore && !isExhaustive ? { count: wanted, least, admits: isAdmitted, runs } : undefined
     const matches = text
-      ? yield* text.scoring.score(place, { record: parts && recorder(text, parts), top, band })
+      ? yield* text.scoring.score(place, { record: parts && recorder(text, parts), top, band, tracedWords })
       : everyDocument(segment.size)
     const { scores, test } = matches
     const admits = test && isAdmitted ? (doc: number): boolean => isAdmitted(doc) && test(doc) : (test ?? isAdmitted)
@@ -116,6 +124,8 @@ export function* collect(
       isByScore ? scores : undefined,
       least,
     )
+    const plainScores = request.text?.boosts ? scratch.strengths : scores
+    const closest = Array.from({ length: tracedWords }, (_, word) => scratch.closest(word))
     for (const doc of best) {
       if (hits.length % HITS_PER_STEP === HITS_PER_STEP - 1) yield
       const score = scores?.[doc] ?? 0
@@ -125,12 +135,16 @@ export function* collect(
         sortValues: sort.map((entry) => (entry.by === 'score' ? score : columnOf(entry.field).valueIn(doc))),
         values: request.select.map((field) => columnOf(field).valueIn(doc)),
         parts: parts?.get(doc),
+        segment: place,
+        doc,
+        plainScore: plainScores?.[doc] ?? 0,
+        terms: closest.map((terms) => terms[doc]!),
       })
     }
     if (!isExhaustive) total += best.length
   }
   return {
-    hits: yield* pageInSteps(hits, request),
+    hits: yield* bestHitsInSteps(hits, request),
     total,
     facets: request.facets.length > 0 ? yield* facets.result() : {},
     ...(tally && { words: tally.result() }),
@@ -167,6 +181,7 @@ function recorder({ words: { plan } }: PreparedText, parts: Map<number, ScorePar
   }
 }
 
+/** It leaves each score as it was in `scratch.strengths`. */
 function* boost(
   { columnOf, size }: OpenSegment,
   docs: Uint32Array,
@@ -178,12 +193,19 @@ function* boost(
 ): Steps<void> {
   const boosts = request.text?.boosts ?? {}
   const recent = boosts.recent ? compileFilter(boosts.recent.filter, columnOf) : false
-  const placesOf =
-    found && needsPlaces(boosts) ? yield* placesIn(docs, size, found, weights) : () => plan.words.map(() => [])
+  const numbers = boosts.by === undefined ? undefined : columnOf(boosts.by)
+  const placesOf = found && needsPlaces(boosts) ? yield* placesIn(docs, size, found, weights) : undefined
+  const heaviest = Math.max(...weights.exact)
+  const nowhere = plan.words.map(() => [])
   yield* inStrides(docs.length, (from, to) => {
     for (const doc of docs.subarray(from, to)) {
-      const isRecent = typeof recent === 'boolean' ? recent : recent(doc)
-      scores[doc] = boosted(scores[doc]!, boosts, plan, placesOf(doc), isRecent, parts?.get(doc))
+      const row = {
+        isRecent: typeof recent === 'boolean' ? recent : recent(doc),
+        popularity: numbers?.valueIn(doc),
+        strength: (scores[doc]! % 1) / heaviest,
+      }
+      scratch.strengths[doc] = scores[doc]!
+      scores[doc] = boosted(scores[doc]!, boosts, plan, placesOf?.(doc) ?? nowhere, row, parts?.get(doc))
     }
   })
 }

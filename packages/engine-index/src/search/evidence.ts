@@ -11,7 +11,7 @@ const POSTINGS_PER_STEP = 2048
 /** `positions` stands before the posting's own, and may be read or left. */
 type Visit = (term: number, posting: PostingReader, positions: ByteReader | undefined) => void
 
-/** Visits, once each, the postings by which a word itself matches some documents. Its synonyms are left out. */
+/** Visits, once each, the postings by which a word itself matches some documents. Its synonyms and variants are left out. */
 function* eachPosting(
   { dictionary: { postingBounds } }: Found,
   word: readonly Terms[],
@@ -22,7 +22,7 @@ function* eachPosting(
   const visited = new Set<number>()
   let read = 0
   for (const { expansion, postings, positions: bytes, otherWords } of word) {
-    if (otherWords) continue
+    if (otherWords || expansion.before) continue
     const searched = expansion.closeness < Closeness.prefix ? weights.loose : weights.exact
     const reader = new PostingReader(postings.value, weights.fieldCount)
     const positions = bytes && new ByteReader(bytes.value)

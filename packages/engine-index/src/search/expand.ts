@@ -1,12 +1,16 @@
 import type { Steps } from '@typeorm-scout/contract'
 import {
   Closeness,
+  compoundRoot,
   type Language,
   matchOf,
+  misspelledStartMatch,
   OTHER_FORM,
   type Phonetics,
   type QueryWord,
   typoMatch,
+  type Variant,
+  variantMatch,
 } from '@typeorm-scout/text'
 import type { Dictionary } from '../format/dictionary.js'
 import type { Stems } from '../format/stems.js'
@@ -22,6 +26,10 @@ export interface Expansion {
   readonly typed: number
   /** Set for a synonym: the terms of each of its other words, which a document must have too. */
   readonly otherWords: readonly (readonly Expansion[])[] | undefined
+  /** Set for a variant: the terms that must stand straight before it. */
+  readonly before: readonly number[] | undefined
+  /** False if other expansions have all its documents. */
+  readonly addsDocuments: boolean
 }
 
 export interface Vocabulary {
@@ -30,13 +38,21 @@ export interface Vocabulary {
   readonly language: Language | undefined
 }
 
-function single(term: number, { closeness, boost }: { closeness: number; boost: number }): Expansion {
-  return { from: term, to: term + 1, closeness, boost, typed: 0, otherWords: undefined }
+type Match = Pick<Expansion, 'closeness' | 'boost'>
+
+const COMPLETION: Match = { closeness: Closeness.prefix, boost: 1 }
+
+function range(from: number, to: number, typed: number, { closeness, boost }: Match): Expansion {
+  return { from, to, closeness, boost, typed, otherWords: undefined, before: undefined, addsDocuments: true }
+}
+
+export function single(term: number, match: Match): Expansion {
+  return range(term, term + 1, 0, match)
 }
 
 /** Whether a word needs `expandWidely`. Others are spared a generator, which costs more than their expansion. */
-export function isWide({ inside, likeness, only }: QueryWord): boolean {
-  return !only && Boolean(inside || likeness)
+export function isWide({ inside, compoundPart, likeness, only }: QueryWord): boolean {
+  return !only && Boolean(inside || compoundPart || likeness)
 }
 
 /** The terms of one segment that a query word matches, with a closeness of at least `floor`. */
@@ -56,6 +72,7 @@ export function expand(word: QueryWord, vocabulary: Vocabulary, floor: number): 
     if (otherWords.some((forms) => forms.length === 0)) continue
     for (const form of first) expansions.push({ ...form, boost: OTHER_FORM * form.boost, otherWords })
   }
+  for (const variant of word.variants ?? []) addVariant(expansions, variant, vocabulary, floor)
   if (floor === Closeness.exact) return expansions
 
   if (word.only) {
@@ -64,22 +81,35 @@ export function expand(word: QueryWord, vocabulary: Vocabulary, floor: number): 
   }
   const [first, end] = word.prefix || word.inside ? dictionary.startingWith(word.text) : [0, 0]
   const from = own >= 0 ? first + 1 : first
-  if (from < end)
-    expansions.push({
-      from,
-      to: end,
-      closeness: Closeness.prefix,
-      boost: 1,
-      typed: word.text.length,
-      otherWords: undefined,
-    })
+  if (from < end) expansions.push(range(from, end, word.text.length, COMPLETION))
+  for (const texts of word.beginnings ?? []) {
+    const [low = 0, high = 0] = texts.map((text) => dictionary.terms.lowerBound(text))
+    if (low < high) expansions.push(range(low, high, word.text.length, { ...COMPLETION, boost: OTHER_FORM }))
+  }
   if (floor < Closeness.prefix && word.typos > 0 && !word.likeness) {
     dictionary.near(word.text, floor === Closeness.oneTypo ? 1 : word.typos, (term, edits) => {
       if (edits > 0 && (term < first || term >= end))
         expansions.push(single(term, typoMatch(word.text, dictionary.terms.at(term), edits)))
     })
+    const most = word.misspelledStart ? Math.min(word.typos, Closeness.prefix - floor) : 0
+    for (let edits = 1; edits <= most; edits++) {
+      dictionary.startingNear(word.text, edits, word.text.slice(0, edits - 1), (low, high, length) => {
+        const start = dictionary.terms.at(low).slice(0, length)
+        expansions.push(range(low, high, length, misspelledStartMatch(word.text, start, edits)))
+      })
+    }
   }
   return expansions
+}
+
+function addVariant(expansions: Expansion[], variant: Variant, vocabulary: Vocabulary, floor: number): void {
+  const { kind } = variant
+  if (kind === 'guess' && floor === Closeness.exact) return
+  const before: number[] = []
+  for (const text of variant.before) if (before[before.push(vocabulary.dictionary.terms.find(text)) - 1]! < 0) return
+  const addsDocuments = kind !== 'asTyped'
+  for (const form of expand(variant.word, vocabulary, addsDocuments ? floor : Closeness.prefix))
+    expansions.push({ ...variantMatch(variant, form), before, addsDocuments })
 }
 
 /** `expand`, and the terms that only a walk over the dictionary finds: those with the word inside, and those that are alike. */
@@ -89,9 +119,10 @@ export function* expandWidely(word: QueryWord, vocabulary: Vocabulary, floor: nu
   const { dictionary } = vocabulary
   const { likeness } = word
   const add = (term: number): void => consider(expansions, word, vocabulary, floor, term)
-  if (word.inside) {
-    const [first, end] = dictionary.startingWith(word.text)
-    const terms = dictionary.containing(word.text).filter((term) => term < first || term >= end)
+  if (word.inside || word.compoundPart) {
+    const [first, end] = word.inside || word.prefix ? dictionary.startingWith(word.text) : [0, 0]
+    const part = word.compoundPart ? compoundRoot(word) : word.text
+    const terms = dictionary.containing(part).filter((term) => term < first || term >= end)
     yield* inStrides(terms.length, (from, to) => terms.slice(from, to).forEach(add))
   }
   if (floor === Closeness.prefix || !likeness) return expansions
@@ -118,9 +149,10 @@ function consider(
 
 /** Adds to `counts`, by closeness, the documents that have the terms. One with several of them counts for each. */
 export function countDocuments(counts: number[], expansions: readonly Expansion[], { frequencies }: Dictionary): void {
-  for (const { from, to, closeness } of expansions) {
+  for (const { from, to, closeness, before, addsDocuments } of expansions) {
     let count = 0
-    for (let term = from; term < to; term++) count += frequencies[term]!
+    for (let term = from; addsDocuments && term < to; term++) count += frequencies[term]!
+    if (before) for (const term of before) count = Math.min(count, frequencies[term]!)
     counts[closeness]! += count
   }
 }

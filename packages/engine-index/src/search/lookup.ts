@@ -4,7 +4,7 @@ import type { Dictionary } from '../format/dictionary.js'
 import { Section } from '../format/manifest.js'
 import type { Pending, Reader } from '../storage/reader.js'
 import type { SegmentReader } from '../storage/segment-reader.js'
-import { countDocuments, type Expansion, expand, expandWidely, isWide, type Vocabulary } from './expand.js'
+import { countDocuments, type Expansion, expand, expandWidely, isWide, single, type Vocabulary } from './expand.js'
 
 /** So many are looked up in no time, unless they have typos. */
 const FEW_WORDS = 8
@@ -15,6 +15,8 @@ export interface Terms {
   readonly postings: Pending<Uint8Array>
   readonly positions: Pending<Uint8Array> | undefined
   readonly otherWords: readonly (readonly Pending<Uint8Array>[])[] | undefined
+  /** Unset unless other terms must stand straight before. All of them then have their positions. */
+  readonly before: readonly Terms[] | undefined
 }
 
 /** What one segment has of each word of a plan. */
@@ -63,7 +65,11 @@ export class Lookup {
     for (const word of plan.words) {
       const candidates: string[] = []
       for (const vocabulary of this.#vocabularies) {
-        for (const { from, to } of yield* expandWidely({ ...word, synonyms: [] }, vocabulary, Closeness.twoTypos))
+        for (const { from, to } of yield* expandWidely(
+          { ...word, synonyms: [], variants: [] },
+          vocabulary,
+          Closeness.twoTypos,
+        ))
           for (let term = from; term < to; term++) candidates.push(vocabulary.dictionary.terms.at(term))
       }
       words.push(bounded(word, candidates, most, plan.language))
@@ -94,15 +100,18 @@ export class Lookup {
       const { postingBounds, positionBounds } = dictionary
       const postingsOf = ({ from, to }: Expansion): Pending<Uint8Array> =>
         segment.range(Section.postings, postingBounds[from]!, postingBounds[to]!)
-      const termsOf = (expansion: Expansion): Terms => ({
+      const termsOf = (expansion: Expansion, isPlaced = withPositions || Boolean(expansion.before?.length)): Terms => ({
         expansion,
         postings: postingsOf(expansion),
-        positions: withPositions
+        before: expansion.before?.length
+          ? expansion.before.map((term) => termsOf(single(term, expansion), true))
+          : undefined,
+        positions: isPlaced
           ? segment.range(Section.positions, positionBounds[expansion.from]!, positionBounds[expansion.to]!)
           : undefined,
         otherWords: expansion.otherWords?.map((forms) => forms.map(postingsOf)),
       })
-      return { dictionary, words: found.map((expansions) => expansions.map(termsOf)) }
+      return { dictionary, words: found.map((expansions) => expansions.map((expansion) => termsOf(expansion))) }
     }
     return { counts, request }
   }

@@ -5,7 +5,7 @@ import type { Found, Terms } from './lookup.js'
 import type { FieldWeights } from './ranking.js'
 
 /** Finds one term in a field of a document. It is fastest if they are asked for in rising order. */
-class Occurrences {
+export class Occurrences {
   /** The first `count` are those of the field that was read last. */
   readonly places: number[] = []
   count = 0
@@ -123,4 +123,51 @@ export function phraseTest(
       if (count) return true
     }
   }
+}
+
+/** One term of an expansion, by itself. */
+export function termAt({ postingBounds, positionBounds }: Dictionary, terms: Terms, term: number): Terms {
+  const { expansion, postings, positions } = terms
+  const part = (bytes: Uint8Array, bounds: Uint32Array): { value: Uint8Array } => ({
+    value: bytes.subarray(bounds[term]! - bounds[expansion.from]!, bounds[term + 1]! - bounds[expansion.from]!),
+  })
+  return {
+    ...terms,
+    expansion: { ...expansion, from: term, to: term + 1 },
+    postings: part(postings.value, postingBounds),
+    positions: positions && part(positions.value, positionBounds),
+  }
+}
+
+/** The documents that have one of some terms straight after the terms `before`. */
+export function docsWithRun(
+  dictionary: Dictionary,
+  before: readonly Terms[],
+  last: Terms,
+  weights: FieldWeights,
+): Set<number> {
+  const { frequencies, postingBounds } = dictionary
+  const frequencyOf = ({ expansion }: Terms): number => frequencies[expansion.from]!
+  const rarest = before.reduce((a, b) => (frequencyOf(b) < frequencyOf(a) ? b : a))
+  const docsOf = ({ postings: { value } }: Terms, start = 0, end = value.length): number[] => {
+    const reader = new PostingReader(value, weights.fieldCount)
+    const docs: number[] = []
+    for (reader.seek(start, end); reader.next(); ) if (reader.doc !== docs.at(-1)) docs.push(reader.doc)
+    return docs
+  }
+  const { from, to } = last.expansion
+  const order = [...before, last].map((_, place) => place)
+  const near = to - from > 1 ? new Set(docsOf(rarest)) : undefined
+  const found = new Set<number>()
+  for (let term = from; term < to; term++) {
+    const [start, end] = [postingBounds[term]! - postingBounds[from]!, postingBounds[term + 1]! - postingBounds[from]!]
+    const candidates = near
+      ? docsOf(last, start, end).filter((doc) => near.has(doc))
+      : docsOf(frequencyOf(last) < frequencyOf(rarest) ? last : rarest)
+    if (candidates.length === 0) continue
+    const words = [...before, termAt(dictionary, last, term)].map((terms) => [terms])
+    const test = phraseTest({ dictionary, words }, order, weights)
+    for (const doc of candidates) if (test(doc)) found.add(doc)
+  }
+  return found
 }

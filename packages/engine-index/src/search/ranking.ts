@@ -90,8 +90,10 @@ export class Ranking {
     const isStepped = plan.match !== 'any' || counts.length === 1
     this.steps = isStepped ? STEPS : NO_STEPS
     this.discounts = isStepped ? NO_DISCOUNTS : DISCOUNTS
-    this.order = counts.map((_, word) => word).sort((a, b) => sizes[a]! - sizes[b]!)
-    this.mostMatches = sizes[this.order[0]!] ?? 0
+    // Typos are left out where they can be, so that every round adds the words up in one order, to the same last bit.
+    const close = counts.map((own, word) => own[Closeness.exact]! + own[Closeness.prefix]! || sizes[word]!)
+    this.order = counts.map((_, word) => word).sort((a, b) => close[a]! - close[b]!)
+    this.mostMatches = sizes.reduce((least, size) => Math.min(least, size), sizes[0] ?? 0)
     this.wholeFieldBonus = Closeness.exact * counts.length + 1
   }
 

@@ -20,6 +20,8 @@ export interface ScoreOptions {
   readonly top?: Top | undefined
   /** Documents outside it may be left out. */
   readonly band?: Band | undefined
+  /** For so many of the first words, each document's closest term is left in the scratch arrays. */
+  readonly tracedWords?: number
 }
 
 export function everyDocument(docs: number): Matches {
@@ -45,7 +47,7 @@ export class Scorer {
     docs: number,
     found: Found,
     whole: ReadonlySet<number> | undefined,
-    { record, top, band }: ScoreOptions,
+    { record, top, band, tracedWords = 0 }: ScoreOptions,
   ): Steps<Matches> {
     const { scores, wordsFound, touched, seen, kept, wholes } = scratchFor(docs)
     const ranking = this.#ranking
@@ -69,6 +71,7 @@ export class Scorer {
         : this.#all
           ? kept.subarray(0, accumulator.touched)
           : seen.subarray(0, seenCount)
+      accumulator.closest = word < tracedWords ? scratch.closest(word) : undefined
       accumulator.addWord(
         docs,
         found.dictionary,

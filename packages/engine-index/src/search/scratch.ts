@@ -13,6 +13,7 @@ class Scratch {
   readonly kept: Uint32Array
   /** The documents with a value that is the query's one word. */
   readonly wholes: Uint32Array
+  readonly #closest: Uint32Array[] = []
 
   constructor(size: number) {
     this.scores = new Float64Array(size)
@@ -23,6 +24,12 @@ class Scratch {
     this.seen = new Uint32Array(size)
     this.kept = new Uint32Array(size)
     this.wholes = new Uint32Array(size)
+  }
+
+  /** Each document's closest term for a word of the query. That of a document without the word is left from before. */
+  closest(word: number): Uint32Array {
+    this.#closest[word] ??= new Uint32Array(this.scores.length)
+    return this.#closest[word]
   }
 }
 

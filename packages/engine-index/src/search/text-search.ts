@@ -1,4 +1,5 @@
 import type { Pace, Steps, TextRequest } from '@typeorm-scout/contract'
+import { SURE_MATCHES } from '@typeorm-scout/matching'
 import { Closeness, hashOfWords, leavesOf, type QueryPlan, wholeWord } from '@typeorm-scout/text'
 import type { HashTable } from '../format/hash-table.js'
 import { type Manifest, wholeFieldSection } from '../format/manifest.js'
@@ -14,6 +15,8 @@ const NO_MATCHES: Matches = { docs: new Uint32Array(0), scores: undefined }
 
 /** A text that is ready to be scored, once the reader has loaded. */
 export interface Scoring {
+  /** What each segment has of the words. Unset in boolean mode. */
+  readonly found?: readonly (Found | undefined)[]
   score(segment: number, options: ScoreOptions): Steps<Matches>
 }
 
@@ -25,7 +28,8 @@ interface Phrase {
 interface Prepared {
   readonly plan: QueryPlan
   readonly found: readonly (Found | undefined)[]
-  readonly phrases: readonly Phrase[]
+  /** A document needs one phrase of each list. */
+  readonly phrases: readonly (readonly Phrase[])[]
   readonly scorer: Scorer
   /** Of a text of several words, which a whole field may equal. */
   readonly hash: number | undefined
@@ -91,6 +95,14 @@ export class TextSearch {
     }
   }
 
+  /** False if the dictionaries alone show that the matches cannot be sure. */
+  *mayBeSure(): Steps<boolean> {
+    if ((yield* this.#lookup.expand(this.plan, Closeness.exact)).counts.every((counts) => counts.some(Boolean)))
+      return true
+    const { counts } = yield* this.#lookup.expand(this.plan, Closeness.prefix)
+    return counts.every((own) => own.reduce((sum, count) => sum + count) >= SURE_MATCHES)
+  }
+
   /** Asks the reader for all that each segment has of the words. */
   *evidence(withPositions: boolean): Steps<(Found | undefined)[]> {
     const expanded = yield* this.#lookup.expand(this.plan, Closeness.twoTypos)
@@ -108,32 +120,42 @@ export class TextSearch {
     if (ranking.mostMatches < needed) return undefined
 
     const found = segments.map((_, segment) => expanded.request(segment, false))
-    const sequences = plan.match === 'phrase' && plan.sequence.length > 1 ? [plan.sequence] : (plan.runs ?? [])
-    const phrases: Phrase[] = []
-    for (const sequence of sequences) {
-      const distinct = [...new Set(sequence)]
-      const words = distinct.map((word) => wholeWord(word, undefined))
-      const { request } = yield* this.#lookup.expand({ match: 'phrase', words }, Closeness.exact)
-      phrases.push({
-        order: sequence.map((word) => distinct.indexOf(word)),
-        found: found.map((any, segment) => any && request(segment, true)),
-      })
+    const runs = plan.match === 'phrase' && plan.sequence.length > 1 ? [[plan.sequence]] : (plan.runs ?? [])
+    const phrases: Phrase[][] = []
+    for (const spellings of runs) {
+      const own: Phrase[] = []
+      for (const sequence of spellings) {
+        const distinct = [...new Set(sequence)]
+        const words = distinct.map((word) => wholeWord(word, undefined))
+        const { request } = yield* this.#lookup.expand({ match: 'phrase', words }, Closeness.exact)
+        own.push({
+          order: sequence.map((word) => distinct.indexOf(word)),
+          found: found.map((any, segment) => any && request(segment, true)),
+        })
+      }
+      phrases.push(own)
     }
     const scorer = new Scorer(ranking, this.weights, plan.match !== 'any')
     const hash = plan.sequence.length > 1 ? hashOfWords(plan.sequence) : undefined
     const prepared = { plan, found, phrases, scorer, hash }
-    return { score: (segment, options) => this.#score(prepared, segment, options) }
+    return { found, score: (segment, options) => this.#score(prepared, segment, options) }
   }
 
   *#score({ plan, found, phrases, scorer, hash }: Prepared, segment: number, options: ScoreOptions): Steps<Matches> {
     const own = found[segment]
-    if (!own || phrases.some((phrase) => !phrase.found[segment])) return NO_MATCHES
+    if (!own || phrases.some((list) => !list.some((phrase) => phrase.found[segment]))) return NO_MATCHES
     const size = this.#manifest.segments[segment]!.docs
     const whole =
       hash === undefined ? undefined : new Set(this.#wholeFields[segment]!.flatMap(({ value }) => value.docsWith(hash)))
     const { docs, scores } = yield* scorer.score(size, own, whole, options)
     if (phrases.length === 0 || docs.length === 0) return { docs, scores }
-    const tests = phrases.map((phrase) => phraseTest(phrase.found[segment]!, phrase.order, this.weights))
-    return { docs: plan.runs ? docs.sort() : docs, scores, test: (doc) => tests.every((test) => test(doc)) }
+    const tests = phrases.map((list) =>
+      list.flatMap(({ found: all, order }) => (all[segment] ? phraseTest(all[segment], order, this.weights) : [])),
+    )
+    return {
+      docs: plan.runs ? docs.sort() : docs,
+      scores,
+      test: (doc) => tests.every((list) => list.some((test) => test(doc))),
+    }
   }
 }

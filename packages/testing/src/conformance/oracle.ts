@@ -76,18 +76,40 @@ function matches(row: Item, { words, match, typos }: Query): boolean {
   return match === 'all' ? found.every(Boolean) : found.some(Boolean)
 }
 
-/** The most that a server with its own typo rules may find: it also forgives typos in a prefix, and a space too many or too few. */
-export function isForgivable(row: Item, { words, match, typos }: Query): boolean {
+/** What may be forgiven beside a space too many or too few. */
+export interface Slips {
+  readonly misspelledStart: boolean
+  /** Words before the last may be unfinished too. */
+  readonly shortWords: boolean
+}
+
+/** The slips that Scout itself forgives, which depends on what is found without them. */
+export function slipsOf(rows: readonly Item[], query: Query): Slips {
+  const plain = expectedRows(rows, { ...query, typos: false })
+  const isWhole = (row: Item): boolean =>
+    query.words.every((word) => matches(row, { ...query, words: [word], match: 'phrase' }))
+  const shortWords = expectedRows(rows, query).length === 0
+  return { shortWords, misspelledStart: query.match === 'all' ? plain.length < 5 && !plain.some(isWhole) : shortWords }
+}
+
+/** The most that an engine may find. */
+export function isForgivable(row: Item, { words, match, typos }: Query, slips: Slips): boolean {
   const own = [row.title ?? '', row.body ?? '', ...(row.tags ?? [])].flatMap((text) => text.toLowerCase().split(' '))
   const joined = (list: readonly string[], from: number, count: number): string =>
     list.slice(from, from + count).join('')
   const has = (word: string, isLast: boolean): boolean => {
     const edits = !typos || word.length < 4 ? 0 : word.length < 8 ? 1 : 2
-    const forms = own.flatMap((each) => (isLast ? Array.from(each, (_, end) => each.slice(0, end + 1)) : [each]))
-    return forms.some((form) => withinEdits(word, form, edits)) || own.some((_, at) => joined(own, at, 2) === word)
+    const starts = (each: string): string[] => Array.from(each, (_, end) => each.slice(0, end + 1))
+    const forms = isLast && slips.misspelledStart ? own.flatMap(starts) : own
+    const pairs = own.map((_, at) => joined(own, at, 2))
+    const isStart =
+      (isLast || slips.shortWords) && (slips.shortWords ? pairs : own).some((each) => each.startsWith(word))
+    return isStart || pairs.includes(word) || forms.some((form) => withinEdits(word, form, edits))
   }
   const distinct = [...new Set(words)]
-  const runs = distinct.flatMap((_, from) => [1, 2, 3].map((count) => distinct.slice(from, from + count)))
+  const runs = [distinct, words].flatMap((list) =>
+    list.flatMap((_, from) => [1, 2, 3].map((count) => list.slice(from, from + count))),
+  )
   const found = runs.filter((run) => has(run.join(''), run.includes(words.at(-1) ?? ''))).flat()
   return match !== 'phrase' && distinct[match === 'all' ? 'every' : 'some']((word) => found.includes(word))
 }

@@ -4,7 +4,7 @@ import type { Builder, FilterBuilder } from '@typeorm-scout/core'
 import { Item } from './entities.js'
 import { randomItem, randomQuery } from './generate.js'
 import { type Checks, type Harness, range } from './harness.js'
-import { type Clause, expectedRows, isForgivable, type Query } from './oracle.js'
+import { type Clause, expectedRows, isForgivable, type Query, slipsOf } from './oracle.js'
 import { Random } from './random.js'
 
 const ROUNDS = 40
@@ -80,11 +80,13 @@ async function randomWrite(h: Harness, random: Random, rows: Map<number, Item>):
   }
 }
 
-/** The rows that match without a typo, and those of the others that were found and may have been. */
-function expectedOfOwnRules(rows: Map<number, Item>, query: Query, found: readonly number[]): Item[] {
-  const certain = expectedRows(rows.values(), { ...query, typos: false })
-  return expectedRows(rows.values(), { ...query, words: [] }).filter(
-    (row) => certain.includes(row) || (found.includes(row.id) && isForgivable(row, query)),
+/** The rows that must match, and those of the others that were found and may have been. */
+function expectedAmong(h: Harness, all: readonly Item[], query: Query, found: readonly number[]): Item[] {
+  if (!h.ownMatching && !(h.engine.capabilities.variants && query.typos)) return expectedRows(all, query)
+  const certain = expectedRows(all, h.ownMatching ? { ...query, typos: false } : query)
+  const slips = h.ownMatching ? { misspelledStart: true, shortWords: certain.length === 0 } : slipsOf(all, query)
+  return expectedRows(all, { ...query, words: [] }).filter(
+    (row) => certain.includes(row) || (found.includes(row.id) && isForgivable(row, query, slips)),
   )
 }
 
@@ -94,7 +96,7 @@ async function compare(h: Harness, rows: Map<number, Item>, query: Query): Promi
     .when(facets, (builder) => builder.facets('tags'))
     .paginate({ perPage: HIGHEST_ID })
   const ids = page.hits.map(({ key }) => key)
-  const expected = h.ownMatching ? expectedOfOwnRules(rows, query, ids) : expectedRows(rows.values(), query)
+  const expected = expectedAmong(h, [...rows.values()], query, ids)
   const byRelevance = query.words.length > 0 && query.order.length === 0
   const tags = [...new Set(expected.flatMap((row) => row.tags ?? []))]
   const got = {

@@ -85,9 +85,14 @@ export const relevanceChecks: Checks = {
       { title: 'red old big fox', publishedAt: new Date(Date.now() - 20 * DAY) },
     )
     if (!(await h.can('boosts', () => h.search('red').prefixBoost()))) return
-    await h.ranks('red fox', [1, 2, 3])
-    await h.ranks(h.search('red').prefixBoost(), [3, 1, 2])
-    await h.ranks(h.search('red fox').proximityBoost(), [2, 1, 3])
+    const factors = async (text: string, boosted: Builder<Item>): Promise<string[]> => {
+      const [plain, hits] = [await h.search(text).hits(), await boosted.hits()]
+      return hits.map(
+        ({ key, score }) => `${key}: ${(score / (plain.find((hit) => hit.key === key)?.score ?? 0)).toFixed(2)}`,
+      )
+    }
+    assert.deepEqual(await factors('red', h.search('red').prefixBoost()), ['3: 2.00', '1: 1.00', '2: 1.00'])
+    assert.deepEqual(await factors('red fox', h.search('red fox').proximityBoost()), ['2: 1.50', '1: 1.25', '3: 1.17'])
     await h.ranks(h.search('fox').boostRecent(2, 'publishedAt'), [3, 1, 2])
     await h.ranks(h.search('fox').boostRecent(2, 'publishedAt', 10), [1, 2, 3])
     await h.ranks(h.search('fox').boostRecent(2, 'publishedAt', 50).take(2), [1, 3])
