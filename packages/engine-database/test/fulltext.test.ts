@@ -114,7 +114,8 @@ describe.each(databaseKinds())('full-text indexes on %s', (kind) => {
   })
 
   it('survive synchronize, also where it changes the table', async () => {
-    const app = await people(kind, [...TOMS, ...crowd()])
+    // With thousands of different words, InnoDB would be flushing its full-text cache during the search.
+    const app = await people(kind, [...TOMS, ...Array(3000).fill('filler person')])
     const Wider = schema(
       'Person',
       { name: text, email: text, age: { type: Number, default: 0 } },
@@ -190,7 +191,10 @@ describe.each(databaseKinds())('full-text indexes on %s', (kind) => {
     )
     const many = Array.from({ length: 120_000 }, (_, n) => `word${n}`).join(' ')
     await manager.insert(Person, { id: 1, bio: `${'é'.repeat(5000)} first ${many}` })
-    expect([await ids('first'), await ids('é'.repeat(5000))]).toEqual([[1], [1]])
+    expect(await ids('é'.repeat(5000))).toEqual([1])
+    // So many words make InnoDB flush its full-text cache, and a search at the end of a flush misses what was in it.
+    if (speaksMysql(kind)) await expect.poll(() => ids('first'), { timeout: 60_000 }).toEqual([1])
+    else expect(await ids('first')).toEqual([1])
   })
 
   it('are kept for a decorated class with a text key, whose rows are replaced', async () => {

@@ -147,15 +147,17 @@ describe.each(databaseKinds())('relations on %s', (kind) => {
 
   it("use the related entity's own index", async () => {
     const app = await blog(kind, { fields: ['title', 'author.name'] })
+    // With thousands of different words, InnoDB would be flushing its full-text cache during the search.
+    const words = speaksMysql(kind) ? 100 : 9000
     await insertMany(
       app.manager,
       app.Author,
-      range(3, 9000).map((id) => ({ id, name: `name${id}` })),
+      range(3, 9000).map((id) => ({ id, name: `name${id % words}` })),
     )
     await insertMany(
       app.manager,
       app.Post,
-      range(4, 9000).map((id) => ({ id, title: `title${id}`, author: { id } })),
+      range(4, 9000).map((id) => ({ id, title: `title${id % words}`, author: { id } })),
     )
     // Only MySQL indexes a foreign key by itself.
     const column = app.dataSource.driver.escape('authorId')
