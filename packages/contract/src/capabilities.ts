@@ -77,6 +77,8 @@ export function checkRequest(engine: Capable, index: IndexDefinition, request: S
   if ((partial ?? maxExpansions) !== undefined)
     requireCapability(engine, 'algorithms', 'partialMatch() and maxExpansions()')
   if (rules?.synonyms) requireCapability(engine, 'querySynonyms')
+  if (request.text?.language)
+    requireCapability(engine, 'analysis', "language() with another language than the entity's")
   if (boosts) requireCapability(engine, 'boosts')
   if (request.facets.length > 0) requireCapability(engine, 'facets')
   if (request.native) requireCapability(engine, 'nativeOptions')

@@ -22,7 +22,9 @@ type Text = Omit<TextRequest, 'fields'>
 const MOST_BOOLEAN_TERMS = 64
 
 /** What each word of a text may match in an index. */
-export async function planOf({ language, rules, analysis }: Reading, text: Text): Promise<QueryPlan> {
+export async function planOf(index: Reading, text: Text): Promise<QueryPlan> {
+  const { rules, analysis } = index
+  const language = text.language ?? index.language
   const { stopWords = [], stopLanguages = [], synonyms = [] } = text.rules ?? {}
   const ignored = [...stopWords]
   for (const code of stopLanguages) ignored.push(...((await loadLanguage(code))?.stopWords ?? []))

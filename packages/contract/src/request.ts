@@ -27,6 +27,8 @@ export interface TextRequest {
   /** The most other words that one word may match. */
   readonly maxExpansions?: number | undefined
   readonly rules?: QueryRules | undefined
+  /** With the `analysis` capability: in the place of the index's own. */
+  readonly language?: LanguageCode | undefined
   /** The last word is still being typed, so it is no stop word. */
   readonly unfinished?: boolean | undefined
   /** With the `boosts` capability. */
@@ -63,6 +65,7 @@ export interface ScorePart {
     | 'word'
     | 'wholeField'
     | 'placement'
+    | 'resemblance'
     | 'terms'
     | 'engine'
     | 'prefixBoost'

@@ -29,6 +29,7 @@ export {
   withoutTypos,
 } from './query-plan.js'
 export { ALGORITHMS, type Algorithm, type AlgorithmName, refine } from './refine.js'
+export { respacingsOf } from './respell.js'
 export { loadScripts } from './scripts.js'
 export { type Token, tokenize, wordsOf } from './tokenize.js'
 export { plausibility } from './typos.js'

@@ -134,6 +134,12 @@ export function respellingsAt(sequence: readonly string[], start: number, contex
   return found
 }
 
+/** The texts that are a space more or less. */
+export function respacingsOf(sequence: readonly string[]): Respelling[] {
+  const context = { text: '', isGerman: false, isLoose: false, shortestHalf: 2 }
+  return [joined, split].flatMap((rule) => sequence.flatMap((_, start) => rule(sequence, start, context)))
+}
+
 /** "schröder" for Schroeder. It takes a word as it was typed, in lower case and composed. */
 export function withoutUmlauts(spelling: string): string {
   return spelling.replace(/[äöüøå]/g, (letter) => UMLAUTS[letter] ?? letter)

@@ -72,6 +72,7 @@ import { type HybridOptions, hybridOptions, type SemanticOptions, semanticOption
 import {
   algorithmFor,
   boostedBy,
+  inLanguage,
   matching,
   startingState,
   withBoost,
@@ -367,6 +368,17 @@ export class Builder<T extends object> implements FilterBuilder<T> {
   maxExpansions(count: number): this {
     requireCapability(this.#source, 'algorithms', 'maxExpansions()')
     return this.#with({ maxExpansions: wholeNumber('maxExpansions', count, 0) })
+  }
+
+  /**
+   * Reads the text in a language, whatever the entity's is: its word forms, stop words and compounds. It takes `de`, `de-AT` or `German`.
+   *
+   * ```ts
+   * scout.search(Translation, 'Häuser').where('locale', 'de').language('de') // finds "Haus"
+   * ```
+   */
+  language(language: LanguageCode | (string & {})): this {
+    return this.#with(inLanguage(language))
   }
 
   /** Leaves some words out of the text: these, or a language's. The default is the entity's language, or English. */

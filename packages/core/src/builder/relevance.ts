@@ -67,10 +67,16 @@ export function withPartialMatch(source: SearchSource, options: { readonly minLe
   return { partial: wholeNumber('minLength', given.minLength ?? 2, 1) }
 }
 
+export function inLanguage(name: unknown): Changes {
+  const language = languageCode(String(name))
+  if (language) return { language }
+  throw invalidArgument(`There is no language ${show(name)}. ${choices(name, 'Languages', LANGUAGE_CODES)}`)
+}
+
 export function withStopWords(
   { schema: { index } }: SearchSource,
-  { rules }: SearchState,
-  words: LanguageCode | readonly string[] = index.language ?? 'en',
+  { rules, language }: SearchState,
+  words: LanguageCode | readonly string[] = language ?? index.language ?? 'en',
 ): Changes {
   if (Array.isArray(words)) {
     const added = words.map(String).flatMap(analyzerOf(index.analysis).words)

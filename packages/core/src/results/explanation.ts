@@ -9,6 +9,8 @@ import {
   planIn,
   type QueryPlan,
   type QueryWord,
+  type Variant,
+  variantEnds,
 } from '@typeorm-scout/text'
 import { askEngine } from '../search/ask.js'
 import { searchedTexts } from '../search/hydrate.js'
@@ -21,7 +23,8 @@ export interface FieldMatch {
   readonly weight: number
   /** The row's word, without case and accents. */
   readonly found: string
-  readonly kind: MatchKind | 'synonym'
+  /** `spelling` is the word with other spaces, numerals or letters. */
+  readonly kind: MatchKind | 'synonym' | 'spelling'
 }
 
 export interface ExplainedHit<T> {
@@ -57,7 +60,7 @@ export async function explain<T>(search: Search): Promise<Explanation<T>> {
   return {
     text: text?.text ?? '',
     ...answeredBy(search),
-    match: state.match,
+    match: text?.match ?? state.match,
     fields,
     words: words.map(({ text, stem, prefix, typos, synonyms }) => ({
       text,
@@ -83,7 +86,14 @@ function matchesIn(
   fields: readonly TextFieldDefinition[],
 ): FieldMatch[] {
   const byField = fields.map(({ name, weight }) => {
-    const own = [...new Set(passagesOf(texts[name] ?? [], plan.analyzer).flatMap(({ words }) => words))]
+    const passages = passagesOf(texts[name] ?? [], plan.analyzer)
+    const own = [...new Set(passages.flatMap(({ words }) => words))]
+    const spelledAs = (variant: Variant): string[] =>
+      passages.flatMap(({ words }) =>
+        variantEnds(words, variant, (last) => matchOf(variant.word, last, plan.language)).map(({ end }) =>
+          words.slice(end - variant.before.length, end + 1).join(' '),
+        ),
+      )
     const closest = (wanted: QueryWord): { found: string; kind: MatchKind; closeness: number } | undefined =>
       own
         .flatMap((found) => [matchOf(wanted, found, plan.language) ?? []].flat().map((match) => ({ found, ...match })))
@@ -93,6 +103,8 @@ function matchesIn(
       const best = closest(word)
       const synonym = word.synonyms.flat().map(closest).find(Boolean)
       if (synonym && best?.closeness !== Closeness.exact) return { ...about, found: synonym.found, kind: 'synonym' }
+      const [spelling] = (word.variants ?? []).filter(({ kind }) => kind !== 'asTyped').flatMap(spelledAs)
+      if (spelling && (best?.closeness ?? 0) < Closeness.prefix) return { ...about, found: spelling, kind: 'spelling' }
       return best && { ...about, found: best.found, kind: best.kind }
     })
   })

@@ -20,7 +20,7 @@ interface PageBase<T> {
   readonly facets: Facets<T>
   /** In a search that has a fallback. */
   readonly answeredBy?: AnsweredBy
-  /** With `matchMost()`: present if no row has every word, and the hits have only some. */
+  /** With `matchMost()`: present if the hits need not have every word, because no row does or the text is a question. */
   readonly partialMatch?: PartialMatch
 }
 

@@ -8,7 +8,15 @@ import {
   workOfSearch,
 } from '@typeorm-scout/contract'
 import { DocumentScorer, WordTally } from '@typeorm-scout/matching'
-import { Closeness, editDistance, matchOf, plausibility, type QueryPlan, type Token } from '@typeorm-scout/text'
+import {
+  Closeness,
+  editDistance,
+  matchOf,
+  plausibility,
+  type QueryPlan,
+  respacingsOf,
+  type Token,
+} from '@typeorm-scout/text'
 import { askByWords } from '../search/ask.js'
 import { searchedTexts } from '../search/hydrate.js'
 import { byRelevance } from '../search/request.js'
@@ -81,15 +89,28 @@ export async function suggest(search: Search, limit: number): Promise<string[]> 
   const plan = await queryPlan(search, text)
   const last = plan?.analyzer.tokenize(text.text).at(-1)
   if (!plan || !last) return []
-  const found = (await wordCounts(search, text, plan)).filter(({ typed }) => typed === last.word)
-  const completions = found.filter(({ word }) => word.startsWith(last.word))
-  const best = (completions.length > 0 ? completions : found)
+  const counted = async (changes: Partial<TextRequest>): Promise<WordCount[]> => {
+    const asked = { ...text, ...changes }
+    const counts = await wordCounts(search, asked, (await queryPlan(search, asked)) ?? plan)
+    return counts.filter(({ typed }) => typed === last.word)
+  }
+  const isCompletion = ({ word }: WordCount): boolean => word.startsWith(last.word)
+  const asTyped = await counted({})
+  const isDone = asTyped.some(isCompletion) || !text.leniency
+  const found = isDone
+    ? asTyped
+    : await counted({ misspelledStart: true, ...(asTyped.length === 0 && { leniency: 'loose' }) })
+  const best = (found.some(isCompletion) ? found.filter(isCompletion) : found)
     .sort((a, b) => b.count - a.count || a.word.length - b.word.length || (a.word < b.word ? -1 : 1))
     .slice(0, limit)
   const texts = await searchedTexts(search, [...new Set(best.map(({ key }) => key))])
   const suggestions = best.map(({ word, key }) => {
     for (const source of text.fields.flatMap(({ name }) => texts.get(key)?.[name] ?? [])) {
-      const tokens = [...plan.analyzer.tokenize(source), ...plan.analyzer.compounds(source)]
+      const tokens = [
+        ...plan.analyzer.tokenize(source),
+        ...plan.analyzer.compounds(source),
+        ...plan.analyzer.innerWords(source).flat(),
+      ]
       const token = tokens.find((each) => each.word === word && each.start >= 0)
       if (token) return source.slice(token.start, token.end)
     }
@@ -154,11 +175,31 @@ export async function didYouMean(search: Search, limit: number): Promise<Correct
   const tokens = plan.analyzer.tokenize(asTyped.text)
   const letters = plan.sequence.join('').length
   const match = request.text.match === 'boolean' ? 'all' : request.text.match
-  const corrections: Correction[] = []
+  const corrections = request.text.leniency ? await respacings(search, asTyped, plan, limit) : []
   for (const { spellings, distance } of guesses) {
-    if (distance === 0 || corrections.length === limit) break
+    if (distance === 0 || corrections.length >= limit) break
     const text = respelled(asTyped.text, tokens, ({ word }) => spellings.get(word))
     const { total } = await ask(search, { ...asTyped, text, match }, { needsTotal: true })
+    if (total > 0) corrections.push({ text, distance, confidence: letters / (letters + distance), count: total })
+  }
+  return corrections
+}
+
+/** The text with a space put in or taken out, if it finds nothing as it is. */
+async function respacings(search: Search, asTyped: TextRequest, plan: QueryPlan, limit: number): Promise<Correction[]> {
+  const count = async (text: string, match: TextRequest['match']): Promise<number> =>
+    (await ask(search, { ...asTyped, text, match }, { needsTotal: true })).total
+  if (plan.sequence.length > MOST_CORRECTED_WORDS || (await count(asTyped.text, 'all')) > 0) return []
+  const tokens = plan.analyzer.tokenize(asTyped.text)
+  const letters = plan.sequence.join('').length
+  const corrections: Correction[] = []
+  for (const { start, count: replaced, words } of respacingsOf(plan.sequence).slice(0, MOST_TRIED)) {
+    const [first, last] = [tokens[start], tokens[start + replaced - 1]]
+    if (!first || !last || first.start < 0 || corrections.length === limit) break
+    if (words.length > 1 && (await count(words.join(' '), 'phrase')) === 0) continue
+    const text = asTyped.text.slice(0, first.start) + words.join(' ') + asTyped.text.slice(last.end)
+    const total = await count(text, 'all')
+    const distance = Math.abs(words.length - replaced)
     if (total > 0) corrections.push({ text, distance, confidence: letters / (letters + distance), count: total })
   }
   return corrections

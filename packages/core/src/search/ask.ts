@@ -1,5 +1,6 @@
 import { type SearchRequest, type SearchResult, untilAborted } from '@typeorm-scout/contract'
 import { searchBoosted } from './boost-by.js'
+import { withFeedback } from './questions.js'
 import { requestToRescore, rescored } from './rescoring.js'
 import type { Search } from './search.js'
 
@@ -13,7 +14,9 @@ export async function askEngine(search: Search, changes: Partial<SearchRequest>)
   const result = await untilAborted(state.signal, async () => {
     const toRescore = requestToRescore(search, request)
     const asked = toRescore ?? request
-    const answer = await (byMeaning ? byMeaning.search(asked) : searchBoosted(search, asked))
+    const answer = await (byMeaning
+      ? byMeaning.search(asked)
+      : withFeedback(search, asked, (each) => searchBoosted(search, each)))
     return toRescore ? rescored(search, request, toRescore, answer) : answer
   })
   search.last = { request, result }

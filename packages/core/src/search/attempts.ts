@@ -3,6 +3,7 @@ import { analyzerOf, mayBeMisspelledStart } from '@typeorm-scout/text'
 import type { SearchSource } from '../sources/search-source.js'
 import { askByWords } from './ask.js'
 import { prepare } from './prepare.js'
+import { isQuestion } from './questions.js'
 import { forgivesSlips } from './request.js'
 import { type Search, searchOf } from './search.js'
 import type { SearchState } from './state.js'
@@ -56,6 +57,9 @@ function attemptsAt(first: Search, source: SearchSource, state: SearchState): { 
   // The words of a user's query are all required, as its syntax says.
   const hasMost =
     state.most && text.match === 'all' && words.length > 1 && first.state.text.trim() === state.text.trim()
+
+  if (hasMost && isQuestion(text.text))
+    return attemptsAt(reading(first, { match: 'any' }), source, { ...state, match: 'any' })
 
   const isWord = (word: string): Promise<boolean> => hasMatch(first, wholeWordText(text, word))
   const anyWord: Attempt = () => reading(first, { match: 'any' })

@@ -69,6 +69,7 @@ export function textRequest(source: SearchSource, state: SearchState): TextReque
     ...(partial !== undefined && { partial }),
     ...(maxExpansions !== undefined && { maxExpansions }),
     ...(rules && { rules }),
+    ...(state.language && state.language !== schema.index.language && { language: state.language }),
     // An engine with a dictionary of its own looks up other spellings in no time. Others are asked when nothing is found.
     ...(capabilities.algorithms && forgivesSlips(source, state) && { leniency: 'usual' }),
     ...((state.boosts || by) && { boosts: { ...boostsOf(state.boosts ?? {}), ...(by && { by }) } }),

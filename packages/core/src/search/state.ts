@@ -56,6 +56,7 @@ export interface SearchState extends RequestOptions {
   readonly partial?: number | undefined
   readonly maxExpansions?: number
   readonly rules?: QueryRules
+  readonly language?: TextRequest['language']
   readonly boosts?: {
     readonly prefix?: number
     readonly proximity?: number

@@ -34,6 +34,7 @@ export interface Expansion {
 
 export interface Vocabulary {
   readonly dictionary: Dictionary
+  /** Unset unless the index was built in the search's language. */
   readonly stems: Stems | undefined
   readonly language: Language | undefined
 }
@@ -57,16 +58,12 @@ export function isWide({ inside, compoundPart, likeness, only }: QueryWord): boo
 
 /** The terms of one segment that a query word matches, with a closeness of at least `floor`. */
 export function expand(word: QueryWord, vocabulary: Vocabulary, floor: number): Expansion[] {
-  const { dictionary, stems, language } = vocabulary
+  const { dictionary } = vocabulary
   const own = dictionary.terms.find(word.text)
   const expansions = own < 0 ? [] : [single(own, { closeness: Closeness.exact, boost: 1 })]
 
-  if (word.stem !== undefined && stems) {
-    const forms = [...stems.termsOf(word.stem)]
-    if (word.stem !== word.text && language?.stem(word.stem) === word.stem) forms.push(dictionary.terms.find(word.stem))
-    for (const term of forms)
-      if (term >= 0 && term !== own) expansions.push(single(term, { closeness: Closeness.exact, boost: OTHER_FORM }))
-  }
+  for (const term of word.stem === undefined ? [] : formsOf(word.text, word.stem, vocabulary))
+    if (term >= 0 && term !== own) expansions.push(single(term, { closeness: Closeness.exact, boost: OTHER_FORM }))
   for (const synonym of word.synonyms) {
     const [first = [], ...otherWords] = synonym.map((each) => expand(each, vocabulary, floor))
     if (otherWords.some((forms) => forms.length === 0)) continue
@@ -100,6 +97,19 @@ export function expand(word: QueryWord, vocabulary: Vocabulary, floor: number): 
     }
   }
   return expansions
+}
+
+function formsOf(text: string, stem: string, { dictionary, stems, language }: Vocabulary): number[] {
+  if (stems) {
+    const isOwnStem = stem !== text && language?.stem(stem) === stem
+    return [...stems.termsOf(stem), ...(isOwnStem ? [dictionary.terms.find(stem)] : [])]
+  }
+  // Stemmers change endings, so a word's forms begin as its stem does, but for a letter: "happy" has the stem "happi".
+  const [from, to] = dictionary.startingWith(stem.length > 3 ? stem.slice(0, -1) : stem)
+  const forms: number[] = []
+  for (let term = from; term < to && stem.length > 1; term++)
+    if (language?.stem(dictionary.terms.at(term)) === stem) forms.push(term)
+  return forms
 }
 
 function addVariant(expansions: Expansion[], variant: Variant, vocabulary: Vocabulary, floor: number): void {

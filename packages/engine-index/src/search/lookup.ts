@@ -47,10 +47,11 @@ export class Lookup {
     reader: Reader,
     segments: readonly SegmentReader[],
     { language, match }: QueryPlan,
+    isOwnLanguage: boolean,
   ): Promise<Lookup> {
     const wanted = segments.map((segment) => ({
       dictionary: segment.dictionary(),
-      stems: language && match !== 'phrase' ? segment.stems() : undefined,
+      stems: language && isOwnLanguage && match !== 'phrase' ? segment.stems() : undefined,
     }))
     await reader.load()
     return new Lookup(

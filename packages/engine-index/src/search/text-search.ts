@@ -69,7 +69,7 @@ export class TextSearch {
     const plans = plan.tree ? leavesOf(plan.tree).map(({ leaf }) => leaf) : [plan]
     const hashed = plans.some(({ sequence }) => sequence.length > 1) ? weights.searched : []
     const wholeFields = segments.map((segment) => hashed.map((field) => segment.hashes(wholeFieldSection(field))))
-    const lookup = await Lookup.open(reader, segments, plan)
+    const lookup = await Lookup.open(reader, segments, plan, request.language === undefined)
     const { maxExpansions: most } = request
     return new TextSearch(
       manifest,
