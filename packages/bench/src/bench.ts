@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util'
 import { agreementBenchmark } from './agreement.js'
 import { databaseBenchmark } from './cost/database.js'
 import { importBenchmark } from './cost/import.js'
+import { releaseBenchmark } from './cost/release.js'
 import { saveBenchmark } from './cost/save.js'
 import { serversBenchmark } from './cost/servers.js'
 import { vectorsBenchmark } from './cost/vectors.js'
@@ -21,6 +22,7 @@ const { values, positionals } = parseArgs({
 const BENCHMARKS: Readonly<Record<string, () => unknown>> = {
   search: () => searchBenchmark(values.data, values.peer),
   quality: () => quality(values.folder),
+  release: releaseBenchmark,
   load: loadBenchmark,
   save: () => withServers({ durable: true, names: ['postgres', 'mariadb', 'mysql'] }, saveBenchmark),
   database: () => withServers({ names: ['postgres', 'mariadb'] }, databaseBenchmark),

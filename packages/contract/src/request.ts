@@ -14,10 +14,10 @@ export interface TextRequest {
   /** With `leniency` and the `algorithms` capability: the last word may be both unfinished and misspelled. */
   readonly misspelledStart?: boolean | undefined
   /**
-   * With the same: the engine gives no match, unless one has every word whole or five need no typo. Scout then asks
+   * With the same: the engine gives no match, unless one has every word whole or so many need no typo. Scout then asks
    * again, with `misspelledStart`.
    */
-  readonly onlyIfSure?: boolean | undefined
+  readonly onlyIfSure?: number | undefined
   /** Set for `weightedRelevance()`. */
   readonly weighted?: WeightedRelevance | undefined
   /** With the `algorithms` capability. Unset for `fuzzy`. */

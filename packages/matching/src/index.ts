@@ -3,5 +3,5 @@ export { boosted, isPlaced, needsPlaces, placementGain, popularityGain } from '.
 export { MatchCollector } from './match-collector.js'
 export { DocumentScorer } from './score.js'
 export { MEMORY_CAPABILITIES, searchDocuments } from './search-documents.js'
-export { areSure, leastWithoutTypo, SURE_MATCHES } from './sureness.js'
+export { areSure, leastWithoutTypo } from './sureness.js'
 export { WordTally } from './word-tally.js'

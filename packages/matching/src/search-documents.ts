@@ -54,6 +54,7 @@ export async function searchDocuments(
   const collector = new MatchCollector(request)
   const strict = scorer && text.onlyIfSure ? new DocumentScorer(withoutTypos(scorer.plan), text.fields) : undefined
   const sure: number[] = []
+  const isSure = (): boolean => !strict || areSure(sure, strict.plan, text?.onlyIfSure ?? 0)
   for await (const chunk of chunks()) {
     signal?.throwIfAborted()
     let rows = 0
@@ -68,7 +69,7 @@ export async function searchDocuments(
       const passages = scorer.passagesOf(document.text)
       let score = scorer.score(passages, parts)
       if (score === undefined) continue
-      if (strict && !areSure(sure, strict.plan)) sure.push(...[strict.score(passages) ?? []].flat())
+      if (strict && !isSure()) sure.push(...[strict.score(passages) ?? []].flat())
       const places = isPlaced(scorer.plan, request) || needsPlaces(boosts) ? scorer.places(passages) : []
       const share = isPlaced(scorer.plan, request) ? placementGain(score, scorer.plan, places) / score : 0
       if (boosts) {
@@ -84,7 +85,7 @@ export async function searchDocuments(
     pace.budget?.(workOfRows(rows))
     await pace.run(collector.trim())
   }
-  if (strict && !areSure(sure, strict.plan)) return noMatches(request)
+  if (!isSure()) return noMatches(request)
   return { ...(await pace.run(collector.result())), ...(tally && { words: tally.result() }) }
 }
 

@@ -1,6 +1,6 @@
 import { fold, isAscii } from './fold.js'
 import type { LanguageCode } from './language.js'
-import { type QueryPlan, type QueryWord, type Variant, wholeWord } from './query-plan.js'
+import type { QueryPlan, QueryWord, Variant } from './query-plan.js'
 import { type Context, type Respelling, respellingsAt, withoutUmlauts } from './respell.js'
 import { hangulBeginnings } from './scripts.js'
 
@@ -41,7 +41,7 @@ export function forgive(
     const isAtEnd = start + count === sequence.length && sequence.at(-1) === growing
     // A guess at a word's beginning would match far too much, and an unfinished number is another number.
     const prefix = isAtEnd && (isGuess ? isLoose && last.length >= 2 && !isNumeral(last) : !/^\d+$/.test(last))
-    const word = { ...wholeWord(last, language), prefix }
+    const word = { text: last, stem: language?.stem(last), prefix, typos: 0, synonyms: [] }
     const variant: Variant = { kind: isGuess ? 'guess' : 'spelling', before: words.slice(0, -1), word }
     for (const typed of sequence.slice(start, start + count))
       if (!variants.get(typed)?.push(variant)) variants.set(typed, [variant])
@@ -51,8 +51,12 @@ export function forgive(
     if (place >= WORDS_WITH_VARIANTS) return word
     const hasDigit = /\p{N}/u.test(word.text)
     const beginnings = word.prefix ? hangulBeginnings(word.text) : []
+    // Spreading the word would cost more than all the rest of this.
     return {
-      ...word,
+      text: word.text,
+      stem: word.stem,
+      typos: word.typos,
+      synonyms: word.synonyms,
       variants: variants.get(word.text),
       prefix: word.prefix || (mayBeShort && !hasDigit),
       misspelledStart: Boolean(misspelledStart) && word.prefix && word.typos > 0 && mayBeMisspelledStart(word.text),

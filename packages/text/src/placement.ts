@@ -8,6 +8,7 @@ export type Places = readonly (readonly number[])[]
 
 /** Whether a field begins with the query. */
 export function startsField({ words, sequence }: QueryPlan, places: Places): boolean {
+  if (sequence.length === 1) return places[0]?.some((place) => place % FIELD_STRIDE === 0) ?? false
   const offsets = words.map(({ text }) => sequence.indexOf(text))
   return (places[0] ?? []).some((place) => {
     const start = place - offsets[0]!

@@ -10,7 +10,8 @@ export async function askEngine(search: Search, changes: Partial<SearchRequest>)
   const changed = { ...search.request, ...changes }
   // Whether the matches are sure is decided for the whole search, and not for the rows after a cursor.
   const isNarrowed = changed.text?.onlyIfSure && changed.filter !== search.request.filter
-  const request = changed.text && isNarrowed ? { ...changed, text: { ...changed.text, onlyIfSure: false } } : changed
+  const request =
+    changed.text && isNarrowed ? { ...changed, text: { ...changed.text, onlyIfSure: undefined } } : changed
   const result = await untilAborted(state.signal, async () => {
     const toRescore = requestToRescore(search, request)
     const asked = toRescore ?? request

@@ -11,6 +11,9 @@ import type { SearchState } from './state.js'
 /** Each costs a search. */
 const MOST_CHECKED_WORDS = 6
 
+/** With `boostBy`, a few obscure rows that begin with a word do not rule out a popular one that it misspells. */
+const SURE_BESIDE_POPULAR = 5
+
 /** What is done with a prepared search, such as making a page of it. */
 export type Work<R> = (search: Search) => Promise<R>
 
@@ -84,12 +87,17 @@ function attemptsAt(first: Search, source: SearchSource, state: SearchState): { 
     if (algorithm.name === 'fuzzy' || capabilities.algorithms)
       later.push(() => prepare(source, { ...state, algorithm }))
   if (hasMost) later.push(anyWord)
-  return { first: isSureFirst ? reading(first, { onlyIfSure: true }) : first, later }
+  return {
+    first: isSureFirst ? reading(first, { onlyIfSure: state.boostBy === undefined ? 1 : SURE_BESIDE_POPULAR }) : first,
+    later,
+  }
 }
 
 function reading(search: Search, changes: Partial<TextRequest>): Search {
   const { source, state, request } = search
-  return searchOf(source, state, request.keys, request.text && { ...request.text, ...changes })
+  const text = request.text && { ...request.text, ...changes }
+  if (search.byMeaning) return searchOf(source, state, request.keys, text)
+  return { source, state, request: { ...request, text }, byMeaning: undefined, customScores: search.customScores }
 }
 
 function wholeWordText(text: TextRequest, word: string): TextRequest {

@@ -33,7 +33,7 @@ export class Accumulator {
   /** Set where the word is the whole query, and only its best documents are needed. */
   alone: { readonly top: Top; readonly bonus: number } | undefined
   band: Band | undefined
-  /** If set, it is told each document's closest term. */
+  /** If set, it is told each document's closest term, as `scratch.closest` has it. */
   closest: Uint32Array | undefined
   readonly #weights: FieldWeights
   readonly #bits: number
@@ -226,12 +226,12 @@ export class Accumulator {
         if (best === 0) touched[count++] = doc
         closeness[doc] = level
         strengths[doc] = sum
-        if (closest !== undefined) closest[doc] = term
+        if (closest !== undefined) closest[doc] = 2 * term + (packed & 1)
       } else if (adds) {
         strengths[doc]! += value
       } else if (sum > strengths[doc]!) {
         strengths[doc] = sum
-        if (closest !== undefined) closest[doc] = term
+        if (closest !== undefined) closest[doc] = 2 * term + (packed & 1)
       }
       if ((packed & wholeMask) !== 0 && (this.wholes === 0 || wholes[this.wholes - 1] !== doc))
         wholes[this.wholes++] = doc

@@ -125,7 +125,8 @@ export function* collect(
       least,
     )
     const plainScores = request.text?.boosts ? scratch.strengths : scores
-    const closest = Array.from({ length: tracedWords }, (_, word) => scratch.closest(word))
+    const closest: Uint32Array[] = []
+    for (let word = 0; word < tracedWords; word++) closest.push(scratch.closest(word))
     for (const doc of best) {
       if (hits.length % HITS_PER_STEP === HITS_PER_STEP - 1) yield
       const score = scores?.[doc] ?? 0

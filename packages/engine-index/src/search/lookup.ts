@@ -60,6 +60,10 @@ export class Lookup {
     )
   }
 
+  has(term: string): boolean {
+    return this.#vocabularies.some(({ dictionary }) => dictionary.terms.find(term) >= 0)
+  }
+
   /** The plan, with each word held to its own forms and the closest `most` other terms of the whole index. */
   *bounded(plan: QueryPlan, most: number): Steps<QueryPlan> {
     const words: QueryWord[] = []

@@ -1,6 +1,7 @@
 import { ByteReader } from '../format/bytes.js'
 import type { Dictionary } from '../format/dictionary.js'
 import { PostingReader } from '../format/postings.js'
+import { single } from './expand.js'
 import type { Found, Terms } from './lookup.js'
 import type { FieldWeights } from './ranking.js'
 
@@ -125,17 +126,20 @@ export function phraseTest(
   }
 }
 
-/** One term of an expansion, by itself. */
-export function termAt({ postingBounds, positionBounds }: Dictionary, terms: Terms, term: number): Terms {
-  const { expansion, postings, positions } = terms
-  const part = (bytes: Uint8Array, bounds: Uint32Array): { value: Uint8Array } => ({
-    value: bytes.subarray(bounds[term]! - bounds[expansion.from]!, bounds[term + 1]! - bounds[expansion.from]!),
-  })
+/** One term of an expansion, by itself. Its positions are given if the expansion has none. */
+export function termAt(dictionary: Dictionary, terms: Terms, term: number, positions?: Terms['positions']): Terms {
+  const { expansion } = terms
+  const isAll = expansion.to - expansion.from === 1
+  const part = (bytes: Terms['postings'], bounds: Uint32Array): Terms['postings'] => {
+    const start = bounds[expansion.from]!
+    return isAll ? bytes : { value: bytes.value.subarray(bounds[term]! - start, bounds[term + 1]! - start) }
+  }
   return {
-    ...terms,
-    expansion: { ...expansion, from: term, to: term + 1 },
-    postings: part(postings.value, postingBounds),
-    positions: positions && part(positions.value, positionBounds),
+    expansion: isAll ? expansion : single(term, expansion),
+    postings: part(terms.postings, dictionary.postingBounds),
+    positions: positions ?? (terms.positions && part(terms.positions, dictionary.positionBounds)),
+    otherWords: undefined,
+    before: undefined,
   }
 }
 

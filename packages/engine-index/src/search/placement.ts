@@ -1,19 +1,21 @@
-import type { RankedHit } from '@typeorm-scout/contract'
+import type { EngineHit, RankedHit } from '@typeorm-scout/contract'
 import { placementGain } from '@typeorm-scout/matching'
-import { FIELD_STRIDE, type QueryPlan } from '@typeorm-scout/text'
+import { Closeness, FIELD_STRIDE, type Places, type QueryPlan } from '@typeorm-scout/text'
+import type { Dictionary } from '../format/dictionary.js'
 import { Section } from '../format/manifest.js'
 import type { Reader } from '../storage/reader.js'
 import type { SegmentReader } from '../storage/segment-reader.js'
-import type { Found } from './lookup.js'
+import type { Found, Terms } from './lookup.js'
 import { Occurrences, termAt } from './phrase.js'
 import type { FieldWeights } from './ranking.js'
 
 /** The places of later words count for nothing. */
 export const PLACED_WORDS = 16
+const AT_START: Places = [[0]]
 
 /** How many of the best matches are ordered again by the places of their words. Reading those of every match would be slow. */
 export function placedHits({ words }: QueryPlan): number {
-  return words.length > 1 ? 50 : 20
+  return words.length > 1 ? 50 : 15
 }
 
 /** A hit, with what leads to the places of its words. */
@@ -22,7 +24,7 @@ export interface TracedHit extends RankedHit {
   readonly doc: number
   /** Before its boosts. */
   readonly plainScore: number
-  /** For each of the first words, the closest term, or any term if the document lacks the word. */
+  /** For each of the first words, its entry in `scratch.closest`. */
   readonly terms: readonly number[]
 }
 
@@ -34,49 +36,72 @@ interface Searched {
   readonly segments: readonly SegmentReader[]
 }
 
-/** The hits, each with what it gains by the places of its words. They come back in another order. */
-export async function placed(hits: readonly TracedHit[], searched: Searched): Promise<RankedHit[]> {
+/** The hits in their new order, each with what it gains by the places of its words. */
+export async function placed(hits: readonly TracedHit[], searched: Searched): Promise<EngineHit[]> {
   const { plan, weights, found, reader, segments } = searched
-  const inOrder = hits.toSorted((a, b) => a.segment - b.segment || a.doc - b.doc)
-  const readers = new Map<number, (() => Occurrences) | undefined>()
-  const readerOf = (segment: number, word: number, term: number): (() => Occurrences) | undefined => {
+  // A field that equals the text has told all that places could.
+  const whole = 2 * Closeness.exact * plan.words.length
+  const gains = new Map<TracedHit, number>()
+  const gain = (hit: TracedHit, places: Places): void => {
+    const value = (hit.score * placementGain(hit.plainScore, plan, places)) / hit.plainScore
+    if (value > 0) gains.set(hit, value)
+  }
+  const wanted: TracedHit[] = []
+  for (const hit of hits) {
+    if (hit.plainScore >= whole) continue
+    if (plan.sequence.length === 1 && hit.terms[0]! & 1) gain(hit, AT_START)
+    else wanted.push(hit)
+  }
+  wanted.sort((a, b) => a.segment - b.segment || a.doc - b.doc)
+  const known = new Map<number, Source | undefined>()
+  const sourceOf = (segment: number, word: number, term: number): Source | undefined => {
+    const id = (term * PLACED_WORDS + word) * segments.length + segment
+    if (known.has(id)) return known.get(id)
     const { dictionary, words } = found[segment]!
     const all = words[word]!.find(({ expansion: { from, to } }) => term >= from && term < to)
-    if (!all) return undefined
-    const { positionBounds } = dictionary
-    const positions = segments[segment]!.range(Section.positions, positionBounds[term]!, positionBounds[term + 1]!)
-    let occurrences: Occurrences | undefined
-    return () => {
-      occurrences ??= new Occurrences(dictionary, { ...termAt(dictionary, all, term), positions }, weights.fieldCount)
-      return occurrences
-    }
+    const { positionBounds: bounds } = dictionary
+    const positions = all && segments[segment]!.range(Section.positions, bounds[term]!, bounds[term + 1]!)
+    const source = all && { dictionary, terms: termAt(dictionary, all, term, positions), occurrences: undefined }
+    known.set(id, source)
+    return source
   }
-  const sources = inOrder.map(({ segment, terms }) =>
-    terms.map((term, word) => {
-      const id = (term * PLACED_WORDS + word) * segments.length + segment
-      if (!readers.has(id)) readers.set(id, readerOf(segment, word, term))
-      return readers.get(id)
-    }),
-  )
+  const sources = wanted.map(({ segment, terms }) => terms.map((term, word) => sourceOf(segment, word, term >>> 1)))
   await reader.load()
-  return inOrder.map((hit, place) => {
-    const places = plan.words.map((_, word) => placesOf(sources[place]![word]?.(), hit.doc, weights))
-    const value = (hit.score * placementGain(hit.plainScore, plan, places)) / hit.plainScore
-    if (!(value > 0)) return hit
-    const score = hit.score + value
-    const parts = hit.parts && [...hit.parts, { kind: 'placement', value } as const]
-    return { key: hit.key, score, values: hit.values, sortValues: hit.sortValues.with(0, score), parts }
+
+  const places = plan.words.map((): number[] => [])
+  wanted.forEach((hit, at) => {
+    for (let word = 0; word < hit.terms.length; word++) readPlaces(sources[at]![word], hit.doc, weights, places[word]!)
+    gain(hit, places)
   })
+  const lifted = hits.map((hit): EngineHit => {
+    const value = gains.get(hit)
+    if (value === undefined) return hit
+    const parts = hit.parts && [...hit.parts, { kind: 'placement', value } as const]
+    return { key: hit.key, score: hit.score + value, values: hit.values, parts }
+  })
+  return gains.size === 0 ? lifted : lifted.sort((a, b) => b.score - a.score)
 }
 
-function placesOf(occurrences: Occurrences | undefined, doc: number, { exact }: FieldWeights): number[] {
-  const places: number[] = []
-  if (!occurrences) return places
+interface Source {
+  readonly dictionary: Dictionary
+  readonly terms: Terms
+  occurrences: Occurrences | undefined
+}
+
+function readPlaces(
+  source: Source | undefined,
+  doc: number,
+  { exact, fieldCount }: FieldWeights,
+  places: number[],
+): void {
+  places.length = 0
+  if (!source) return
+  source.occurrences ??= new Occurrences(source.dictionary, source.terms, fieldCount)
+  const { occurrences } = source
   occurrences.open(doc)
   for (let field = occurrences.fieldFrom(0); Number.isFinite(field); field = occurrences.fieldFrom(field + 1)) {
     if (!exact[field]) continue
     occurrences.read()
     for (let i = 0; i < occurrences.count; i++) places.push(field * FIELD_STRIDE + occurrences.places[i]!)
   }
-  return places
 }

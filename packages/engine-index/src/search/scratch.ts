@@ -26,7 +26,10 @@ class Scratch {
     this.wholes = new Uint32Array(size)
   }
 
-  /** Each document's closest term for a word of the query. That of a document without the word is left from before. */
+  /**
+   * For a word of the query, twice each document's closest term, plus 1 if a value is that term alone. That of a document
+   * without the word is left from before.
+   */
   closest(word: number): Uint32Array {
     this.#closest[word] ??= new Uint32Array(this.scores.length)
     return this.#closest[word]

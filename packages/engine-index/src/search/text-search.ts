@@ -1,5 +1,4 @@
 import type { Pace, Steps, TextRequest } from '@typeorm-scout/contract'
-import { SURE_MATCHES } from '@typeorm-scout/matching'
 import { Closeness, hashOfWords, leavesOf, type QueryPlan, wholeWord } from '@typeorm-scout/text'
 import type { HashTable } from '../format/hash-table.js'
 import { type Manifest, wholeFieldSection } from '../format/manifest.js'
@@ -95,12 +94,17 @@ export class TextSearch {
     }
   }
 
+  hasEveryWord(): boolean {
+    return this.plan.words.every(({ text }) => this.#lookup.has(text))
+  }
+
   /** False if the dictionaries alone show that the matches cannot be sure. */
-  *mayBeSure(): Steps<boolean> {
-    if ((yield* this.#lookup.expand(this.plan, Closeness.exact)).counts.every((counts) => counts.some(Boolean)))
-      return true
+  *mayBeSure(needed: number): Steps<boolean> {
     const { counts } = yield* this.#lookup.expand(this.plan, Closeness.prefix)
-    return counts.every((own) => own.reduce((sum, count) => sum + count) >= SURE_MATCHES)
+    return (
+      counts.every((own) => own[Closeness.exact]! > 0) ||
+      counts.every((own) => own[Closeness.exact]! + own[Closeness.prefix]! >= needed)
+    )
   }
 
   /** Asks the reader for all that each segment has of the words. */

@@ -86,10 +86,8 @@ export interface Slips {
 /** The slips that Scout itself forgives, which depends on what is found without them. */
 export function slipsOf(rows: readonly Item[], query: Query): Slips {
   const plain = expectedRows(rows, { ...query, typos: false })
-  const isWhole = (row: Item): boolean =>
-    query.words.every((word) => matches(row, { ...query, words: [word], match: 'phrase' }))
   const shortWords = expectedRows(rows, query).length === 0
-  return { shortWords, misspelledStart: query.match === 'all' ? plain.length < 5 && !plain.some(isWhole) : shortWords }
+  return { shortWords, misspelledStart: query.match === 'all' ? plain.length === 0 : shortWords }
 }
 
 /** The most that an engine may find. */
