@@ -40,7 +40,9 @@ export function forgive(
     const last = words.at(-1) ?? ''
     const isAtEnd = start + count === sequence.length && sequence.at(-1) === growing
     // A guess at a word's beginning would match far too much, and an unfinished number is another number.
-    const prefix = isAtEnd && (isGuess ? isLoose && last.length >= 2 && !isNumeral(last) : !/^\d+$/.test(last))
+    const prefix =
+      isAtEnd &&
+      (isGuess ? (isLoose || Boolean(misspelledStart)) && last.length >= 2 && !isNumeral(last) : !/^\d+$/.test(last))
     const word = { text: last, stem: language?.stem(last), prefix, typos: 0, synonyms: [] }
     const variant: Variant = { kind: isGuess ? 'guess' : 'spelling', before: words.slice(0, -1), word }
     for (const typed of sequence.slice(start, start + count))
