@@ -8,6 +8,8 @@ export const KINDS = ['capital', 'regional-capital', 'district-seat', 'town', 'n
   fields: { name: 10, country: 1 },
   filterable: ['country', 'kind', 'population'],
   sortable: ['name', 'population'],
+  match: 'most',
+  boostBy: 'population',
 })
 export class City {
   @PrimaryColumn('integer')

@@ -6,6 +6,8 @@ import { Searchable } from 'typeorm-scout'
   fields: { name: 10, countryName: 1 },
   filterable: ['country', 'population', 'location'],
   sortable: ['population'],
+  match: 'most',
+  boostBy: 'population',
   types: { location: 'geo' },
 })
 export class City {

@@ -23,9 +23,11 @@ if (status?.state !== 'ready') {
 
 const text = process.argv.slice(2).join(' ')
 if (text) {
-  await show(JSON.stringify(text), scout.search(City, text).orderByScore().orderByDesc('population'), 10)
+  await show(JSON.stringify(text), scout.search(City, text), 10)
 } else {
-  await show('A typo: "san fransisco"', scout.search(City, 'san fransisco').orderByScore().orderByDesc('population'))
+  await show('The largest first: "lond"', scout.search(City, 'lond'))
+  await show('A typo in half a word: "san fransis"', scout.search(City, 'san fransis'))
+  await show('No space, and a word too many: "newyork hotels"', scout.search(City, 'newyork hotels'))
   await show('No accents, and half a word: "sao pau"', scout.search(City, 'sao pau'))
   await show(
     'Filtered and sorted: "springfeld" in the US, with 50,000 people or more',
@@ -43,9 +45,10 @@ await dataSource.destroy()
 
 async function show(title: string, search: Builder<City>, perPage = 5): Promise<void> {
   const started = performance.now()
-  const { hits, total, facets } = await search.highlight().paginate({ perPage })
+  const { hits, total, facets, partialMatch } = await search.highlight().paginate({ perPage })
   const time = (performance.now() - started).toFixed(1)
   console.log(`\n${title}\n${total.toLocaleString('en-US')} ${total === 1 ? 'match' : 'matches'} in ${time} ms`)
+  if (partialMatch?.missingWords.length) console.log(`     Not found: ${partialMatch.missingWords.join(', ')}`)
   for (const [place, { entity, highlights }] of hits.entries()) {
     const people = entity.population.toLocaleString('en-US')
     console.log(

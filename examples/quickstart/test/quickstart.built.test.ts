@@ -18,6 +18,8 @@ it('loads, indexes and searches the cities, and then reuses the index', { timeou
   const first = await start()
   expect(first).toMatch(/^Loading: 135,233 places.*\nIndexing: 135,233 places/)
   expect(first).toContain('1. [San] [Francisco], United States')
+  expect(first).toContain('1. [London], United Kingdom')
+  expect(first).toContain('Not found: hotels\n  1. [New] [York] City')
   expect(first).toContain('1. [São] [Paulo], Brazil')
 
   const second = await start('kopenhagen denmark')

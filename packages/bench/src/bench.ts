@@ -9,6 +9,7 @@ import { serversBenchmark } from './cost/servers.js'
 import { vectorsBenchmark } from './cost/vectors.js'
 import { loadBenchmark } from './load/load.js'
 import { parserBenchmark } from './parser.js'
+import { knownItemBenchmark } from './quality/known-item.js'
 import { quality } from './quality/quality.js'
 import { searchBenchmark } from './search/search.js'
 import { withServers } from './setup.js'
@@ -22,6 +23,7 @@ const { values, positionals } = parseArgs({
 const BENCHMARKS: Readonly<Record<string, () => unknown>> = {
   search: () => searchBenchmark(values.data, values.peer),
   quality: () => quality(values.folder),
+  'known-item': knownItemBenchmark,
   release: releaseBenchmark,
   load: loadBenchmark,
   save: () => withServers({ durable: true, names: ['postgres', 'mariadb', 'mysql'] }, saveBenchmark),

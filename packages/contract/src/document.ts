@@ -1,5 +1,5 @@
 import type { GeoPoint, Scalar } from '@typeorm-scout/query'
-import type { Analysis, LanguageCode, MatchRules } from '@typeorm-scout/text'
+import type { Analysis, LanguageCode, Languages, MatchRules } from '@typeorm-scout/text'
 import type { VectorSpace } from './vectors.js'
 
 /** In documents and filters, a `date` is a number of milliseconds and a `geo` is a `GeoPoint`. */
@@ -27,6 +27,10 @@ export interface IndexDefinition {
   /** The entity's name, for messages. */
   readonly entity: string
   readonly language: LanguageCode | undefined
+  /** In the place of `language`. Only an engine with the `analysis` capability gets any. Documents do not depend on them. */
+  readonly languages?: Languages | undefined
+  /** For an engine that ranks by BM25 and lets each search choose its constants. */
+  readonly bm25?: { readonly k1: number; readonly b: number } | undefined
   /** Synonyms, stop words and typo rules. They apply to queries, so documents do not depend on them. */
   readonly rules: MatchRules
   /** The entity's own tokenizer and stemmer. Only an engine with the `analysis` capability gets any. */

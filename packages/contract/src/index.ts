@@ -71,7 +71,7 @@ export { bestHitsInSteps, commonestInSteps, pageInSteps } from './in-steps.js'
 export { continuing, hitBatches, keysetOrder } from './keyset.js'
 export { conjunctsOf, type Literal, literalOf, literalsOf, normalForm } from './normal-form.js'
 export { Pace, type Steps } from './pace.js'
-export { planOf, readPlan, refinedPlanOf } from './plan.js'
+export { languageField, planOf, readPlan, refinedPlanOf, rowLanguage } from './plan.js'
 export { processWide } from './process-wide.js'
 export { documentReader, putAt, valueAt } from './property-path.js'
 export {

@@ -2,7 +2,10 @@ import {
   analyzerOf,
   booleanSize,
   forgive,
+  inLanguages,
   type Language,
+  type LanguageCode,
+  languageCode,
   languageOf,
   loadLanguage,
   loadScripts,
@@ -16,7 +19,7 @@ import type { IndexDefinition } from './document.js'
 import { InvalidQueryError } from './errors.js'
 import type { TextRequest } from './request.js'
 
-type Reading = Pick<IndexDefinition, 'language' | 'rules' | 'analysis'>
+type Reading = Pick<IndexDefinition, 'language' | 'languages' | 'rules' | 'analysis'>
 type Text = Omit<TextRequest, 'fields'>
 
 const MOST_BOOLEAN_TERMS = 64
@@ -34,8 +37,19 @@ export async function planOf(index: Reading, text: Text): Promise<QueryPlan> {
 }
 
 /** `planOf`, for an engine that has the `algorithms` capability. */
-export async function refinedPlanOf(index: Reading, text: Text): Promise<QueryPlan> {
-  return refine(await planOf(index, text), text)
+export async function refinedPlanOf(index: Reading, text: Text, ofRows?: readonly LanguageCode[]): Promise<QueryPlan> {
+  const plan = refine(await planOf(index, text), text)
+  return index.languages && !text.language ? inLanguages(plan, index.languages, ofRows) : plan
+}
+
+/** The value field that tells each row's language, if there is one. */
+export function languageField({ languages }: Pick<Reading, 'languages'>): string | undefined {
+  return languages && 'rowField' in languages ? languages.rowField : undefined
+}
+
+/** A row's language, from its value of that field. */
+export function rowLanguage(value: unknown): LanguageCode | null {
+  return (typeof value === 'string' && languageCode(value)) || null
 }
 
 /** `planOf`, for a language that is loaded. */

@@ -2,6 +2,8 @@ import type { ScorePart, SearchDocument, TextFieldDefinition } from '@typeorm-sc
 import {
   Closeness,
   FIELD_STRIDE,
+  holdsIn,
+  type LanguageCode,
   matchOf,
   OTHER_FORM,
   type Passage,
@@ -24,6 +26,8 @@ const ONCE_IN_BM25 = 0.45
 
 interface FieldPassage extends Passage {
   readonly field: number
+  readonly fieldName: string
+  readonly language: LanguageCode | null | undefined
   /** No typo is forgiven in it. */
   readonly exact: boolean
   /** Higher for a heavier field and a shorter text. */
@@ -46,11 +50,13 @@ export class DocumentScorer {
     this.#fields = fields
   }
 
-  passagesOf(text: SearchDocument['text']): FieldPassage[] {
+  passagesOf(text: SearchDocument['text'], language?: LanguageCode | null): FieldPassage[] {
     return this.#fields.flatMap(({ name, weight }, field) =>
       passagesOf(text[name] ?? [], this.plan.analyzer).map((passage) => ({
         ...passage,
         field,
+        fieldName: name,
+        language,
         exact: this.plan.exactFields.has(name),
         strength: weight * (passage.isWhole ? 1 + 0.1 / (passage.words.length + 1) : 1),
       })),
@@ -132,6 +138,7 @@ export class DocumentScorer {
   #scoreVariant(variant: Variant, passages: readonly FieldPassage[], plan: QueryPlan): number {
     let best = 0
     for (const passage of passages) {
+      if (!holdsIn(variant, passage.fieldName, passage.language)) continue
       for (const { match } of variantEnds(passage.words, variant, (last) => this.#match(variant.word, last, passage)))
         best = Math.max(best, worthOf(variantMatch(variant, match), passage.strength, plan))
     }

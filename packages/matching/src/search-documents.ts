@@ -2,9 +2,11 @@ import {
   type Capabilities,
   COMMON_CAPABILITIES,
   type IndexDefinition,
+  languageField,
   noMatches,
   Pace,
   refinedPlanOf,
+  rowLanguage,
   type ScorePart,
   type SearchDocument,
   type SearchRequest,
@@ -51,6 +53,7 @@ export async function searchDocuments(
   const tally = scorer && text.countWords ? new WordTally(scorer.plan) : undefined
   const boosts = text?.boosts
   const isRecent = boosts?.recent && admits(boosts.recent.filter)
+  const told = languageField(index)
   const collector = new MatchCollector(request)
   const strict = scorer && text.onlyIfSure ? new DocumentScorer(withoutTypos(scorer.plan), text.fields) : undefined
   const sure: number[] = []
@@ -66,7 +69,7 @@ export async function searchDocuments(
         continue
       }
       const parts: ScorePart[] | undefined = text.explain ? [] : undefined
-      const passages = scorer.passagesOf(document.text)
+      const passages = scorer.passagesOf(document.text, told === undefined ? null : rowLanguage(document.values[told]))
       let score = scorer.score(passages, parts)
       if (score === undefined) continue
       if (strict && !isSure()) sure.push(...[strict.score(passages) ?? []].flat())

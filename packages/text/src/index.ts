@@ -17,6 +17,7 @@ export {
 } from './match-rules.js'
 export { FIELD_STRIDE, nearness, type Places, startsField } from './placement.js'
 export {
+  holdsIn,
   phraseStarts,
   planIn,
   planQuery,
@@ -31,6 +32,7 @@ export {
 export { ALGORITHMS, type Algorithm, type AlgorithmName, refine } from './refine.js'
 export { respacingsOf } from './respell.js'
 export { loadScripts } from './scripts.js'
+export { inLanguages, type Languages } from './several-languages.js'
 export { type Token, tokenize, wordsOf } from './tokenize.js'
 export { plausibility } from './typos.js'
 export {

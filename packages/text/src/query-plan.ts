@@ -1,6 +1,6 @@
 import { type Analyzer, STANDARD_ANALYZER } from './analyzer.js'
 import { type BooleanGroup, type BooleanTerm, leavesOf, parseBoolean } from './boolean.js'
-import type { Language } from './language.js'
+import type { Language, LanguageCode } from './language.js'
 import type { Likeness } from './likeness.js'
 import { DEFAULT_RULES, lookupOf, type MatchRules, type Synonym } from './match-rules.js'
 import type { TextRange } from './scripts.js'
@@ -12,6 +12,8 @@ export interface QueryWord {
   readonly text: string
   /** Set where the index has a language. A word with the same stem counts as exact. */
   readonly stem: string | undefined
+  /** The language of `stem`, if it is not the plan's. */
+  readonly language?: Language | undefined
   readonly prefix: boolean
   readonly typos: number
   /** A document that has all the words of one of these has this word. */
@@ -40,6 +42,9 @@ export interface Variant {
   readonly kind: 'spelling' | 'guess' | 'asTyped'
   readonly before: readonly string[]
   readonly word: QueryWord
+  /** If set, it holds only in these fields, or in the rows of this language. */
+  readonly fields?: readonly string[] | undefined
+  readonly rows?: LanguageCode | undefined
 }
 
 export interface QueryPlan {
@@ -149,9 +154,19 @@ function typoBudget(word: string, { typos }: MatchRules): number {
   return word.length < typos.twoTypos ? 1 : 2
 }
 
-/** The plan as it holds in one field. */
-export function planIn(field: string, plan: QueryPlan): QueryPlan {
-  return plan.exactFields.has(field) ? withoutTypos(plan) : plan
+/** A row's language is null if it has none, and undefined if that is not known. */
+export function holdsIn({ fields, rows }: Variant, field: string, language: LanguageCode | null | undefined): boolean {
+  return fields?.includes(field) !== false && (rows === undefined || language === undefined || rows === language)
+}
+
+/** The plan as it holds in one field of a row. */
+export function planIn(field: string, plan: QueryPlan, language?: LanguageCode | null): QueryPlan {
+  const words = plan.words.map((word) =>
+    word.variants?.some((variant) => !holdsIn(variant, field, language))
+      ? { ...word, variants: word.variants.filter((variant) => holdsIn(variant, field, language)) }
+      : word,
+  )
+  return plan.exactFields.has(field) ? withoutTypos({ ...plan, words }) : { ...plan, words }
 }
 
 export function withoutTypos(plan: QueryPlan): QueryPlan {

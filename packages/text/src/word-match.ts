@@ -73,7 +73,7 @@ export function compoundRoot({ text, stem }: Pick<QueryWord, 'text' | 'stem'>): 
 export function matchOf(word: QueryWord, candidate: string, language: Language | undefined): WordMatch | undefined {
   const { text, likeness } = word
   if (candidate === text) return EXACT
-  if (word.stem !== undefined && language?.stem(candidate) === word.stem) return STEM
+  if (word.stem !== undefined && (word.language ?? language)?.stem(candidate) === word.stem) return STEM
   if (word.only?.has(candidate) === false) return undefined
   const boost = completionBoost(text.length, candidate.length)
   if ((word.prefix || word.inside) && candidate.startsWith(text))

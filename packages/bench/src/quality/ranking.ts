@@ -44,7 +44,7 @@ export async function rankingQuality(folder: string): Promise<{ queries: number;
     const scores: number[] = []
     for (const { id, text } of records('queries.jsonl')) {
       const gains = judged.get(String(id))
-      if (gains) scores.push(ndcg(await scout.search(Text, String(text)).matchAny().take(DEPTH).keys(), gains))
+      if (gains) scores.push(ndcg(await scout.search(Text, String(text)).matchMost().take(DEPTH).keys(), gains))
     }
     if (scores.length === 0) throw new Error(`No query of ${folder} has a relevant document in qrels.tsv.`)
     return { queries: scores.length, ndcg: scores.reduce((sum, score) => sum + score) / scores.length }

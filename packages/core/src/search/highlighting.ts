@@ -6,7 +6,7 @@ import {
   show,
   wholeNumber,
 } from '@typeorm-scout/contract'
-import { type Markup, marked, matchedRanges, planIn, type QueryPlan } from '@typeorm-scout/text'
+import { type LanguageCode, type Markup, marked, matchedRanges, planIn, type QueryPlan } from '@typeorm-scout/text'
 import type { TextMatch } from './hit.js'
 
 export interface HighlightOptions {
@@ -45,12 +45,13 @@ export function highlighted(
   plan: QueryPlan | undefined,
   searched: readonly string[],
   options: Highlighting,
+  language?: LanguageCode | null,
 ): { highlights: Record<string, string | string[]>; matches: TextMatch[] } {
   const highlights: Record<string, string | string[]> = {}
   const matches: TextMatch[] = []
   for (const field of options.fields ?? searched) {
     const html = (texts[field] ?? []).map((text) => {
-      const ranges = plan && searched.includes(field) ? matchedRanges(text, planIn(field, plan)) : []
+      const ranges = plan && searched.includes(field) ? matchedRanges(text, planIn(field, plan, language)) : []
       if (ranges.length > 0) matches.push({ field, text, ranges })
       return marked(text, ranges, options)
     })

@@ -1,4 +1,12 @@
-import { type EngineHit, Pace, type SearchDocument, untilAborted } from '@typeorm-scout/contract'
+import {
+  documentReader,
+  type EngineHit,
+  languageField,
+  Pace,
+  rowLanguage,
+  type SearchDocument,
+  untilAborted,
+} from '@typeorm-scout/contract'
 import type { Row } from '@typeorm-scout/mapping'
 import { highlighted } from './highlighting.js'
 import type { Hit } from './hit.js'
@@ -64,5 +72,11 @@ async function highlighter(search: Search, entities: ReadonlyMap<string, Row>): 
   const searched = state.fields.map(({ name }) => name)
   const plan = await queryPlan(search)
   const texts = await source.texts(entities, options.fields ?? searched)
-  return (key) => highlighted(source.schema.index, texts.get(key) ?? {}, plan, searched, options)
+  const { index } = source.schema
+  const told = languageField(index)
+  return (key) => {
+    const value = told === undefined ? undefined : documentReader(told)(entities.get(key) ?? {})
+    const language = value === undefined ? undefined : rowLanguage(value)
+    return highlighted(index, texts.get(key) ?? {}, plan, searched, options, language)
+  }
 }

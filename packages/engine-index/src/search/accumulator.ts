@@ -1,4 +1,4 @@
-import { Closeness, completionBoost } from '@typeorm-scout/text'
+import { Closeness, completionBoost, type LanguageCode } from '@typeorm-scout/text'
 import { bisect } from '../format/bytes.js'
 import type { Dictionary } from '../format/dictionary.js'
 import { DOC_RANGE } from '../format/hash-table.js'
@@ -33,6 +33,7 @@ export class Accumulator {
   /** Set where the word is the whole query, and only its best documents are needed. */
   alone: { readonly top: Top; readonly bonus: number } | undefined
   band: Band | undefined
+  languageOf: ((doc: number) => LanguageCode | null) | undefined
   /** If set, it is told each document's closest term, as `scratch.closest` has it. */
   closest: Uint32Array | undefined
   readonly #weights: FieldWeights
@@ -42,7 +43,9 @@ export class Accumulator {
   #bytes: Uint8Array = new Uint8Array(0)
   #level = 0
   #wholeMask = 0
-  #among: ReadonlySet<number> | undefined
+  #among: Pick<ReadonlySet<number>, 'has'> | undefined
+  /** The weights, if the terms count only in some fields. */
+  #inFields: Float64Array | undefined
   #needed = 0
   #term = 0
 
@@ -78,10 +81,14 @@ export class Accumulator {
       this.#level = closeness
       this.#repeats = closeness === Closeness.exact ? repeats : NO_REPEATS
       this.#wholeMask = findsWholes && closeness === Closeness.exact && boost === 1 ? 1 : 0
-      this.#among = before
+      const among = before
         ? docsWithRun(dictionary, before, terms, this.#weights)
         : otherWords && this.#having(otherWords)
-      if (this.#among?.size === 0) continue
+      if (among?.size === 0) continue
+      const { fields, rows } = expansion.scope ?? {}
+      const { exact, names } = this.#weights
+      this.#among = rows ? { has: (doc) => this.languageOf?.(doc) === rows } : among
+      this.#inFields = fields && exact.map((weight, field) => (fields.includes(names[field]!) ? weight : 0))
       const offset = postingBounds[from]!
       for (let term = from; term < to; term++) {
         const factor = typed === 0 ? boost : boost * completionBoost(typed, bounds[term + 1]! - bounds[term]!)
@@ -137,7 +144,12 @@ export class Accumulator {
 
   /** Reads only the blocks with the best documents of a term, if the term alone decides their scores. */
   #readBest(dictionary: Dictionary, term: number, offset: number, factor: number): boolean {
-    const profiles = this.alone && !this.#among && this.#repeats === NO_REPEATS && profilesOf(dictionary.profiles, term)
+    const profiles =
+      this.alone &&
+      !this.#among &&
+      !this.#inFields &&
+      this.#repeats === NO_REPEATS &&
+      profilesOf(dictionary.profiles, term)
     if (!this.alone || !profiles) return false
     const { top, bonus } = this.alone
     const { postingBounds, skips, frequencies } = dictionary
@@ -180,7 +192,7 @@ export class Accumulator {
     const term = this.#term
     const repeats = this.#repeats
     const wholeMask = this.#wholeMask
-    const weights = level < Closeness.prefix ? loose : exact
+    const weights = this.#inFields ?? (level < Closeness.prefix ? loose : exact)
     const countShift = this.#bits + 1
     const fieldMask = (1 << this.#bits) - 1
     const adds = level === Closeness.exact

@@ -30,6 +30,8 @@ export interface OpenSegment {
   readonly tombstones: Pending<Tombstones | undefined>
   keyOf(doc: number): string
   columnOf(field: string): Column
+  /** Set where each row has a language of its own. */
+  readonly languageOf?: ScoreOptions['languageOf']
 }
 
 interface PreparedText {
@@ -95,7 +97,13 @@ export function* collect(
       tieBreak?.by === 'field' && tieBreak.direction === 'asc' ? columnOf(tieBreak.field).runs : undefined
     const top = isByScore && !isExhaustive ? { count: wanted, least, admits: isAdmitted, runs } : undefined
     const matches = text
-      ? yield* text.scoring.score(place, { record: parts && recorder(text, parts), top, band, tracedWords })
+      ? yield* text.scoring.score(place, {
+          record: parts && recorder(text, parts),
+          top,
+          band,
+          tracedWords,
+          languageOf: segment.languageOf,
+        })
       : everyDocument(segment.size)
     const { scores, test } = matches
     const admits = test && isAdmitted ? (doc: number): boolean => isAdmitted(doc) && test(doc) : (test ?? isAdmitted)

@@ -28,6 +28,8 @@ export interface Expansion {
   readonly otherWords: readonly (readonly Expansion[])[] | undefined
   /** Set for a variant: the terms that must stand straight before it. */
   readonly before: readonly number[] | undefined
+  /** Set for a variant that holds only in some fields or rows. */
+  readonly scope: Pick<Variant, 'fields' | 'rows'> | undefined
   /** False if other expansions have all its documents. */
   readonly addsDocuments: boolean
 }
@@ -44,7 +46,17 @@ type Match = Pick<Expansion, 'closeness' | 'boost'>
 const COMPLETION: Match = { closeness: Closeness.prefix, boost: 1 }
 
 function range(from: number, to: number, typed: number, { closeness, boost }: Match): Expansion {
-  return { from, to, closeness, boost, typed, otherWords: undefined, before: undefined, addsDocuments: true }
+  return {
+    from,
+    to,
+    closeness,
+    boost,
+    typed,
+    otherWords: undefined,
+    before: undefined,
+    scope: undefined,
+    addsDocuments: true,
+  }
 }
 
 export function single(term: number, match: Match): Expansion {
@@ -62,7 +74,13 @@ export function expand(word: QueryWord, vocabulary: Vocabulary, floor: number): 
   const own = dictionary.terms.find(word.text)
   const expansions = own < 0 ? [] : [single(own, { closeness: Closeness.exact, boost: 1 })]
 
-  for (const term of word.stem === undefined ? [] : formsOf(word.text, word.stem, vocabulary))
+  for (const term of word.stem === undefined
+    ? []
+    : formsOf(
+        word.text,
+        word.stem,
+        word.language ? { dictionary, stems: undefined, language: word.language } : vocabulary,
+      ))
     if (term >= 0 && term !== own) expansions.push(single(term, { closeness: Closeness.exact, boost: OTHER_FORM }))
   for (const synonym of word.synonyms) {
     const [first = [], ...otherWords] = synonym.map((each) => expand(each, vocabulary, floor))
@@ -118,8 +136,11 @@ function addVariant(expansions: Expansion[], variant: Variant, vocabulary: Vocab
   const before: number[] = []
   for (const text of variant.before) if (before[before.push(vocabulary.dictionary.terms.find(text)) - 1]! < 0) return
   const addsDocuments = kind !== 'asTyped'
-  for (const form of expand(variant.word, vocabulary, addsDocuments ? floor : Closeness.prefix))
-    expansions.push({ ...variantMatch(variant, form), before, addsDocuments })
+  const scope = variant.fields || variant.rows ? variant : undefined
+  for (const form of expand(variant.word, vocabulary, addsDocuments ? floor : Closeness.prefix)) {
+    // In any language, the word itself is among the expansions already.
+    if (!scope || form.boost < 1) expansions.push({ ...variantMatch(variant, form), before, scope, addsDocuments })
+  }
 }
 
 /** `expand`, and the terms that only a walk over the dictionary finds: those with the word inside, and those that are alike. */

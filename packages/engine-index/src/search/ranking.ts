@@ -4,8 +4,7 @@ import type { Manifest } from '../format/manifest.js'
 import { LENGTHS } from '../format/postings.js'
 
 // BM25's constants: how soon repeats stop counting, and how much a long field dilutes them.
-const K1 = 1.2
-const B = 0.75
+const BM25 = { k1: 1.2, b: 0.75 }
 
 /** With `matchAny`, by closeness: what a word counts beside an exact match of it. */
 const DISCOUNTS = Float64Array.of(0, 0.15, 0.3, 0.5, 1)
@@ -22,6 +21,8 @@ export interface FieldWeights {
   readonly exactFields: ReadonlySet<string>
   /** At `field * 256 + length code`, the occurrences that earn half of a field's share. */
   readonly halfway: Float64Array
+  readonly bm25: typeof BM25
+  readonly names: readonly string[]
   readonly fieldCount: number
   readonly searched: readonly number[]
 }
@@ -32,11 +33,12 @@ export function fieldWeights(
   manifest: Manifest,
   fields: readonly TextFieldDefinition[],
   exactFields: ReadonlySet<string>,
+  bm25 = BM25,
 ): FieldWeights {
   const { textFields } = manifest.layout
   const known = tables.get(manifest) ?? new WeakMap<object, FieldWeights>()
   const found = known.get(fields)
-  if (found?.exactFields === exactFields) return found
+  if (found?.exactFields === exactFields && found.bm25 === bm25) return found
 
   const weights = textFields.map((name) => fields.find((field) => field.name === name)?.weight ?? 0)
   const all = weights.reduce((sum, weight) => sum + weight, 0)
@@ -48,10 +50,10 @@ export function fieldWeights(
       manifest.segments.reduce((sum, segment) => sum + segment[counts][field]!, 0)
     const average = total('words') / total('holders') || 1
     for (let code = 0; code < LENGTHS.length; code++)
-      halfway[(field << 8) | code] = K1 * (1 - B + (B * LENGTHS[code]!) / average)
+      halfway[(field << 8) | code] = bm25.k1 * (1 - bm25.b + (bm25.b * LENGTHS[code]!) / average)
   }
   const searched = weights.flatMap((weight, field) => (weight > 0 ? field : []))
-  const result = { exact, loose, exactFields, halfway, fieldCount: weights.length, searched }
+  const result = { exact, loose, exactFields, halfway, bm25, names: textFields, fieldCount: weights.length, searched }
   tables.set(manifest, known.set(fields, result))
   return result
 }

@@ -22,6 +22,7 @@ export interface ScoreOptions {
   readonly band?: Band | undefined
   /** For so many of the first words, each document's closest term is left in the scratch arrays. */
   readonly tracedWords?: number
+  readonly languageOf?: Accumulator['languageOf']
 }
 
 export function everyDocument(docs: number): Matches {
@@ -47,7 +48,7 @@ export class Scorer {
     docs: number,
     found: Found,
     whole: ReadonlySet<number> | undefined,
-    { record, top, band, tracedWords = 0 }: ScoreOptions,
+    { record, top, band, tracedWords = 0, languageOf }: ScoreOptions,
   ): Steps<Matches> {
     const { scores, wordsFound, touched, seen, kept, wholes } = scratchFor(docs)
     const ranking = this.#ranking
@@ -57,6 +58,7 @@ export class Scorer {
     let isClosed = false
     accumulator.wholes = 0
     accumulator.band = band
+    accumulator.languageOf = languageOf
     accumulator.alone = top && order.length === 1 && !whole ? { top, bonus: ranking.wholeFieldBonus } : undefined
     for (let turn = 0; turn < order.length; turn++) {
       if (turn > 0) yield

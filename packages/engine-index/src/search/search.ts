@@ -2,14 +2,17 @@ import {
   type EngineHit,
   fieldsUsedBy,
   type IndexDefinition,
+  languageField,
   noMatches,
   outdatedIndex,
   type Pace,
   refinedPlanOf,
+  rowLanguage,
   type SearchRequest,
   type SearchResult,
 } from '@typeorm-scout/contract'
 import { isPlaced } from '@typeorm-scout/matching'
+import type { LanguageCode } from '@typeorm-scout/text'
 import { hasSameKey, type Layout, type Manifest, storedField } from '../format/manifest.js'
 import type { Reader } from '../storage/reader.js'
 import { SegmentReader } from '../storage/segment-reader.js'
@@ -31,13 +34,16 @@ export async function search(
   const { text } = request
   const places = columnPlaces(layout, index, request)
   const readers = manifest.segments.map((segment) => new SegmentReader(reader, layout, segment))
-  const segments = readers.map((segment): OpenSegment => {
+  const told = text && languageField(index)
+  const languages = told === undefined ? undefined : await languagesIn(readers, places.get(told)!, reader)
+  const segments = readers.map((segment, at): OpenSegment => {
     for (const place of places.values()) segment.column(place)
     return {
       size: segment.segment.docs,
       tombstones: segment.tombstones(),
       keyOf: segment.keys(),
       columnOf: (field) => segment.column(places.get(field)!).value,
+      languageOf: languages?.[at]?.of,
     }
   })
   const pageOf = (result: SearchResult, hits: readonly EngineHit[]): SearchResult => ({
@@ -52,8 +58,14 @@ export async function search(
     return pageOf(result, result.hits)
   }
 
-  const plan = await refinedPlanOf({ language: layout.language, rules: index.rules, analysis: index.analysis }, text)
-  const words = await TextSearch.open(manifest, reader, readers, text, plan, pace)
+  const reading = {
+    language: layout.language,
+    languages: index.languages,
+    rules: index.rules,
+    analysis: index.analysis,
+  }
+  const plan = await refinedPlanOf(reading, text, languages && [...new Set(languages.flatMap(({ codes }) => codes))])
+  const words = await TextSearch.open(manifest, reader, readers, text, plan, pace, index.bm25)
   const window = isPlaced(plan, request) && request.offset < placedHits(plan) ? placedHits(plan) : 0
   const matches = await matchesOf({ words, segments, reader, pace }, request, window)
   if (!matches) return noMatches(request)
@@ -61,6 +73,22 @@ export async function search(
   if (window === 0 || result.hits.length === 0) return pageOf(result, result.hits)
   const searched = { plan, weights: words.weights, found, reader, segments: readers }
   return pageOf(result, [...(await placed(result.hits.slice(0, window), searched)), ...result.hits.slice(window)])
+}
+
+/** For each segment, the languages that its rows have, and which each has. */
+async function languagesIn(
+  segments: readonly SegmentReader[],
+  place: number,
+  reader: Reader,
+): Promise<{ codes: LanguageCode[]; of(doc: number): LanguageCode | null }[]> {
+  const columns = segments.map((segment) => segment.column(place))
+  await reader.load()
+  return columns.map(({ value: column }) => {
+    const byOrdinal = Array.from({ length: column.size + 1 }, (_, at) =>
+      at > 0 ? rowLanguage(column.valueAt(at)) : null,
+    )
+    return { codes: byOrdinal.filter((code) => code !== null), of: (doc) => byOrdinal[column.ordinals[doc]!] ?? null }
+  })
 }
 
 /** Where the fields of a request are stored. One that the index was built without cannot be answered. */
@@ -72,7 +100,8 @@ export function columnPlaces(layout: Layout, index: IndexDefinition, request: Se
     throw outdated(`the words of "${searched.name}"`)
 
   const places = new Map<string, number>()
-  for (const name of fieldsUsedBy(request)) {
+  const told = request.text && languageField(index)
+  for (const name of told === undefined ? fieldsUsedBy(request) : fieldsUsedBy(request).add(told)) {
     const place = storedField(layout, index, name)
     if (place < 0) throw outdated(`the field "${name}" in its present type`)
     places.set(name, place)

@@ -1,4 +1,4 @@
-import type { Pace, Steps, TextRequest } from '@typeorm-scout/contract'
+import type { IndexDefinition, Pace, Steps, TextRequest } from '@typeorm-scout/contract'
 import { Closeness, hashOfWords, leavesOf, type QueryPlan, wholeWord } from '@typeorm-scout/text'
 import type { HashTable } from '../format/hash-table.js'
 import { type Manifest, wholeFieldSection } from '../format/manifest.js'
@@ -63,8 +63,9 @@ export class TextSearch {
     request: TextRequest,
     plan: QueryPlan,
     pace: Pace,
+    bm25: IndexDefinition['bm25'],
   ): Promise<TextSearch> {
-    const weights = fieldWeights(manifest, request.fields, plan.exactFields)
+    const weights = fieldWeights(manifest, request.fields, plan.exactFields, bm25)
     const plans = plan.tree ? leavesOf(plan.tree).map(({ leaf }) => leaf) : [plan]
     const hashed = plans.some(({ sequence }) => sequence.length > 1) ? weights.searched : []
     const wholeFields = segments.map((segment) => hashed.map((field) => segment.hashes(wholeFieldSection(field))))
