@@ -24,7 +24,7 @@ export function explore(): InstantSearch {
     configure({ hitsPerPage: 8 }),
     searchBox({
       container: '#box',
-      placeholder: 'Search cities. Try “san fransisco”',
+      placeholder: 'Search cities. Try “lond”, “san fransis” or “newyork hotels”',
       autofocus: true,
       showSubmit: false,
       queryHook(query, refine) {

@@ -21,7 +21,7 @@ const POPULARITY_RATE = 0.25
 /** A match with a typo has its fraction's odds multiplied by this power of the number: among guesses, the popular one is likelier. */
 const TYPO_ODDS = 0.35
 /** The same where any word is enough. There the fraction counts the words, and must keep the upper hand. */
-const PARTIAL_ODDS = 0.05
+const PARTIAL_ODDS = 0.08
 /** That of a word in a longish text of the heaviest field. */
 const FULL_STRENGTH = 0.25
 const NEARNESS = 1
@@ -54,7 +54,9 @@ export function popularityGain(score: number, plan: QueryPlan, { popularity, str
 
 /** What a score gains for words that stand as typed, and at the start of a field. It stays within its whole part. */
 export function placementGain(score: number, plan: QueryPlan, places: Places): number {
-  const odds = 1 + NEARNESS * nearness(plan, places) + (startsField(plan, places) ? FIELD_START : 0)
+  // Where some words may be missing, the first is enough.
+  const start = plan.match === 'any' ? { ...plan, words: plan.words.slice(0, 1) } : plan
+  const odds = 1 + NEARNESS * nearness(plan, places) + (startsField(start, places) ? FIELD_START : 0)
   return lifted(score % 1, odds) - (score % 1)
 }
 

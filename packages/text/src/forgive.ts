@@ -34,7 +34,7 @@ export function forgive(
   const isLoose = leniency === 'loose'
   const { sequence, language } = plan
   const growing = plan.words.find(({ prefix }) => prefix)?.text
-  const context = { text, isLoose, isGerman: code === 'de', shortestHalf: isLoose ? 1 : misspelledStart ? 2 : 3 }
+  const context = { text, isLoose, isGerman: code === 'de' }
   const variants = new Map<string, Variant[]>()
   for (const { start, count, words, isGuess } of respellingsOf(plan, context)) {
     const last = words.at(-1) ?? ''

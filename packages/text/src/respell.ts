@@ -18,8 +18,6 @@ export interface Context {
   readonly isGerman: boolean
   /** Whether to make the guesses that seldom hold, too. */
   readonly isLoose: boolean
-  /** The fewest letters in each half of a word that is split. */
-  readonly shortestHalf: number
 }
 
 const DIGITS = /^\d+$/
@@ -65,7 +63,7 @@ const joined: Rule = (sequence, start) => {
 }
 
 /** "gardenhose" for garden hose, and "32gb" for 32 GB. */
-const split: Rule = (sequence, start, { shortestHalf }) => {
+const split: Rule = (sequence, start, { isLoose }) => {
   const word = sequence[start] ?? ''
   if (word.length > LONGEST_SPLIT || IDEOGRAPH.test(word)) return []
   if (!LETTERS.test(word)) {
@@ -74,7 +72,7 @@ const split: Rule = (sequence, start, { shortestHalf }) => {
     const halves = parts.slice(1).map((_, at) => [parts.slice(0, at + 1).join(''), parts.slice(at + 1).join('')])
     return [parts, ...(parts.length > 2 && parts.length <= 4 ? halves : [])].map((words) => same(start, words))
   }
-  const shortest = word.length >= 4 ? shortestHalf : word.length
+  const shortest = isLoose && word.length >= 4 ? 1 : 2
   const found: Respelling[] = []
   for (let at = shortest; at <= word.length - shortest; at++)
     found.push(guess(start, [word.slice(0, at), word.slice(at)]))
@@ -136,7 +134,7 @@ export function respellingsAt(sequence: readonly string[], start: number, contex
 
 /** The texts that are a space more or less. */
 export function respacingsOf(sequence: readonly string[]): Respelling[] {
-  const context = { text: '', isGerman: false, isLoose: false, shortestHalf: 2 }
+  const context = { text: '', isGerman: false, isLoose: false }
   return [joined, split].flatMap((rule) => sequence.flatMap((_, start) => rule(sequence, start, context)))
 }
 
