@@ -7,6 +7,7 @@ export {
   deleteByIds,
   type Guard,
   insertIfNew,
+  type LockedTable,
   literal,
   OWN_QUERY,
   quoteWith,

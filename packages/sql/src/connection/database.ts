@@ -16,6 +16,12 @@ export interface Guard {
   readonly changes: number
 }
 
+/** One of the application's tables. Without `database`, it is in the connection's own. */
+export interface LockedTable {
+  readonly name: string
+  readonly database: string | undefined
+}
+
 /**
  * Scout's own access to the application's database. It goes to the driver directly, so that its
  * polling and its blobs stay out of TypeORM's logs and subscribers.
@@ -35,7 +41,7 @@ export interface Database {
    * Runs DDL under a lock that all processes share. With `patienceMs`, it gives way to the application's transactions, tries again for
    * that long, and then throws `TRANSACTION_OPEN`. The statements must then be safe to repeat, and lock none of its tables but `table`.
    */
-  migrate(statements: readonly string[], patienceMs?: number, table?: string): Promise<void>
+  migrate(statements: readonly string[], patienceMs?: number, table?: LockedTable): Promise<void>
 }
 
 export function compile(sql: Sql, placeholder: (position: number) => string): [text: string, values: SqlValue[]] {

@@ -6,7 +6,7 @@ export interface DriverPools {
   /** Whether a request is in line for a connection, rather than waiting for one to be opened. */
   isFull(): boolean
   /** Another pool to the primary, with the same options and listeners, and a driver that borrows from it. */
-  copy(size: number): PoolCopy
+  copy(size: number, mysqlOptions?: { readonly multipleStatements: boolean }): PoolCopy
   /** Returns what `obtainMasterConnection` gave. */
   giveBack(obtained: unknown): void
   /** The same connection, which calls `done` when it is returned. */
@@ -70,10 +70,14 @@ function mysqlPools(driver: MysqlDriver): DriverPools {
   return {
     // A cluster does not tell.
     isFull: () => driver.pool?._connectionQueue?.length !== 0,
-    copy(size) {
+    copy(size, options) {
       const primary: object = Reflect.get(driver.options, 'replication')?.master ?? driver.options
       const limits = { connectionLimit: size, maxIdle: size, waitForConnections: true, queueLimit: 0 }
-      const pool = driver.mysql.createPool({ ...driver.createConnectionOptions(driver.options, primary), ...limits })
+      const pool = driver.mysql.createPool({
+        ...driver.createConnectionOptions(driver.options, primary),
+        ...limits,
+        ...options,
+      })
       return copyOf(driver, driver.pool, pool, { pool, poolCluster: undefined })
     },
     giveBack: (obtained) => (obtained as MysqlLoan).release(),

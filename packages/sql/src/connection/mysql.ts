@@ -1,5 +1,8 @@
 import { SyncError } from '@typeorm-scout/contract'
-import { compile, quoteWith, type Sql, type SqlValue } from './database.js'
+import { compile, type LockedTable, quoteWith, type Sql, type SqlValue } from './database.js'
+import { poolsOf } from './driver-pools.js'
+import { transactionsAtRisk } from './mysql-locks.js'
+import { LOCK_CONFLICTS, TableChange } from './mysql-table-change.js'
 import { patiently } from './patience.js'
 import { type Execute, PooledDatabase } from './pooled.js'
 
@@ -25,8 +28,8 @@ export class MysqlDatabase extends PooledDatabase<Connection> {
     return this.quote(name)
   }
 
-  migrate(statements: readonly string[], patienceMs?: number, table?: string): Promise<void> {
-    return this.connected(async (execute) => {
+  migrate(statements: readonly string[], patienceMs?: number, table?: LockedTable): Promise<void> {
+    return this.connected(async (execute, nested) => {
       const [lock] = (await execute(`SELECT GET_LOCK(${LOCK}, ${LOCK_SECONDS}) AS held`)).rows as { held: unknown }[]
       if (Number(lock?.held) !== 1) {
         throw new SyncError(
@@ -35,12 +38,49 @@ export class MysqlDatabase extends PooledDatabase<Connection> {
         )
       }
       try {
-        if (patienceMs !== undefined) await withoutWaiting(execute, statements, patienceMs, table)
-        else for (const statement of statements) await execute(statement)
+        if (patienceMs === undefined) for (const statement of statements) await execute(statement)
+        else await this.#giveWay(execute, nested, statements, patienceMs, table)
       } finally {
         await execute(`SELECT RELEASE_LOCK(${LOCK})`)
       }
     })
+  }
+
+  #giveWay(
+    execute: Execute,
+    nested: boolean,
+    statements: readonly string[],
+    patienceMs: number,
+    table: LockedTable | undefined,
+  ): Promise<void> {
+    return withShortestWait(execute, async (mustWait) => {
+      const watched = mustWait ? table : undefined
+      // A second connection would wait for the transaction that this one is in.
+      if (watched && !nested && (await this.#changeTable(execute, statements, patienceMs, watched))) return
+      const isBusy = async (): Promise<boolean> => watched !== undefined && isBeingRead(execute, watched)
+      for (const statement of statements)
+        await patiently(() => execute(statement), { patienceMs, pauseMs: 10, busyCodes: LOCK_CONFLICTS, isBusy })
+    })
+  }
+
+  /** On a connection outside the pool, so that none goes back to it locked. False if the server refuses one more. */
+  async #changeTable(
+    watcher: Execute,
+    statements: readonly string[],
+    patienceMs: number,
+    table: LockedTable,
+  ): Promise<boolean> {
+    const pool = poolsOf(this.dataSource.driver)?.copy(1, { multipleStatements: true })
+    try {
+      const change = await pool?.driver
+        .obtainMasterConnection()
+        .then((connection: Connection) => TableChange.open(table, (sql) => this.execute(connection, sql), watcher))
+        .catch(() => undefined)
+      await change?.run(statements, patienceMs)
+      return change !== undefined
+    } finally {
+      await pool?.end()
+    }
   }
 
   protected execute(connection: Connection, sql: Sql): ReturnType<Execute> {
@@ -53,39 +93,22 @@ export class MysqlDatabase extends PooledDatabase<Connection> {
   }
 }
 
-/**
- * While DDL waits for a table, a transaction that has read it and then writes it is ended as a deadlock. So each attempt
- * takes the table only if it is free. MySQL, unlike MariaDB, reads a timeout of 0 as one second, so there it looks first.
- */
-async function withoutWaiting(
-  execute: Execute,
-  statements: readonly string[],
-  patienceMs: number,
-  table: string | undefined,
-): Promise<void> {
+/** While DDL waits for a table, a transaction that has read it and then writes it is ended as a deadlock. So it waits as little as it can. */
+async function withShortestWait(execute: Execute, work: (mustWait: boolean) => Promise<void>): Promise<void> {
   await execute('SET @scout_wait = @@SESSION.lock_wait_timeout')
   await execute('SET SESSION lock_wait_timeout = 0')
   try {
+    // MySQL, unlike MariaDB, reads a timeout of 0 as one second.
     const [timeout] = (await execute('SELECT @@SESSION.lock_wait_timeout AS seconds')).rows as { seconds: unknown }[]
-    const waitMs = 1000 * Number(timeout?.seconds)
-    const busyCodes = ['ER_LOCK_WAIT_TIMEOUT', 'ER_LOCK_DEADLOCK']
-    const isBusy = async (): Promise<boolean> => waitMs > 0 && table !== undefined && isBeingRead(execute, table)
-    for (const statement of statements)
-      await patiently(() => execute(statement), { patienceMs, pauseMs: 10 + waitMs, busyCodes, isBusy })
+    await work(Number(timeout?.seconds) > 0)
   } finally {
     await execute('SET SESSION lock_wait_timeout = @scout_wait')
   }
 }
 
-/** Whether an open transaction has read the table and not written it. False if this user may not look. */
-function isBeingRead(execute: Execute, table: string): Promise<boolean> {
-  return execute(
-    (bind) => `SELECT 1 FROM performance_schema.metadata_locks l
-      JOIN performance_schema.events_transactions_current t ON t.THREAD_ID = l.OWNER_THREAD_ID
-      WHERE l.OBJECT_TYPE = 'TABLE' AND l.OBJECT_SCHEMA = DATABASE() AND l.OBJECT_NAME = ${bind(table)}
-        AND t.STATE = 'ACTIVE' AND t.AUTOCOMMIT = 'NO'
-      GROUP BY l.OWNER_THREAD_ID HAVING SUM(l.LOCK_TYPE = 'SHARED_WRITE') = 0`,
-  ).then(
+/** False if this user may not look. */
+function isBeingRead(execute: Execute, table: LockedTable): Promise<boolean> {
+  return execute(transactionsAtRisk(table)).then(
     ({ rows }) => rows.length > 0,
     () => false,
   )

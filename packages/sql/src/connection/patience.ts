@@ -5,7 +5,7 @@ const BETWEEN_LOOKS_MS = 10
 
 interface Patience {
   readonly patienceMs: number
-  /** After an attempt that failed with one of `busyCodes`. */
+  /** After an attempt that failed with one of `busyCodes`. One that took longer is followed by as long a pause. */
   readonly pauseMs: number
   readonly busyCodes: readonly string[]
   /** No attempt is made while this is true. */
@@ -29,12 +29,13 @@ export async function patiently(
   }
   for (;;) {
     while (await isBusy?.()) await giveWay(BETWEEN_LOOKS_MS)
+    const began = performance.now()
     try {
       await attempt()
       return
     } catch (cause) {
       if (!busyCodes.includes(String(Reflect.get(Object(cause), 'code')))) throw cause
-      await giveWay(pauseMs, cause)
+      await giveWay(Math.max(pauseMs, performance.now() - began), cause)
     }
   }
 }

@@ -4,6 +4,8 @@ import type { DataSource, EntityMetadata } from 'typeorm'
 export interface ExistingTrigger {
   readonly name: string
   readonly table: string
+  /** On MySQL, its table's database, if that is not the connection's. */
+  readonly database: string | undefined
   /** False for one that PostgreSQL has been told not to fire. */
   readonly enabled: boolean
   /** Its text, as the database has it. Null if this user may not read it. */
@@ -72,6 +74,7 @@ export async function readCatalog(db: Database, dataSource: DataSource, prefix: 
         ? {
             name,
             table: owner,
+            database: home ?? undefined,
             enabled: Number(enabled) === 1,
             body: body || null,
             definer,

@@ -1,4 +1,5 @@
-import type { Database } from '@typeorm-scout/sql'
+import { isDeepStrictEqual } from 'node:util'
+import type { Database, LockedTable } from '@typeorm-scout/sql'
 import { withoutOrReplace } from '../capture/triggers/mysql.js'
 import { dropTrigger, type ExistingTrigger } from './catalog.js'
 import { appenderFor, type Inspection, inspectDatabase, type Needs } from './inspection.js'
@@ -6,19 +7,22 @@ import type { TriggerChange } from './trigger-plan.js'
 
 /** Statements that lock one of the application's tables at most, so that none waits for a second while it has the first. */
 export interface Step {
-  readonly table?: string
+  readonly table?: LockedTable
   readonly statements: readonly string[]
 }
 
-export function dropStep({ table, drop }: ExistingTrigger): Step {
-  return { table, statements: [drop] }
+export function dropStep({ table, database, drop }: ExistingTrigger): Step {
+  return { table: { name: table, database }, statements: [drop] }
 }
 
 export function stepsFor(changes: readonly TriggerChange[], { canReplace }: Inspection): Step[] {
-  return changes.flatMap(({ name, table, text, broken }) => [
+  // A table's changes come together, so that they can share a lock.
+  const tables = changes.map(({ table }) => table.tablePath)
+  const byTable = [...new Set(tables)].flatMap((path) => changes.filter(({ table }) => table.tablePath === path))
+  return byTable.flatMap(({ name, table, text, broken }) => [
     ...(broken ? [dropStep(broken)] : []),
     {
-      table: table.tableName,
+      table: { name: table.tableName, database: table.database },
       statements: canReplace ? text.create(name) : text.create(name).flatMap(withoutOrReplace),
     },
   ])
@@ -29,9 +33,23 @@ export function statementsOf(steps: readonly Step[]): string[] {
 }
 
 export async function runSteps(db: Database, steps: readonly Step[], patienceMs: number): Promise<void> {
+  for (const { table, statements } of merged(db, steps))
+    if (statements.length > 0) await db.migrate(statements, patienceMs, table)
+}
+
+function merged({ dialect }: Database, steps: readonly Step[]): readonly Step[] {
   // SQLite has one lock, and every commit costs a sync of the file.
-  const merged: readonly Step[] = db.dialect === 'sqlite' ? [{ statements: statementsOf(steps) }] : steps
-  for (const { table, statements } of merged) if (statements.length > 0) await db.migrate(statements, patienceMs, table)
+  if (dialect === 'sqlite') return [{ statements: statementsOf(steps) }]
+  if (dialect === 'postgres') return steps
+  // On MySQL, each request for a table is a risk to the transactions on it, so steps on the same one share a request.
+  const runs: Step[] = []
+  for (const step of steps) {
+    const last = runs.at(-1)
+    if (last && isDeepStrictEqual(last.table, step.table))
+      runs.splice(-1, 1, { ...last, statements: statementsOf([last, step]) })
+    else runs.push(step)
+  }
+  return runs
 }
 
 export function dropTables(db: Database, names: readonly string[]): string[] {
