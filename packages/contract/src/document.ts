@@ -16,6 +16,8 @@ export interface ValueFieldDefinition {
   readonly type: ValueType
   readonly list: boolean
   readonly sortable: boolean
+  /** Set on a field of Scout's own, which has no column. Its texts sort by code point as those of the named field do naturally. */
+  readonly naturalOrderOf?: string
 }
 
 /** All that an engine knows of an entity. */
@@ -89,6 +91,17 @@ export const CHECKSUM_FIELD = 'scoutChecksum'
 
 /** A hash of a document's embedded text. It is null for one that has no vector. */
 export const TEXT_FIELD = 'scoutText'
+
+/** The field that a request sorts by for an order by this one: another, if that order is natural. */
+export function sortedField(index: IndexDefinition, name: string): string {
+  return index.valueFields.find(({ naturalOrderOf }) => naturalOrderOf === name)?.name ?? name
+}
+
+/** A value field that a stored index lacks, for the error that says so. */
+export function lackingField(index: IndexDefinition, name: string): string {
+  const ordered = index.valueFields.find((field) => field.name === name)?.naturalOrderOf
+  return ordered === undefined ? `the field "${name}" in its present type` : `the natural order of "${ordered}"`
+}
 
 /** The value fields that a search can filter or sort by. */
 export function indexedFields(index: IndexDefinition): ValueFieldDefinition[] {

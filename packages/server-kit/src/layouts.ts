@@ -2,6 +2,7 @@ import {
   CHECKSUM_FIELD,
   fieldsUsedBy,
   type IndexDefinition,
+  lackingField,
   missingIndex,
   outdatedIndex,
   type SearchRequest,
@@ -38,7 +39,7 @@ export class Layouts<Layout> {
     if (known && Date.now() - known.readAt < TRUSTED_MS && lacking(known.layout) === undefined) return known.layout
     const layout = await this.fresh(index, signal)
     const field = lacking(layout)
-    if (field !== undefined) throw outdatedIndex(index, `the field "${field}" in its present type`)
+    if (field !== undefined) throw outdatedIndex(index, lackingField(index, field))
     return layout
   }
 

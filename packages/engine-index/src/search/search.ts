@@ -2,6 +2,7 @@ import {
   type EngineHit,
   fieldsUsedBy,
   type IndexDefinition,
+  lackingField,
   languageField,
   noMatches,
   outdatedIndex,
@@ -11,6 +12,7 @@ import {
   type SearchRequest,
   type SearchResult,
 } from '@typeorm-scout/contract'
+
 import { isPlaced } from '@typeorm-scout/matching'
 import type { LanguageCode } from '@typeorm-scout/text'
 import { hasSameKey, type Layout, type Manifest, storedField } from '../format/manifest.js'
@@ -103,7 +105,7 @@ export function columnPlaces(layout: Layout, index: IndexDefinition, request: Se
   const told = request.text && languageField(index)
   for (const name of told === undefined ? fieldsUsedBy(request) : fieldsUsedBy(request).add(told)) {
     const place = storedField(layout, index, name)
-    if (place < 0) throw outdated(`the field "${name}" in its present type`)
+    if (place < 0) throw outdated(lackingField(index, name))
     places.set(name, place)
   }
   return places
