@@ -5,7 +5,7 @@ import { digest, type ValueType } from '@typeorm-scout/contract'
 import type { Scalar } from '@typeorm-scout/query'
 
 /** Servers cut long values. Texts that agree in this many bytes are told apart, and ordered, by a hash. */
-const TEXT_BYTES = 100
+export const TEXT_BYTES = 100
 const MOST_DIGITS = 999
 const SIGN = 1n << 63n
 const ALL_BITS = (1n << 64n) - 1n

@@ -16,19 +16,26 @@ import { MatchCollector } from '@typeorm-scout/matching'
 import { and, type Filter, type Scalar } from '@typeorm-scout/query'
 import type { QueryPlan } from '@typeorm-scout/text'
 import { codeOf, fromCode } from './codes.js'
+import { searchInExactOrder, withoutLongBounds } from './long-keys.js'
 import { codeAttribute, valueField } from './record.js'
-import { limitExceeded, type Server, type ServerLimits, type ServerRequest, type ServerResult } from './server.js'
-
-const DEFAULT_SCAN_LIMIT = 10_000
+import {
+  DEFAULT_SCAN_LIMIT,
+  limitExceeded,
+  type Server,
+  type ServerLimits,
+  type ServerRequest,
+  type ServerResult,
+} from './server.js'
 
 /** Answers a request on a server. What the server cannot do is done here, on all of its matches, or refused. */
 export async function searchServer(server: Server, request: SearchRequest): Promise<SearchResult> {
   const { filters, residue } = divided(server, request.filter)
   const own = request.text && (await planOf(server.index, request.text))
   const plan = (own && server.replan?.(own, request.text?.text ?? '')) ?? own
-  const asked = await shortened(server, { ...request, filters, plan })
-  if (!asked || asked.keys?.length === 0 || [...filters, ...residue].some(admitsNothing))
+  const short = await shortened(server, { ...request, filters, plan })
+  if (!short || short.keys?.length === 0 || [...filters, ...residue].some(admitsNothing))
     return { hits: [], total: 0, facets: new FacetTally(request.facets).result() }
+  const asked = await withoutLongBounds(server, short)
   // A count is the same in any order.
   const sort = request.limit === 0 ? plainOrder(server, asked) : request.sort
   if (residue.length > 0 || !server.canSort(sort)) {
@@ -37,7 +44,7 @@ export async function searchServer(server: Server, request: SearchRequest): Prom
       : scan(server, asked, residue, 'sort in this order', server.sortAdvice)
   }
 
-  const result = await server.search({ ...asked, sort })
+  const result = await searchInExactOrder(server, { ...asked, sort })
   const { isCut } = server
   if (isCut && result.facets.some((counts) => [...counts.keys()].some(isCut)))
     return scan(server, asked, [], 'count such long values of a facet', 'A newer server can.')

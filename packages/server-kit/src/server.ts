@@ -55,6 +55,8 @@ export interface Server extends ServerLimits {
   isCut?(code: string): boolean
 }
 
+export const DEFAULT_SCAN_LIMIT = 10_000
+
 export interface ScanOptions {
   /** The most matches that Scout reads for a condition or an order that the server lacks. The default is 10,000. */
   readonly scanLimit?: number | undefined

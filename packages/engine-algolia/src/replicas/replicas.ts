@@ -1,6 +1,6 @@
 // An index has one order, so each further order is a copy of it.
 
-import { choices, type IndexDefinition, invalidOption, type SearchRequest } from '@typeorm-scout/contract'
+import { choices, type IndexDefinition, invalidOption, type SearchRequest, sortedField } from '@typeorm-scout/contract'
 import { forEntity, plainName, withoutTieBreak } from '@typeorm-scout/server-kit'
 import type { IndexSettings } from 'algoliasearch'
 import { criteria, type Layout } from '../schema.js'
@@ -26,16 +26,22 @@ export function replicaName({ name }: IndexDefinition, { field, direction }: Rep
   return `${plainName(name)}--${plainName(field)}-${direction}`
 }
 
+/** Searches without an order go by the key's code points, so a natural order of the key does not take that replica's place. */
+function replicasFor(index: IndexDefinition, name: string, direction: Replica['direction']): Replica[] {
+  const isKeyOrder = name === index.keyFields[0] && direction === 'asc'
+  return [...new Set([sortedField(index, name), ...(isKeyOrder ? [name] : [])])].map((field) => ({ field, direction }))
+}
+
 /** Reads `views`, `views desc` and `views:DESC` alike. */
 export function replicasOf(index: IndexDefinition, orders: ReplicaOrders | undefined): Replica[] {
   const own = forEntity(orders, index) ?? []
-  const sortable = index.valueFields.filter((field) => field.sortable).map(({ name }) => name)
-  return [own].flat().map((order) => {
+  const sortable = index.valueFields.filter((field) => field.sortable && !field.naturalOrderOf).map(({ name }) => name)
+  return [own].flat().flatMap((order) => {
     const [, field = '', direction = 'asc'] =
       String(order)
         .trim()
         .match(/^(.*?)(?:[\s:]+(asc|desc))?$/i) ?? []
-    if (sortable.includes(field)) return { field, direction: direction.toLowerCase() === 'asc' ? 'asc' : 'desc' }
+    if (sortable.includes(field)) return replicasFor(index, field, direction.toLowerCase() === 'asc' ? 'asc' : 'desc')
     throw invalidOption(
       `${index.entity} cannot have a replica for "${order}". ${choices(field, 'Sortable fields', sortable)}`,
     )
