@@ -458,6 +458,9 @@ importers:
       '@typeorm-scout/mapping':
         specifier: workspace:*
         version: link:../mapping
+      '@typeorm-scout/matching':
+        specifier: workspace:*
+        version: link:../matching
       '@typeorm-scout/query':
         specifier: workspace:*
         version: link:../query

@@ -7,6 +7,7 @@ const OPTION_NAMES = [
   'fields',
   'filterable',
   'sortable',
+  'textOrder',
   'language',
   'synonyms',
   'stopWords',

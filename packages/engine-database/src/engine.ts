@@ -4,6 +4,7 @@ import {
   type EngineContext,
   type IndexDefinition,
   missingIndex,
+  Pace,
   ScoutError,
   type SearchRequest,
   type SearchResult,
@@ -14,6 +15,7 @@ import {
 import type { QueryRunner } from 'typeorm'
 import { Indexes } from './fulltext/indexes.js'
 import type { Session } from './matches.js'
+import { searchWithNaturalOrder } from './natural-order.js'
 import { Search } from './search.js'
 import { SearchedEntity } from './searched-entity.js'
 
@@ -36,12 +38,14 @@ export class DatabaseEngine implements TableEngine {
   }
   readonly #context: EngineContext
   readonly #hasIndexes: boolean
+  readonly #scanLimit: number
   readonly #entities = new Map<string, SearchedEntity>()
   #indexes: Indexes | undefined
 
-  constructor(context: EngineContext, hasIndexes: boolean) {
+  constructor(context: EngineContext, hasIndexes: boolean, scanLimit: number) {
     this.#context = context
     this.#hasIndexes = hasIndexes
+    this.#scanLimit = scanLimit
   }
 
   async open(indexes: readonly IndexDefinition[]): Promise<void> {
@@ -81,7 +85,17 @@ export class DatabaseEngine implements TableEngine {
     throw missingIndex(name)
   }
 
-  async #search(
+  #search(
+    index: IndexDefinition,
+    request: SearchRequest,
+    signal: AbortSignal | undefined,
+    view: View,
+  ): Promise<SearchResult> {
+    const limits = { scanLimit: this.#scanLimit, pace: Pace.of(signal) }
+    return searchWithNaturalOrder(index, request, (plain) => this.#searchTable(index, plain, signal, view), limits)
+  }
+
+  async #searchTable(
     index: IndexDefinition,
     request: SearchRequest,
     signal: AbortSignal | undefined,

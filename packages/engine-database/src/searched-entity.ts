@@ -63,7 +63,7 @@ export class SearchedEntity {
     for (const [name, reference] of Object.entries(this.#sql.references ?? {}))
       checkOptionNames(`The reference "${name}" of ${index.entity}`, reference, ['id', 'type', 'entities'])
     this.#scope = { dataSource, dataSources, references: this.#sql.references }
-    for (const field of indexedFields(index))
+    for (const field of indexedFields(index).filter(({ naturalOrderOf }) => naturalOrderOf === undefined))
       this.#values.set(field.name, new SqlField(field, placeOf(metadata, field.name) ?? computed(field.name)))
     try {
       this.#declared = sourcesOf(this.#scope, metadata, this.searched(index.textFields))

@@ -14,12 +14,14 @@ import type { Row } from './entity-class.js'
 import { matchRulesOf } from './match-rules.js'
 import { type MappingOptions, weightsOf } from './options.js'
 import { invalidDefinition } from './schema.js'
+import { type TextOrder, textOrderOf } from './text-order.js'
 
 /** The options that name fields, checked, with the automatic ones filled in. */
 export interface Declaration {
   readonly textFields: readonly TextFieldDefinition[]
   readonly filterable: readonly string[]
   readonly sortable: readonly string[]
+  readonly textOrder: TextOrder
   readonly language: LanguageCode | undefined
   readonly rules: MatchRules
   readonly analysis: CheckedAnalysis
@@ -59,6 +61,7 @@ export function declarationOf(
     textFields,
     filterable: namesIn(entity, 'filterable', options.filterable ?? defaults.filterable),
     sortable: namesIn(entity, 'sortable', options.sortable ?? defaults.sortable),
+    textOrder: textOrderOf(options.textOrder, fail),
     language,
     analysis,
     rules: analysis.minLength === undefined ? rules : { ...rules, minLength: analysis.minLength },

@@ -22,4 +22,5 @@ export {
   type SqlOptions,
   type Strategy,
 } from './sql-options.js'
+export { type NaturalField, naturalFieldsOf, type TextOrder, textOrderOf, withNaturalKeys } from './text-order.js'
 export { decodeText } from './word-list.js'

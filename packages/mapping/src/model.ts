@@ -31,6 +31,7 @@ import {
 } from './paths.js'
 import { type ReadColumns, readColumnsOf } from './read-columns.js'
 import { definitionOf, invalidDefinition, type Schema, type ValueField } from './schema.js'
+import { hasFixedForm, type NaturalField, naturalFieldsOf, withNaturalKeys } from './text-order.js'
 
 const INDEX_NAME = /^[\p{L}\p{N}_.-]{1,128}$/u
 
@@ -90,6 +91,8 @@ export async function modelOf(
     sortable: sortable.has(name),
   }))
   for (const field of fields) checkSortable(entity, field)
+  const freeForm = fields.filter((field) => !hasFixedForm(field.keyColumn?.column ?? field.path?.column))
+  const natural = naturalFieldsOf(declared.textOrder, freeForm)
 
   const name = indexName(metadata, options, prefix)
   const index: IndexDefinition = {
@@ -100,7 +103,11 @@ export async function modelOf(
     rules: declared.rules,
     ...(analysis.words && { analysis: analysis.words }),
     textFields: declared.textFields.map((field) => ({ ...field, list: Boolean(texts.get(field.name)?.list) })),
-    valueFields: [...fields.map(definitionOf), { name: CHECKSUM_FIELD, type: 'number', list: false, sortable: false }],
+    valueFields: [
+      ...fields.map(definitionOf),
+      ...natural,
+      { name: CHECKSUM_FIELD, type: 'number', list: false, sortable: false },
+    ],
     keyFields,
   }
   const all = [...texts.values(), ...fields]
@@ -129,7 +136,7 @@ export async function modelOf(
     textColumns: [...new Set(textColumns)].map(keyColumn),
     signature: signatureOf(index, chains, analysis.signature),
     isFiltered: analysis.filter !== undefined,
-    document: documentMaker(hooks, texts, fields),
+    document: documentMaker(hooks, texts, fields, natural),
     schema: {
       index,
       values: new Map(fields.map((field) => [field.name, field])),
@@ -191,6 +198,7 @@ function documentMaker(
   hooks: Hooks,
   texts: ReadonlyMap<string, TextSource>,
   fields: readonly (ValueField & ValueSource)[],
+  natural: readonly NaturalField[],
 ): EntityModel['document'] {
   const textFields = Array.from(texts, ([name, { read }]) => ({ name, read, seed: hashText(HASH_SEED, name) }))
   const valueFields = fields.map((field) => ({ field, seed: hashText(~HASH_SEED, field.name) }))
@@ -211,7 +219,7 @@ function documentMaker(
       else for (const part of Object.values(value ?? [])) checksum += hashText(seed, String(part))
     }
     values[CHECKSUM_FIELD] = checksum % 2 ** 31
-    return { key: row.key, text, values }
+    return { key: row.key, text, values: withNaturalKeys(natural, values) }
   }
   const { shouldBeSearchable, toSearchableArray } = hooks
   if (!shouldBeSearchable && !toSearchableArray) return (row) => make(row, row.entity)

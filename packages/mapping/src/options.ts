@@ -4,6 +4,7 @@ import type { AnalysisOptions } from './analysis.js'
 import type { Row } from './entity-class.js'
 import type { FieldOf } from './field-types.js'
 import type { ReferencedField } from './sql-options.js'
+import type { TextOrder } from './text-order.js'
 
 export type FieldType = ValueType | `${Exclude<ValueType, 'geo'>}[]`
 
@@ -28,6 +29,8 @@ export interface MappingOptions<T extends object> {
   readonly filterable?: readonly FieldOf<T>[]
   /** The fields for `orderBy`. The primary key always is one. */
   readonly sortable?: readonly FieldOf<T>[]
+  /** How text sorts. `natural` ignores case and accents, and reads digits as numbers. The default is `binary`, by code point. */
+  readonly textOrder?: TextOrder | undefined
   /** Turns on stemming and stop words. */
   readonly language?: LanguageCode
   readonly synonyms?: Synonyms

@@ -7,7 +7,7 @@ import {
   show,
   toBoolean,
 } from '@typeorm-scout/contract'
-import type { MappingOptions, Row } from '@typeorm-scout/mapping'
+import { type MappingOptions, type Row, textOrderOf } from '@typeorm-scout/mapping'
 import type { DialectName } from '@typeorm-scout/sql'
 import type { QueueTransport } from '@typeorm-scout/sync'
 import { checkQueryOptions, SHARED_QUERY_OPTIONS, type SharedQueryOptions } from '@typeorm-scout/user-query'
@@ -18,12 +18,12 @@ import { type MatchMode, matchModeOf } from './match-mode.js'
 import { type Preset, presetOf } from './presets.js'
 
 /** The options of `@Searchable` that can be set once, for every entity. An entity's own takes the place of each. */
-export interface SharedOptions extends Pick<MappingOptions<Row>, 'synonyms' | 'stopWords' | 'typos'> {
+export interface SharedOptions extends Pick<MappingOptions<Row>, 'synonyms' | 'stopWords' | 'typos' | 'textOrder'> {
   /** How many of a text's words a row must have. The default is `all`. */
   readonly match?: MatchMode | undefined
 }
 
-const SHARED_NAMES = ['match', 'synonyms', 'stopWords', 'typos'] as const satisfies (keyof SharedOptions)[]
+const SHARED_NAMES = ['match', 'synonyms', 'stopWords', 'typos', 'textOrder'] as const satisfies (keyof SharedOptions)[]
 
 export interface ScoutOptions extends SharedOptions {
   /** One initialised DataSource, or several. Each holds the outbox of its own entities. */
@@ -137,6 +137,7 @@ export function settingsOf(options: ScoutOptions, builtIn: BuiltInDrivers): Sett
   const presets = options.presets ?? {}
   for (const preset of Object.values(presets)) presetOf(preset)
   matchModeOf(options.match, invalid)
+  textOrderOf(options.textOrder, invalid)
   return {
     dataSources,
     shared: Object.fromEntries(SHARED_NAMES.map((name) => [name, options[name]])),

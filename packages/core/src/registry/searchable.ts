@@ -44,6 +44,7 @@ const OPTION_NAMES = [
   'fields',
   'filterable',
   'sortable',
+  'textOrder',
   'language',
   'synonyms',
   'stopWords',

@@ -78,7 +78,7 @@ function decode(schema: Schema, cursor: string, search: string, fields: readonly
     throw invalid()
   if (typeof seen !== 'number' || !Number.isSafeInteger(seen) || seen < 1) throw invalid()
   const values = fields.map((name, i) => {
-    const type = schema.values.get(name)?.type ?? 'geo'
+    const type = schema.index.valueFields.find((field) => field.name === name)?.type ?? 'geo'
     const text: unknown = texts[i]
     if (text === null) return null
     const value =

@@ -9,9 +9,11 @@ import {
   invalidDefinition,
   leafNames,
   type MappingOptions,
+  naturalFieldsOf,
   type Row,
   textsOf,
   type ValueField,
+  withNaturalKeys,
 } from '@typeorm-scout/mapping'
 import { MEMORY_CAPABILITIES, searchDocuments } from '@typeorm-scout/matching'
 import type { Source } from './source.js'
@@ -61,6 +63,7 @@ export function arraySource(rows: readonly Row[], options: MappingOptions<Row>):
   })
   const fields = [...new Set([...declared.filterable, ...declared.sortable])].map((name) => valueField(name))
   for (const field of fields) checkSortable(NAME, field)
+  const natural = naturalFieldsOf(declared.textOrder, fields)
 
   const { words, queryFilter, filter = (text: string): string => text } = declared.analysis
   const documents = rows.map(
@@ -69,10 +72,13 @@ export function arraySource(rows: readonly Row[], options: MappingOptions<Row>):
       text: Object.fromEntries(
         declared.textFields.map(({ name }) => [name, textsOf(documentReader(name)(row)).map(filter)]),
       ),
-      values: Object.fromEntries([
-        [PLACE, place],
-        ...fields.map((field) => [field.name, fieldValueOf(field, documentReader(field.name)(row))]),
-      ]),
+      values: withNaturalKeys(
+        natural,
+        Object.fromEntries([
+          [PLACE, place],
+          ...fields.map((field) => [field.name, fieldValueOf(field, documentReader(field.name)(row))]),
+        ]),
+      ),
     }),
   )
   const valueFields = [...fields, valueField(PLACE, { type: 'number', list: false })]
@@ -84,7 +90,7 @@ export function arraySource(rows: readonly Row[], options: MappingOptions<Row>):
     rules: declared.rules,
     analysis: words,
     textFields: declared.textFields.map((field) => ({ ...field, list: Boolean(shape(field.name)?.list) })),
-    valueFields,
+    valueFields: [...valueFields, ...natural],
     keyFields: [PLACE],
   }
   return {
