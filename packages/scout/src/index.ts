@@ -72,7 +72,7 @@ export type {
   TextMatch,
 } from '@typeorm-scout/core'
 export { finderOf, registerSearchable, Searchable, SearchableEntity } from '@typeorm-scout/core'
-export type { AnalysisOptions, FieldOf, SearchableTarget } from '@typeorm-scout/mapping'
+export type { AnalysisOptions, FieldOf, SearchableTarget, TextOrder } from '@typeorm-scout/mapping'
 export type {
   ImportOptions,
   ImportProgress,

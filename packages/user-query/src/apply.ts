@@ -1,4 +1,4 @@
-import { UnsupportedError } from '@typeorm-scout/contract'
+import { sortedField, UnsupportedError } from '@typeorm-scout/contract'
 import { embeddedIn, NEVER, narrow } from '@typeorm-scout/sql'
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import { criterionSql, sqlField } from './criteria-sql.js'
@@ -16,6 +16,10 @@ export function applyReading<T extends ObjectLiteral>(
   const orders = keywords.sort.flatMap((sort) => {
     if (sort.by === 'score')
       throw new UnsupportedError('A TypeORM query has no relevance to sort by. Use scout.search().')
+    if (sortedField(root.schema.index, sort.field) !== sort.field)
+      throw new UnsupportedError(
+        `SQL cannot sort "${sort.field}" in natural order. Use scout.search().toQueryBuilder().`,
+      )
     const field = sqlField(root, sort.field)
     const { order } = field.value(s, alias)
     const nullsLast = field.nullable ? [[`CASE WHEN ${order} IS NULL THEN 1 ELSE 0 END`, 'ASC'] as const] : []

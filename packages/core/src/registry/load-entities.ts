@@ -20,6 +20,7 @@ export async function loadEntities(setup: Setup): Promise<RegisteredEntity[]> {
       ...settings.shared,
       ...own,
       match: matchModeOf(own.match ?? settings.shared.match, invalid),
+      textOrder: own.textOrder ?? settings.shared.textOrder,
     }
     const model = await modelOf(metadata, options, settings.prefix)
     if (options.boostBy !== undefined) boostField(model.schema, options.boostBy, invalid)

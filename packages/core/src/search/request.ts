@@ -4,6 +4,7 @@ import {
   invalidArgument,
   type SearchRequest,
   type Sort,
+  sortedField,
   type TextRequest,
 } from '@typeorm-scout/contract'
 import { and, type Filter, not } from '@typeorm-scout/query'
@@ -106,7 +107,10 @@ export function fullFilter({ schema, restriction }: SearchSource, state: SearchS
 function fullSort({ schema }: SearchSource, asked: readonly Sort[], scored: boolean): Sort[] {
   const byKey = schema.index.keyFields.map((field): Sort => ({ by: 'field', field, direction: 'asc' }))
   const seen = new Set<string | undefined>(scored ? [] : [undefined])
-  return [...(asked.length > 0 ? asked : [{ by: 'score' } as const]), ...byKey].filter((sort) => {
+  const own = asked.map((sort) =>
+    sort.by === 'field' ? { ...sort, field: sortedField(schema.index, sort.field) } : sort,
+  )
+  return [...(own.length > 0 ? own : [{ by: 'score' } as const]), ...byKey].filter((sort) => {
     const name = sort.by === 'field' ? sort.field : undefined
     return !seen.has(name) && seen.add(name)
   })
