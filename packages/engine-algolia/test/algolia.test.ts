@@ -128,6 +128,28 @@ describe('against a stand-in', () => {
     await expect(notes([], { engine: { replicas: { Note: ['stras'] } } })).rejects.toThrow('Did you mean "stars"?')
   })
 
+  it('keeps a natural order in replicas, and reads around a page of long texts within the scanLimit', async () => {
+    const definition = { ...DEFINITION, sortable: ['text'], textOrder: 'natural' }
+    const long = range(1, 30).map((id) => ({ id, text: `${'long '.repeat(30)}${31 - id}`, stars: 0 }))
+    const all = [...long, { id: 31, text: 'a10', stars: 0 }, { id: 32, text: 'A9', stars: 0 }]
+    const replicas = { Note: ['text'] }
+    const first = await notes(all, { definition, engine: { scanLimit: 31, replicas } })
+    await first.scout.import(first.Note)
+    expect(await first.indexes()).toEqual([first.name, `${first.name}--scout_natural_text-asc`])
+    const page = (number) =>
+      first.scout
+        .search(first.Note)
+        .orderBy('text')
+        .skip(4 * number)
+        .take(4)
+        .keys()
+    expect((await Promise.all(range(0, 7).map(page))).flat()).toEqual(range(1, 32).reverse())
+
+    const { scout, Note } = await first.redeploy(definition, { scanLimit: 5, replicas })
+    expect(await scout.search(Note).orderBy('text').take(2).keys()).toEqual([32, 31])
+    await expect(scout.search(Note).orderBy('text').take(3).keys()).rejects.toThrow('more than 5 matches begin alike')
+  })
+
   it('lets a custom ranking break ties in relevance, and keeps the order of keys, cursors and verify', async () => {
     const customize = ({ customRanking }) => customRanking.push('desc(text)')
     const all = ['row b', 'row c', 'row a'].map((text, place) => ({ id: place + 1, text, stars: 0 }))

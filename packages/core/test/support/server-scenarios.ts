@@ -65,6 +65,18 @@ export function serverScenarios(server: TestedServer) {
   const notes = notesOn(server)
   ownerScenarios(notes)
 
+  it('asks for an import when a natural order is turned on', async () => {
+    const definition = { ...DEFINITION, sortable: ['text'] }
+    const old = await notes([...rows(2, 'row 10'), { id: 3, text: 'Row 9', stars: 0 }], { definition })
+    await old.scout.import(old.Note)
+    const { scout, Note } = await old.redeploy({ ...definition, textOrder: 'natural' })
+    const sorted = scout.search(Note).orderByDesc('text')
+    await expect(sorted.keys()).rejects.toThrow('without the natural order of "text". Run "scout import Note"')
+    expect(await scout.search(Note).where('text', 'Row 9').keys()).toEqual([3])
+    await scout.import(Note)
+    expect(await sorted.keys()).toEqual([1, 2, 3])
+  })
+
   it('gives a second page, its total and its facets with one request', async () => {
     const proxy = await proxyTo(server.url)
     const { scout, Note } = await notes(rows(30), { url: proxy.url })

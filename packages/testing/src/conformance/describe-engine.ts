@@ -8,6 +8,7 @@ import { conformanceEntities, Item } from './entities.js'
 import { filterChecks } from './filters.js'
 import { Harness } from './harness.js'
 import { modeChecks } from './modes.js'
+import { orderByMeaningChecks, orderChecks, orderEntities } from './order.js'
 import { propertyChecks } from './property.js'
 import { relevanceChecks } from './relevance.js'
 import { resultChecks } from './results.js'
@@ -44,6 +45,7 @@ const WORD_GROUPS = { text: textChecks, rules: ruleChecks, modes: modeChecks, re
 const GROUPS = {
   filters: filterChecks,
   results: resultChecks,
+  'natural order': orderChecks,
   writes: writeChecks,
   properties: propertyChecks,
 }
@@ -60,7 +62,7 @@ export function describeEngine(name: string, options: ConformanceOptions): void 
     const groups = {
       ...(options.vectors !== 'only' && WORD_GROUPS),
       ...GROUPS,
-      ...(options.vectors && { vectors: vectorChecks }),
+      ...(options.vectors && { vectors: vectorChecks, 'natural order by meaning': orderByMeaningChecks }),
     }
     for (const [group, checks] of Object.entries(groups)) {
       describe(group, () => {
@@ -99,7 +101,11 @@ async function open({
   ownMatching = false,
   vectors = false,
 }: ConformanceOptions): Promise<Session> {
-  const dataSource = await connect([...conformanceEntities(), ...(vectors ? [vectorEntity()] : [])])
+  const dataSource = await connect([
+    ...conformanceEntities(),
+    ...orderEntities(Boolean(vectors)),
+    ...(vectors ? [vectorEntity()] : []),
+  ])
   // A prefix of its own, so that runs can share a server.
   const options = {
     dataSource,
