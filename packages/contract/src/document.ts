@@ -20,6 +20,9 @@ export interface ValueFieldDefinition {
   readonly naturalOrderOf?: string
 }
 
+/** BM25's usual constants: how soon repeats stop counting, and how much a long field dilutes them. */
+export const BM25 = { k1: 1.2, b: 0.75 }
+
 /** All that an engine knows of an entity. */
 export interface IndexDefinition {
   /** The name to store and search under, prefix included. */

@@ -3,6 +3,7 @@ export { checkOptionNames, invalidArgument, invalidOption, isWeight, wholeNumber
 export { type Capable, COMMON_CAPABILITIES, checkRequest, requireCapability } from './capabilities.js'
 export { chunksOf } from './chunks.js'
 export {
+  BM25,
   CHECKSUM_FIELD,
   type FieldValue,
   type IndexDefinition,

@@ -9,6 +9,7 @@ const OPTION_NAMES = [
   'sortable',
   'textOrder',
   'language',
+  'languageField',
   'synonyms',
   'stopWords',
   'analysis',

@@ -205,6 +205,33 @@ describe.each(['index', 'collection'])('on %s', (driver) => {
     expect(() => search('x').language('klingon')).toThrow('There is no language "klingon"')
   })
 
+  it('follows the language of each field, and of each row', async () => {
+    const columns = { locale: { type: String, nullable: true }, german: { type: String, default: '' } }
+    const open = async (options, rows) => {
+      const Note = noteSchema({ fields: ['text', 'german'], filterable: ['locale'], ...options }, columns)
+      const { manager, scout } = await setup('sqlite', [Note], { driver })
+      for (const [place, row] of rows.entries()) await manager.insert(Note, { id: place + 1, ...row })
+      return async (text) =>
+        (await scout.search(Note, text).typoTolerance(0).highlight().orderBy('id').hits()).map(
+          ({ key, highlights }) => [key, highlights.text, highlights.german],
+        )
+    }
+    const byField = await open({ language: { text: 'en', german: 'de' } }, [
+      { text: 'run Haus' },
+      { text: 'x', german: 'run Haus' },
+    ])
+    expect(await byField('running')).toEqual([[1, '<mark>run</mark> Haus', '']])
+    expect(await byField('Häuser')).toEqual([[2, 'x', 'run <mark>Haus</mark>']])
+    const byRow = await open(
+      { languageField: 'locale' },
+      ['en-GB', 'DE', 'tlh', null].map((locale) => ({ text: 'run Haus', locale })),
+    )
+    const texts = async (text) => (await byRow(text)).map(([key, html]) => [key, html])
+    expect(await texts('running')).toEqual([[1, '<mark>run</mark> Haus']])
+    expect(await texts('run Häuser')).toEqual([[2, '<mark>run</mark> <mark>Haus</mark>']])
+    expect(await texts('haus')).toHaveLength(4)
+  })
+
   it('suggests, corrects and explains by the same rules', async () => {
     const { search } = await notes(driver, PLAIN)
     const suggestions = ['san fransis', 'jo smi', 'invo', '도석'].map((text) => search(text).suggest())
@@ -294,7 +321,28 @@ describe.each(['index', 'collection'])('on %s', (driver) => {
   })
 })
 
-it('refuses a match mode or a boostBy that cannot be', async () => {
+it('ranks by the BM25 constants of the entity', async () => {
+  const rows = ['x fox y y y y y y fox', 'x fox', 'x y']
+  const order = async (bm25) => (await notes('index', rows, { bm25 })).search('fox').keys()
+  expect([await order(undefined), await order({ b: 0 })]).toEqual([
+    [2, 1],
+    [1, 2],
+  ])
+  const [{ score }] = await (await notes('index', rows, { bm25: { k1: 3, b: 0 } })).search('fox').hits()
+  expect(score).toBeCloseTo(4 + 2 / (2 + 3))
+})
+
+it('refuses options that cannot be', async () => {
+  const refusals = [
+    ['index', { bm25: { b: 2 } }, 'Give a "k1" above 0 and a "b" from 0 to 1'],
+    ['index', { language: { txt: 'en' } }, '"language" has "txt", which is not searched. Did you mean "text"?'],
+    ['index', { language: { text: 'xx' } }, 'there is no language "xx"'],
+    ['index', { languageField: 'text' }, 'which is not in "filterable"'],
+    ['index', { languageField: 'stars' }, '"stars" is no single text'],
+    ['index', { languageField: 'stars', language: 'en' }, 'Keep one of them'],
+    ['database', { language: { text: 'en' } }, 'cannot use its language for each field or row'],
+  ]
+  for (const [driver, options, message] of refusals) await expect(notes(driver, [], options)).rejects.toThrow(message)
   await expect(notes('index', [], {}, { match: 'some' })).rejects.toThrow(
     '"match" is "some". Give "all", "most" or "any".',
   )

@@ -1,5 +1,7 @@
 import {
+  BM25,
   choices,
+  type IndexDefinition,
   isWeight,
   type Shape,
   show,
@@ -7,22 +9,22 @@ import {
   type ValueFieldDefinition,
   type ValueType,
 } from '@typeorm-scout/contract'
-import { analyzerOf, LANGUAGE_CODES, type LanguageCode, languageCode, type MatchRules } from '@typeorm-scout/text'
+import { analyzerOf, type MatchRules } from '@typeorm-scout/text'
 import { analysisOf, type CheckedAnalysis } from './analysis.js'
 import type { AutomaticFields } from './auto-fields.js'
 import type { Row } from './entity-class.js'
+import { languagesOf } from './languages.js'
 import { matchRulesOf } from './match-rules.js'
 import { type MappingOptions, weightsOf } from './options.js'
 import { invalidDefinition } from './schema.js'
 import { type TextOrder, textOrderOf } from './text-order.js'
 
 /** The options that name fields, checked, with the automatic ones filled in. */
-export interface Declaration {
+export interface Declaration extends Pick<IndexDefinition, 'language' | 'languages' | 'bm25'> {
   readonly textFields: readonly TextFieldDefinition[]
   readonly filterable: readonly string[]
   readonly sortable: readonly string[]
   readonly textOrder: TextOrder
-  readonly language: LanguageCode | undefined
   readonly rules: MatchRules
   readonly analysis: CheckedAnalysis
 }
@@ -43,29 +45,31 @@ export function declarationOf(
     if (isWeight(weight)) return { name, weight }
     throw invalidDefinition(entity, `the weight of "${name}" is ${show(weight)}. Give a number above 0.`)
   })
-  const language = options.language === undefined ? undefined : languageCode(String(options.language))
-  if (options.language !== undefined && !language) {
-    throw invalidDefinition(
-      entity,
-      `there is no language "${options.language}". Leave "language" out to match words as they are. ` +
-        choices(options.language, 'Languages', LANGUAGE_CODES),
-    )
-  }
   const fail = (problem: string): never => {
     throw invalidDefinition(entity, problem)
   }
   const analysis = analysisOf(options.analysis, fail)
   const names = textFields.map(({ name }) => name)
   const rules = matchRulesOf(options, names, fail, analyzerOf(analysis.words).words)
+  const filterable = namesIn(entity, 'filterable', options.filterable ?? defaults.filterable)
   return {
     textFields,
-    filterable: namesIn(entity, 'filterable', options.filterable ?? defaults.filterable),
+    filterable,
     sortable: namesIn(entity, 'sortable', options.sortable ?? defaults.sortable),
     textOrder: textOrderOf(options.textOrder, fail),
-    language,
+    ...languagesOf(options, { searched: names, filterable }, fail),
+    bm25: bm25Of(options.bm25, fail),
     analysis,
     rules: analysis.minLength === undefined ? rules : { ...rules, minLength: analysis.minLength },
   }
+}
+
+function bm25Of(given: unknown, fail: (problem: string) => never): IndexDefinition['bm25'] {
+  if (given === undefined) return undefined
+  const { k1 = BM25.k1, b = BM25.b, ...others } = Object(given) as Row
+  const isRight = typeof given === 'object' && Object.keys(others).length === 0
+  if (isRight && isWeight(k1) && typeof b === 'number' && b >= 0 && b <= 1) return { k1, b }
+  return fail(`"bm25" is ${show(given)}. Give a "k1" above 0 and a "b" from 0 to 1, such as { k1: 1.2, b: 0.75 }.`)
 }
 
 export function namesIn(entity: string, option: string, names: unknown): readonly string[] {

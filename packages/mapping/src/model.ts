@@ -94,12 +94,18 @@ export async function modelOf(
   const freeForm = fields.filter((field) => !hasFixedForm(field.keyColumn?.column ?? field.path?.column))
   const natural = naturalFieldsOf(declared.textOrder, freeForm)
 
+  const told = fields.find((field) => field.name === options.languageField)
+  if (told && (told.type !== 'text' || told.list))
+    throw invalidDefinition(entity, `"${told.name}" is no single text, so it cannot be the "languageField".`)
+
   const name = indexName(metadata, options, prefix)
   const index: IndexDefinition = {
     name,
     liveName: name,
     entity,
     language: declared.language,
+    ...(declared.languages && { languages: declared.languages }),
+    ...(declared.bm25 && { bm25: declared.bm25 }),
     rules: declared.rules,
     ...(analysis.words && { analysis: analysis.words }),
     textFields: declared.textFields.map((field) => ({ ...field, list: Boolean(texts.get(field.name)?.list) })),

@@ -31,8 +31,12 @@ export interface MappingOptions<T extends object> {
   readonly sortable?: readonly FieldOf<T>[]
   /** How text sorts. `natural` ignores case and accents, and reads digits as numbers. The default is `binary`, by code point. */
   readonly textOrder?: TextOrder | undefined
-  /** Turns on stemming and stop words. */
-  readonly language?: LanguageCode
+  /** Turns on stemming and stop words. On `index` and `collection`, each field can have its own. */
+  readonly language?: LanguageCode | { readonly [P in FieldOf<T>]?: LanguageCode }
+  /** In the place of `language`: a filterable text that tells each row's, such as the locale in a table of translations. */
+  readonly languageField?: FieldOf<T>
+  /** The constants by which the `index` engine ranks. The defaults are 1.2 and 0.75. */
+  readonly bm25?: { readonly k1?: number; readonly b?: number }
   readonly synonyms?: Synonyms
   /** Words to leave out of queries, beside those of the language. A file is read once, at the start. */
   readonly stopWords?: readonly string[] | { readonly file: string | URL; readonly encoding?: string }

@@ -7,6 +7,14 @@ export function needsPlaces(boosts: Boosts | undefined): boolean {
   return boosts?.prefix !== undefined || boosts?.proximity !== undefined
 }
 
+/** The places of later words count for nothing. */
+const PLACED_WORDS = 16
+
+/** The plan with only the words whose places count in its order. */
+export function placedPlan(plan: QueryPlan): QueryPlan {
+  return plan.words.length > PLACED_WORDS ? { ...plan, words: plan.words.slice(0, PLACED_WORDS) } : plan
+}
+
 /** Whether the places of the words count in a search's order. */
 export function isPlaced({ tree, match }: QueryPlan, { sort, limit }: SearchRequest): boolean {
   return !tree && match !== 'phrase' && limit > 0 && sort[0]?.by === 'score'

@@ -1,5 +1,5 @@
 export { admits } from './admits.js'
-export { boosted, isPlaced, needsPlaces, placementGain, popularityGain } from './boosts.js'
+export { boosted, isPlaced, needsPlaces, placedPlan, placementGain, popularityGain } from './boosts.js'
 export { MatchCollector } from './match-collector.js'
 export { DocumentScorer } from './score.js'
 export { MEMORY_CAPABILITIES, searchDocuments } from './search-documents.js'

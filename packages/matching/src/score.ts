@@ -14,8 +14,7 @@ import {
   type QueryWord,
   scoreGroup,
   type Variant,
-  variantEnds,
-  variantMatch,
+  VariantFinder,
   type WordMatch,
 } from '@typeorm-scout/text'
 import type { WordTally } from './word-tally.js'
@@ -43,11 +42,13 @@ function worthOf({ closeness, boost }: WordMatch, ofPassage: number, { words }: 
 export class DocumentScorer {
   readonly plan: QueryPlan
   readonly #fields: readonly TextFieldDefinition[]
+  readonly #finder: VariantFinder
   readonly #known = new Map<QueryWord, Map<string, WordMatch | null>>()
 
   constructor(plan: QueryPlan, fields: readonly TextFieldDefinition[]) {
     this.plan = plan
     this.#fields = fields
+    this.#finder = new VariantFinder(plan)
   }
 
   passagesOf(text: SearchDocument['text'], language?: LanguageCode | null): FieldPassage[] {
@@ -81,8 +82,8 @@ export class DocumentScorer {
     return (ONCE_IN_BM25 * fraction) / (1 - fraction) / Math.max(...this.#fields.map(({ weight }) => weight))
   }
 
-  places(passages: readonly FieldPassage[]): Places {
-    return this.plan.words.map((word) =>
+  places(passages: readonly FieldPassage[], { words } = this.plan): Places {
+    return words.map((word) =>
       passages.flatMap((passage) =>
         passage.words.flatMap((candidate, offset) =>
           this.#match(word, candidate, passage) ? passage.field * FIELD_STRIDE + passage.position + offset : [],
@@ -101,6 +102,7 @@ export class DocumentScorer {
   #score(plan: QueryPlan, passages: readonly FieldPassage[], parts: ScorePart[] | undefined): number | undefined {
     const holds = (phrase: readonly string[]) => (passage: Passage) => phraseStarts(passage.words, phrase).length > 0
     const searched = plan.match === 'phrase' ? passages.filter(holds(plan.sequence)) : passages
+    const variants = this.#variantsIn(searched, plan)
     let score = 0
     for (const word of plan.words) {
       const alike = (target: readonly QueryWord[]): number =>
@@ -108,7 +110,7 @@ export class DocumentScorer {
       const value = Math.max(
         this.#scoreWord(word, searched, plan, 1),
         ...word.synonyms.map(alike),
-        ...(word.variants ?? []).map((variant) => this.#scoreVariant(variant, searched, plan)),
+        ...(variants.size > 0 ? (word.variants ?? []) : []).map((variant) => variants.get(variant) ?? 0),
       )
       if (value === 0 && plan.match !== 'any') return undefined
       if (value > 0) parts?.push({ kind: 'word', word: word.text, value })
@@ -135,22 +137,25 @@ export class DocumentScorer {
     return best
   }
 
-  #scoreVariant(variant: Variant, passages: readonly FieldPassage[], plan: QueryPlan): number {
-    let best = 0
+  /** The best value of each variant that some passages have. */
+  #variantsIn(passages: readonly FieldPassage[], plan: QueryPlan): ReadonlyMap<Variant, number> {
+    const values = new Map<Variant, number>()
     for (const passage of passages) {
-      if (!holdsIn(variant, passage.fieldName, passage.language)) continue
-      for (const { match } of variantEnds(passage.words, variant, (last) => this.#match(variant.word, last, passage)))
-        best = Math.max(best, worthOf(variantMatch(variant, match), passage.strength, plan))
+      for (const { variant, match } of this.#finder.in(passage.words)) {
+        if (holdsIn(variant, passage.fieldName, passage.language))
+          values.set(variant, Math.max(values.get(variant) ?? 0, worthOf(match, passage.strength, plan)))
+      }
     }
-    return best
+    return values
   }
 
   #match(word: QueryWord, candidate: string, { exact }: FieldPassage): WordMatch | undefined {
-    const match = word.likeness ? this.#remembered(word, candidate) : matchOf(word, candidate, this.plan.language)
+    const match =
+      word.likeness || word.typos > 0 ? this.#remembered(word, candidate) : matchOf(word, candidate, this.plan.language)
     return match && (!exact || match.closeness >= Closeness.prefix) ? match : undefined
   }
 
-  // A likeness costs far more than a look in a map.
+  // A likeness or a typo costs far more than a look in a map.
   #remembered(word: QueryWord, candidate: string): WordMatch | null {
     const known = this.#known.get(word) ?? new Map<string, WordMatch | null>()
     let match = known.get(candidate)

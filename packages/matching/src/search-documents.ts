@@ -17,7 +17,7 @@ import {
 } from '@typeorm-scout/contract'
 import { bounded, matchOf, type QueryPlan, withoutTypos } from '@typeorm-scout/text'
 import { admits } from './admits.js'
-import { boosted, isPlaced, needsPlaces, placementGain } from './boosts.js'
+import { boosted, isPlaced, needsPlaces, placedPlan, placementGain } from './boosts.js'
 import { MatchCollector } from './match-collector.js'
 import { DocumentScorer } from './score.js'
 import { areSure } from './sureness.js'
@@ -53,6 +53,7 @@ export async function searchDocuments(
   const tally = scorer && text.countWords ? new WordTally(scorer.plan) : undefined
   const boosts = text?.boosts
   const isRecent = boosts?.recent && admits(boosts.recent.filter)
+  const placed = scorer && isPlaced(scorer.plan, request) ? placedPlan(scorer.plan) : undefined
   const told = languageField(index)
   const collector = new MatchCollector(request)
   const strict = scorer && text.onlyIfSure ? new DocumentScorer(withoutTypos(scorer.plan), text.fields) : undefined
@@ -73,12 +74,11 @@ export async function searchDocuments(
       let score = scorer.score(passages, parts)
       if (score === undefined) continue
       if (strict && !isSure()) sure.push(...[strict.score(passages) ?? []].flat())
-      const places = isPlaced(scorer.plan, request) || needsPlaces(boosts) ? scorer.places(passages) : []
-      const share = isPlaced(scorer.plan, request) ? placementGain(score, scorer.plan, places) / score : 0
+      const share = placed ? placementGain(score, placed, scorer.places(passages, placed)) / score : 0
       if (boosts) {
         const popularity = boosts.by === undefined ? null : scalarsOf(document.values[boosts.by])[0]
         const row = { isRecent: isRecent?.(document.values) ?? false, popularity, strength: scorer.strengthOf(score) }
-        score = boosted(score, boosts, scorer.plan, places, row, parts)
+        score = boosted(score, boosts, scorer.plan, needsPlaces(boosts) ? scorer.places(passages) : [], row, parts)
       }
       if (share > 0) parts?.push({ kind: 'placement', value: share * score })
       score += share * score

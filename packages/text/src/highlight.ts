@@ -1,4 +1,5 @@
-import { phraseStarts, type QueryPlan, variantEnds } from './query-plan.js'
+import { phraseStarts, type QueryPlan } from './query-plan.js'
+import { VariantFinder } from './variant-finder.js'
 import { matchOf } from './word-match.js'
 
 /** From the first index up to the second, as `slice` takes them. */
@@ -46,24 +47,19 @@ export function matchedRanges(text: string, plan: QueryPlan): Range[] {
   const plain = plan.match === 'phrase' ? phrased(tokens) : tokens.filter(isMatch)
   const inner = analyzer.innerWords(text)
   const parts = inner.flatMap((run) => (plan.match === 'phrase' ? phrased(run) : run.filter(isMatch)))
-  const variants = plan.words.flatMap((word) => word.variants ?? [])
-  const runs = variants.length > 0 ? [tokens, ...inner, ...analyzer.compounds(text).map((token) => [token])] : []
-  const respelled = runs.flatMap((run) => {
-    const own = run.map(({ word }) => word)
-    return variants.flatMap((variant) =>
-      variantEnds(own, variant, (candidate) => matchOf(variant.word, candidate, language)).flatMap(({ end }) =>
-        run.slice(end - variant.before.length, end + 1),
-      ),
-    )
+  const starts = new Set(plain.map(({ start }) => start))
+  const compounds = analyzer.compounds(text)
+  const finder = new VariantFinder(plan)
+  const respelled = [tokens, ...inner, ...compounds.map((token) => [token])].flatMap((run) =>
+    finder
+      .in(run.map(({ word }) => word))
+      .flatMap(({ variant, end }) => run.slice(end - variant.before.length, end + 1)),
+  )
+  const whole = compounds.filter(isMatch).filter(({ word, start }) => {
+    // "wi" marks only its own part of "wi-fi".
+    const exact = words.some(({ text }) => text === word)
+    return exact || !starts.has(start)
   })
-  const whole = analyzer
-    .compounds(text)
-    .filter(isMatch)
-    .filter(({ word, start }) => {
-      // "wi" marks only its own part of "wi-fi".
-      const exact = words.some(({ text }) => text === word)
-      return exact || !plain.some((part) => part.start === start)
-    })
   const ranges: [number, number][] = []
   for (const { start, end } of [...plain, ...whole, ...parts, ...respelled].sort((a, b) => a.start - b.start)) {
     const last = ranges.at(-1)

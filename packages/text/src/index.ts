@@ -25,7 +25,6 @@ export {
   type QueryWord,
   type TermPlan,
   type Variant,
-  variantEnds,
   wholeWord,
   withoutTypos,
 } from './query-plan.js'
@@ -35,6 +34,7 @@ export { loadScripts } from './scripts.js'
 export { inLanguages, type Languages } from './several-languages.js'
 export { type Token, tokenize, wordsOf } from './tokenize.js'
 export { plausibility } from './typos.js'
+export { VariantFinder } from './variant-finder.js'
 export {
   bounded,
   Closeness,

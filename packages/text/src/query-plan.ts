@@ -173,20 +173,6 @@ export function withoutTypos(plan: QueryPlan): QueryPlan {
   return { ...plan, words: plan.words.map((word) => ({ ...word, typos: 0, likeness: undefined })) }
 }
 
-/** Where a variant's last word is among a text's words, with how it matches. */
-export function variantEnds<M>(
-  words: readonly string[],
-  { before }: Variant,
-  match: (candidate: string) => M | undefined,
-): { end: number; match: M }[] {
-  const ends: { end: number; match: M }[] = []
-  for (let end = before.length; end < words.length; end++) {
-    const found = before.every((word, offset) => words[end - before.length + offset] === word) && match(words[end]!)
-    if (found) ends.push({ end, match: found })
-  }
-  return ends
-}
-
 /** Where the words of a phrase begin among a text's words. */
 export function phraseStarts(words: readonly string[], phrase: readonly string[]): number[] {
   const starts: number[] = []

@@ -69,7 +69,7 @@ function withContext({ words, sequence }: QueryPlan, text: string): readonly Que
     const context = [
       ...(mark ? [typed([], mark.word)] : []),
       ...(isDropped(before) ? [typed([before], word.text, word.prefix)] : []),
-      ...(isDropped(after) ? [typed([word.text], after, at + 2 === sequence.length && after.length > 1)] : []),
+      ...(isDropped(after) ? [typed([word.text], after, at + 2 === sequence.length && after.length > 2)] : []),
     ]
     return context.length > 0 ? { ...word, variants: [...(word.variants ?? []), ...context] } : word
   })

@@ -37,10 +37,11 @@ export function checkReferences({ model, engine, driver }: EntityIndex): void {
 }
 
 export function checkAnalysis({ model, engine, driver }: Pick<EntityIndex, 'model' | 'engine' | 'driver'>): void {
-  const { entity, analysis } = model.schema.index
-  if (engine.capabilities.analysis || !(analysis || (model.isFiltered && engine.storage === 'none'))) return
+  const { entity, analysis, languages } = model.schema.index
+  if (engine.capabilities.analysis || !(analysis || languages || (model.isFiltered && engine.storage === 'none')))
+    return
   throw invalidDefinition(
     entity,
-    `the "${driver}" driver cannot use its ${analysis ? 'tokenizer or stemmer' : 'filters'}. Leave that out, or give the entity a driver that has the "analysis" capability.`,
+    `the "${driver}" driver cannot use its ${analysis ? 'tokenizer or stemmer' : languages ? 'language for each field or row' : 'filters'}. Leave that out, or give the entity a driver that has the "analysis" capability.`,
   )
 }

@@ -46,6 +46,8 @@ const OPTION_NAMES = [
   'sortable',
   'textOrder',
   'language',
+  'languageField',
+  'bm25',
   'synonyms',
   'stopWords',
   'analysis',

@@ -9,8 +9,7 @@ import {
   planIn,
   type QueryPlan,
   type QueryWord,
-  type Variant,
-  variantEnds,
+  VariantFinder,
 } from '@typeorm-scout/text'
 import { askEngine } from '../search/ask.js'
 import { searchedTexts } from '../search/hydrate.js'
@@ -85,15 +84,17 @@ function matchesIn(
   plan: QueryPlan,
   fields: readonly TextFieldDefinition[],
 ): FieldMatch[] {
+  const finder = new VariantFinder(plan)
   const byField = fields.map(({ name, weight }) => {
     const passages = passagesOf(texts[name] ?? [], plan.analyzer)
     const own = [...new Set(passages.flatMap(({ words }) => words))]
-    const spelledAs = (variant: Variant): string[] =>
+    const spellings = new Map(
       passages.flatMap(({ words }) =>
-        variantEnds(words, variant, (last) => matchOf(variant.word, last, plan.language)).map(({ end }) =>
-          words.slice(end - variant.before.length, end + 1).join(' '),
-        ),
-      )
+        finder
+          .in(words)
+          .map(({ variant, end }) => [variant, words.slice(end - variant.before.length, end + 1).join(' ')] as const),
+      ),
+    )
     const closest = (wanted: QueryWord): { found: string; kind: MatchKind; closeness: number } | undefined =>
       own
         .flatMap((found) => [matchOf(wanted, found, plan.language) ?? []].flat().map((match) => ({ found, ...match })))
@@ -103,7 +104,9 @@ function matchesIn(
       const best = closest(word)
       const synonym = word.synonyms.flat().map(closest).find(Boolean)
       if (synonym && best?.closeness !== Closeness.exact) return { ...about, found: synonym.found, kind: 'synonym' }
-      const [spelling] = (word.variants ?? []).filter(({ kind }) => kind !== 'asTyped').flatMap(spelledAs)
+      const [spelling] = (word.variants ?? [])
+        .filter(({ kind }) => kind !== 'asTyped')
+        .flatMap((each) => spellings.get(each) ?? [])
       if (spelling && (best?.closeness ?? 0) < Closeness.prefix) return { ...about, found: spelling, kind: 'spelling' }
       return best && { ...about, found: best.found, kind: best.kind }
     })

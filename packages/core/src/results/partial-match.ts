@@ -13,7 +13,9 @@ export interface PartialMatch {
 
 /** Each costs a search. A later word that the page lacks counts as missing. */
 const MOST_LOOKED_UP = 12
+/** The beginnings of a page's first texts spare most of those searches. */
 const HITS_READ = 20
+const CHARACTERS_READ = 2000
 
 /** Undefined unless `matchMost()` had to settle for some of the words. */
 export async function partialMatchOf<T>(
@@ -29,7 +31,10 @@ export async function partialMatchOf<T>(
   const texts = await searchedTexts(search, [...entities.keys()], entities)
   const scorer = new DocumentScorer(plan, text.fields)
   const parts: ScorePart[] = []
-  await Pace.of(state.signal).map(texts.values(), (own) => scorer.score(scorer.passagesOf(own), parts))
+  await Pace.of(state.signal).map(texts.values(), (own) => {
+    const heads = Object.entries(own).map(([field, values]) => [field, [values.join('\n').slice(0, CHARACTERS_READ)]])
+    scorer.score(scorer.passagesOf(Object.fromEntries(heads)), parts)
+  })
 
   const tokens = plan.analyzer.tokenize(text.text)
   const unseen = plan.words.filter((word) => !parts.some((part) => part.word === word.text))

@@ -87,6 +87,7 @@ export function arraySource(rows: readonly Row[], options: MappingOptions<Row>):
     liveName: NAME,
     entity: NAME,
     language: declared.language,
+    languages: declared.languages,
     rules: declared.rules,
     analysis: words,
     textFields: declared.textFields.map((field) => ({ ...field, list: Boolean(shape(field.name)?.list) })),

@@ -81,18 +81,21 @@ export class Accumulator {
       this.#level = closeness
       this.#repeats = closeness === Closeness.exact ? repeats : NO_REPEATS
       this.#wholeMask = findsWholes && closeness === Closeness.exact && boost === 1 ? 1 : 0
-      const among = before
-        ? docsWithRun(dictionary, before, terms, this.#weights)
-        : otherWords && this.#having(otherWords)
-      if (among?.size === 0) continue
+      const runs = before && docsWithRun(dictionary, before, terms, this.#weights)
       const { fields, rows } = expansion.scope ?? {}
       const { exact, names } = this.#weights
-      this.#among = rows ? { has: (doc) => this.languageOf?.(doc) === rows } : among
+      this.#among = rows ? { has: (doc) => this.languageOf?.(doc) === rows } : otherWords && this.#having(otherWords)
       this.#inFields = fields && exact.map((weight, field) => (fields.includes(names[field]!) ? weight : 0))
       const offset = postingBounds[from]!
       for (let term = from; term < to; term++) {
         const factor = typed === 0 ? boost : boost * completionBoost(typed, bounds[term + 1]! - bounds[term]!)
         this.#term = term
+        const run = runs?.get(term)
+        if (run) {
+          this.#among = run
+          this.#readNear(Uint32Array.from(run), dictionary, term, offset, factor)
+        }
+        if (runs) continue
         if (candidates && frequencies[term]! > (SKIP_DOCS / 2) * (candidates.length + 4)) {
           sorted ??= rising(candidates)
           this.#readNear(sorted, dictionary, term, offset, factor)

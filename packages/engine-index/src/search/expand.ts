@@ -43,6 +43,9 @@ export interface Vocabulary {
 
 type Match = Pick<Expansion, 'closeness' | 'boost'>
 
+/** Where a word and its stop word are both in more documents than this, their places are not worth reading. */
+const MOST_IN_CONTEXT = 2000
+
 const COMPLETION: Match = { closeness: Closeness.prefix, boost: 1 }
 
 function range(from: number, to: number, typed: number, { closeness, boost }: Match): Expansion {
@@ -136,8 +139,10 @@ function addVariant(expansions: Expansion[], variant: Variant, vocabulary: Vocab
   const before: number[] = []
   for (const text of variant.before) if (before[before.push(vocabulary.dictionary.terms.find(text)) - 1]! < 0) return
   const addsDocuments = kind !== 'asTyped'
+  const isCommon = (term: number): boolean => vocabulary.dictionary.frequencies[term]! > MOST_IN_CONTEXT
   const scope = variant.fields || variant.rows ? variant : undefined
   for (const form of expand(variant.word, vocabulary, addsDocuments ? floor : Closeness.prefix)) {
+    if (!addsDocuments && before.length > 0 && before.every(isCommon) && isCommon(form.from)) continue
     // In any language, the word itself is among the expansions already.
     if (!scope || form.boost < 1) expansions.push({ ...variantMatch(variant, form), before, scope, addsDocuments })
   }

@@ -143,35 +143,34 @@ export function termAt(dictionary: Dictionary, terms: Terms, term: number, posit
   }
 }
 
-/** The documents that have one of some terms straight after the terms `before`. */
+/** For each of some terms, the documents that have it straight after the terms `before`, in rising order. */
 export function docsWithRun(
   dictionary: Dictionary,
   before: readonly Terms[],
   last: Terms,
   weights: FieldWeights,
-): Set<number> {
+): Map<number, Set<number>> {
   const { frequencies, postingBounds } = dictionary
   const frequencyOf = ({ expansion }: Terms): number => frequencies[expansion.from]!
   const rarest = before.reduce((a, b) => (frequencyOf(b) < frequencyOf(a) ? b : a))
-  const docsOf = ({ postings: { value } }: Terms, start = 0, end = value.length): number[] => {
+  const docsOf = ({ value }: Terms['postings'], start: number, end: number, among?: Set<number>): Set<number> => {
     const reader = new PostingReader(value, weights.fieldCount)
-    const docs: number[] = []
-    for (reader.seek(start, end); reader.next(); ) if (reader.doc !== docs.at(-1)) docs.push(reader.doc)
+    const docs = new Set<number>()
+    for (reader.seek(start, end); reader.next(); ) if (among?.has(reader.doc) !== false) docs.add(reader.doc)
     return docs
   }
   const { from, to } = last.expansion
   const order = [...before, last].map((_, place) => place)
-  const near = to - from > 1 ? new Set(docsOf(rarest)) : undefined
-  const found = new Set<number>()
+  const isRarer = (term: number): boolean => frequencies[term]! < frequencyOf(rarest)
+  const near = to - from > 1 || !isRarer(from) ? docsOf(rarest.postings, 0, rarest.postings.value.length) : undefined
+  const found = new Map<number, Set<number>>()
   for (let term = from; term < to; term++) {
     const [start, end] = [postingBounds[term]! - postingBounds[from]!, postingBounds[term + 1]! - postingBounds[from]!]
-    const candidates = near
-      ? docsOf(last, start, end).filter((doc) => near.has(doc))
-      : docsOf(frequencyOf(last) < frequencyOf(rarest) ? last : rarest)
-    if (candidates.length === 0) continue
+    const candidates = near && !isRarer(term) ? near : docsOf(last.postings, start, end, near)
+    if (candidates.size === 0) continue
     const words = [...before, termAt(dictionary, last, term)].map((terms) => [terms])
-    const test = phraseTest({ dictionary, words }, order, weights)
-    for (const doc of candidates) if (test(doc)) found.add(doc)
+    const docs = [...candidates].filter(phraseTest({ dictionary, words }, order, weights))
+    if (docs.length > 0) found.set(term, new Set(docs))
   }
   return found
 }

@@ -1,5 +1,5 @@
 import type { EngineHit, RankedHit } from '@typeorm-scout/contract'
-import { placementGain } from '@typeorm-scout/matching'
+import { placedPlan, placementGain } from '@typeorm-scout/matching'
 import { Closeness, FIELD_STRIDE, type Places, type QueryPlan } from '@typeorm-scout/text'
 import type { Dictionary } from '../format/dictionary.js'
 import { Section } from '../format/manifest.js'
@@ -9,8 +9,6 @@ import type { Found, Terms } from './lookup.js'
 import { Occurrences, termAt } from './phrase.js'
 import type { FieldWeights } from './ranking.js'
 
-/** The places of later words count for nothing. */
-export const PLACED_WORDS = 16
 const AT_START: Places = [[0]]
 
 /** How many of the best matches are ordered again by the places of their words. Reading those of every match would be slow. */
@@ -38,9 +36,10 @@ interface Searched {
 
 /** The hits in their new order, each with what it gains by the places of its words. */
 export async function placed(hits: readonly TracedHit[], searched: Searched): Promise<EngineHit[]> {
-  const { plan, weights, found, reader, segments } = searched
+  const { weights, found, reader, segments } = searched
+  const plan = placedPlan(searched.plan)
   // A field that equals the text has told all that places could.
-  const whole = 2 * Closeness.exact * plan.words.length
+  const whole = 2 * Closeness.exact * searched.plan.words.length
   const gains = new Map<TracedHit, number>()
   const gain = (hit: TracedHit, places: Places): void => {
     const value = (hit.score * placementGain(hit.plainScore, plan, places)) / hit.plainScore
@@ -55,7 +54,7 @@ export async function placed(hits: readonly TracedHit[], searched: Searched): Pr
   wanted.sort((a, b) => a.segment - b.segment || a.doc - b.doc)
   const known = new Map<number, Source | undefined>()
   const sourceOf = (segment: number, word: number, term: number): Source | undefined => {
-    const id = (term * PLACED_WORDS + word) * segments.length + segment
+    const id = (term * plan.words.length + word) * segments.length + segment
     if (known.has(id)) return known.get(id)
     const { dictionary, words } = found[segment]!
     const all = words[word]!.find(({ expansion: { from, to } }) => term >= from && term < to)

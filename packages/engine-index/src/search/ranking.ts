@@ -1,10 +1,7 @@
-import type { TextFieldDefinition } from '@typeorm-scout/contract'
+import { BM25, type TextFieldDefinition } from '@typeorm-scout/contract'
 import { Closeness, type QueryPlan } from '@typeorm-scout/text'
 import type { Manifest } from '../format/manifest.js'
 import { LENGTHS } from '../format/postings.js'
-
-// BM25's constants: how soon repeats stop counting, and how much a long field dilutes them.
-const BM25 = { k1: 1.2, b: 0.75 }
 
 /** With `matchAny`, by closeness: what a word counts beside an exact match of it. */
 const DISCOUNTS = Float64Array.of(0, 0.15, 0.3, 0.5, 1)

@@ -1,10 +1,9 @@
 import type { Pace, SearchRequest } from '@typeorm-scout/contract'
-import { areSure, leastWithoutTypo, needsPlaces } from '@typeorm-scout/matching'
+import { areSure, leastWithoutTypo, needsPlaces, placedPlan } from '@typeorm-scout/matching'
 import { Closeness, type QueryPlan } from '@typeorm-scout/text'
 import type { Reader } from '../storage/reader.js'
 import { type Collected, collect, needsEveryMatch, type OpenSegment } from './collect.js'
 import type { Found } from './lookup.js'
-import { PLACED_WORDS } from './placement.js'
 import { setScratchAside } from './scratch.js'
 import type { Scoring, TextSearch } from './text-search.js'
 
@@ -51,7 +50,7 @@ async function inRounds(
   const { plan } = words
   const { text, offset, limit } = request
   const widened = window > offset + limit ? { ...request, limit: window - offset } : request
-  const tracedWords = window > 0 ? Math.min(plan.words.length, PLACED_WORDS) : 0
+  const tracedWords = window > 0 ? placedPlan(plan).words.length : 0
   const collected = (scoring: Scoring, evidence: (Found | undefined)[]): Promise<Collected> =>
     pace.run(collect(segments, widened, { words, scoring, evidence, tracedWords }), setScratchAside)
   for (const floor of earlyRounds(plan, request)) {
