@@ -164,6 +164,9 @@ describe.runIf(chromiumPath()).each(['index', 'database', ...(hasMeilisearch() ?
       await page.getByLabel('Name of Oslo').fill(html)
       await page.keyboard.press('Enter')
       await soon(() => page.textContent('#saved')).toContain('Saved')
+      // A busy server can take longer to index than a search waits.
+      const indexed = () => page.evaluate(async () => (await (await fetch('/search/cities?q=zzyzx')).json()).total)
+      if (server) await soon(indexed).toBe(1)
       await page.click('nav a[href="#search"]')
       await page.fill('#box input', 'zzyzx')
       await soon(names).toEqual([html])
