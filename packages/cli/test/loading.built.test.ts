@@ -51,6 +51,36 @@ describe('finding the project', () => {
     expect([stdout, stderr]).toEqual(['Note: the index "app_notes" is there.\n', ''])
   })
 
+  it.each([
+    ['the compiler', ['typescript'], './author', './note'],
+    ['no compiler', [], './author', './note'],
+    ['a file that exports them all', [], './entities', './entities'],
+  ])('loads entities that import each other, with %s', async (_, packages, author, note) => {
+    const { write, json, database, dataSource } = await withRow({ packages })
+    await dataSource.query('CREATE TABLE author (id integer PRIMARY KEY, name text)')
+    await dataSource.query("INSERT INTO author VALUES (4, 'Ada')")
+    write({
+      'node_modules/plain/index.js': "Object.assign(exports, { ['ta' + 'ble']: 'author' })",
+      'entities.ts': "export { default as Author } from './author'\nexport * from './note'",
+      'author.ts': `
+        import { table } from 'plain'
+        import { Column, Entity, OneToMany, PrimaryColumn } from 'typeorm'
+        import { Note } from '${note}'
+        @Entity(table) export default class Author {
+          @PrimaryColumn() id!: number
+          @Column() name!: string
+          @OneToMany(() => Note, (note) => note.author) notes!: Note[]
+        }`,
+      'note.ts': entity(
+        "@ManyToOne(() => Author, (author) => author.notes) @JoinColumn({ name: 'stars' }) author!: Author",
+        `import { JoinColumn, ManyToOne } from 'typeorm'\nimport ${author === note ? '{ Author }' : 'Author'} from '${author}'`,
+      ).replace("['text']", "['author.name']"),
+      'data-source.ts': `import { Author, Note } from './entities'\n${dataSourceFile(database, '[Author, Note]')}`,
+    })
+    expect(await json('import -d data-source.ts')).toMatchObject([{ entity: 'Note', rows: 1 }])
+    expect((await json('search Note ada -d data-source.ts')).total).toBe(1)
+  })
+
   it('loads CommonJS', async () => {
     const { write, json, database } = await withRow()
     write({

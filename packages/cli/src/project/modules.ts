@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { createJiti } from 'jiti'
 import { transformSync } from 'oxc-transform'
+import { withLiveBindings } from './live-bindings.js'
 import { projectTranspiler } from './typescript.js'
 
 export type Importer = (file: string) => Promise<Record<string, unknown>>
@@ -35,15 +36,10 @@ export function importerFor(entry: string): Importer {
     transform(options) {
       const { filename, source, ts } = options
       // jiti's own compiler fails on decorated fields. TypeScript takes seconds to start, so only they get it.
-      if (!ts || !filename || !DECORATOR.test(source)) return { code: plain.transform(options) }
+      if (!ts || !filename || !DECORATOR.test(source)) return { code: withLiveBindings(plain.transform(options)) }
       if (transpile === null) transpile = projectTranspiler(entry)
-      return {
-        code: plain.transform({
-          ...options,
-          ts: false,
-          source: transpile?.(filename) ?? transpileAlone(filename, source),
-        }),
-      }
+      const script = transpile?.(filename) ?? transpileAlone(filename, source)
+      return { code: withLiveBindings(plain.transform({ ...options, ts: false, source: script })) }
     },
   })
   return (file) => jiti.import(file)
