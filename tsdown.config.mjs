@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsdown'
+import { optionalImports } from './scripts/optional-imports.mjs'
 
 export default defineConfig({
   entry: {
@@ -24,6 +25,7 @@ export default defineConfig({
   tsconfig: 'tsconfig.build.json',
   format: ['esm', 'cjs'],
   dts: true,
+  plugins: [optionalImports()],
   target: 'node20.19',
   // Jest cannot run import() in CommonJS without a flag.
   outputOptions: { dynamicImportInCjs: false },
