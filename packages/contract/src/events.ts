@@ -43,6 +43,7 @@ export interface WarningEvent {
     | 'WRITE_WITHOUT_KEYS'
     | 'UNUSED_INDEX'
     | 'FOREIGN_INDEX'
+    | 'NO_TEXT_FIELDS'
   readonly message: string
 }
 

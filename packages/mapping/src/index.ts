@@ -12,7 +12,7 @@ export { type KeyColumn, keyColumn, kindOf } from './key-columns.js'
 export { matchRulesOf, synonymsOf } from './match-rules.js'
 export { type EntityModel, modelOf } from './model.js'
 export type { MappingOptions, Synonyms, WeightedFields } from './options.js'
-export { isToMany, type Relation, relationPath, resolvePath, resolveRelations } from './paths.js'
+export { checkJoinable, isToMany, type Relation, relationPath, resolvePath, resolveRelations } from './paths.js'
 export { invalidDefinition, type Schema, type ValueField } from './schema.js'
 export {
   FULLTEXT_INDEX,

@@ -21,6 +21,7 @@ import { EntityKey } from './key.js'
 import { type KeyColumn, keyColumn } from './key-columns.js'
 import { type MappingOptions, weightsOf } from './options.js'
 import {
+  checkJoinable,
   eagerChains,
   type Relation,
   type ResolvedPath,
@@ -175,15 +176,19 @@ function neededRelations(
   const listed = (names: unknown): string[] => (Array.isArray(names) ? names.map(String) : [])
   const fields = typeof options.fields === 'object' ? weightsOf(options.fields).map(([name]) => name) : []
   const names = [fields, options.filterable, options.sortable, options.dependsOn].flatMap(listed)
-  const declared = namesIn(metadata.name, 'relations', options.relations ?? []).map((path) => {
-    try {
-      return resolveRelations(metadata, path)
-    } catch (error) {
-      throw invalidDefinition(metadata.name, messageOf(error))
-    }
-  })
+  const declared = namesIn(metadata.name, 'relations', options.relations ?? [])
   const eager = Object.values(hooks).some(Boolean) ? eagerChains(metadata) : []
-  return withPrefixes([...names.map((name) => resolvePath(metadata, name).relations), ...declared, ...eager])
+  try {
+    const chains = [
+      ...names.map((name) => resolvePath(metadata, name).relations),
+      ...declared.map((path) => resolveRelations(metadata, path)),
+      ...eager,
+    ]
+    for (const relation of chains.flat()) checkJoinable(relation)
+    return withPrefixes(chains)
+  } catch (error) {
+    throw invalidDefinition(metadata.name, messageOf(error))
+  }
 }
 
 function signatureOf(

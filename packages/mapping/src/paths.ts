@@ -47,6 +47,19 @@ export function relationPath(chain: readonly Relation[]): string {
   return chain.map((relation) => relation.propertyPath).join('.')
 }
 
+/** TypeORM accepts a relation of which neither side holds the link, and fails only when it is joined. */
+export function checkJoinable(relation: Relation): void {
+  if (!(relation.isManyToMany || relation.isOneToOne) || relation.isOwning || relation.inverseRelation?.isOwning) return
+  const [kind, holder, decorator, option] = relation.isManyToMany
+    ? ['many-to-many', 'join table', '@JoinTable()', 'joinTable']
+    : ['one-to-one', 'join column', '@JoinColumn()', 'joinColumn']
+  throw new InvalidQueryError(
+    'UNKNOWN_RELATION',
+    `The ${kind} relation ${relation.entityMetadata.name}.${relation.propertyPath} has no ${holder}. ` +
+      `Put ${decorator} on one of its sides ("${option}: true" in an EntitySchema). If the other side has it, name that side in this one.`,
+  )
+}
+
 /** The relations that `author.company` goes through. */
 export function resolveRelations(metadata: EntityMetadata, path: string): Relation[] {
   const relation = metadata.relations.find((r) => path === r.propertyPath || path.startsWith(`${r.propertyPath}.`))
@@ -57,6 +70,7 @@ export function resolveRelations(metadata: EntityMetadata, path: string): Relati
       `${metadata.name} has no relation "${path}". ${choices(path.split('.')[0], 'Relations', known)}`,
     )
   }
+  checkJoinable(relation)
   const rest = path.slice(relation.propertyPath.length + 1)
   return rest ? [relation, ...resolveRelations(relation.inverseEntityMetadata, rest)] : [relation]
 }

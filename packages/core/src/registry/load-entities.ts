@@ -31,6 +31,13 @@ export async function loadEntities(setup: Setup): Promise<RegisteredEntity[]> {
       rows: new RowReader(engines.dataSource, model),
       engine: await engines.engine(driver),
     }
+    if (!options.fields && model.schema.index.textFields.length === 0) {
+      setup.events.warn(
+        'NO_TEXT_FIELDS',
+        `${metadata.name} has no text that Scout would pick, so a search for words finds nothing. Keys, enums, hidden columns and ` +
+          'those named like secrets are left out. Name what to search in "fields", or give "fields: []" if it is only filtered.',
+      )
+    }
     if (!isWordless(plain.engine)) checkAnalysis(plain)
     checkReferences(plain)
     const vectorIndex = await vectorIndexOf(plain, options.embedding, setup)

@@ -1,6 +1,7 @@
 import { invalidArgument, putAt } from '@typeorm-scout/contract'
 import type { Row } from '@typeorm-scout/mapping'
 import type { SelectQueryBuilder } from 'typeorm'
+import { circularEagerPaths } from './eager-circles.js'
 import type { Loading, QueryCallback } from './source.js'
 
 /** Adds what a search asks to have loaded. With `eager`, the entities come as `find` gives them. */
@@ -9,10 +10,17 @@ export function withLoading(
   { relations, callbacks, selection, withDeleted }: Loading,
   eager: boolean,
 ): SelectQueryBuilder<Row> {
-  if (relations.length > 0 || (eager && builder.expressionMap.mainAlias?.metadata.eagerRelations.length)) {
+  const metadata = builder.expressionMap.mainAlias?.metadata
+  if (metadata && (relations.length > 0 || (eager && metadata.eagerRelations.length > 0))) {
+    const circular = eager ? circularEagerPaths(metadata, relations) : undefined
+    const paths = [...relations, ...(circular ?? [])].sort((a, b) => a.length - b.length)
     const wanted: Row = {}
-    for (const path of relations.toSorted((a, b) => a.length - b.length)) putAt(wanted, path.split('.'), {})
-    builder.setFindOptions({ relations: leavesTrue(wanted), loadEagerRelations: eager, relationLoadStrategy: 'join' })
+    for (const path of paths) putAt(wanted, path.split('.'), {})
+    builder.setFindOptions({
+      relations: leavesTrue(wanted),
+      loadEagerRelations: eager && !circular,
+      relationLoadStrategy: 'join',
+    })
   }
   for (const callback of callbacks) applyCallback(callback, builder)
   selection?.applyTo(builder)

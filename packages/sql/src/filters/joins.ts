@@ -1,4 +1,4 @@
-import { type Column, isToMany, type Relation } from '@typeorm-scout/mapping'
+import { type Column, checkJoinable, isToMany, type Relation } from '@typeorm-scout/mapping'
 import type { EntityMetadata } from 'typeorm'
 import { allOf } from '../dialects/conditions.js'
 import type { Statement } from './statement.js'
@@ -35,6 +35,7 @@ export function visible(s: Statement, metadata: EntityMetadata, alias: string): 
 }
 
 export function relationHop(relation: Relation): Hop {
+  checkJoinable(relation)
   const target = relation.inverseEntityMetadata
   const owner = relation.isOwning ? relation : (relation.inverseRelation ?? relation)
   return {
