@@ -1,6 +1,8 @@
 import { messageOf } from '@typeorm-scout/contract'
 import type { BuiltInDrivers } from '@typeorm-scout/core'
 import { Command, CommanderError } from 'commander'
+import type { Outcome } from './command.js'
+import { init } from './commands/init.js'
 import { addCommands } from './program.js'
 import { type GlobalFlags, Session } from './session.js'
 import { Terminal } from './terminal.js'
@@ -27,22 +29,33 @@ export async function runCli(args: readonly string[], builtIn: BuiltInDrivers): 
     .exitOverride()
 
   let exitCode: number = Exit.ok
+  async function run(
+    work: (flags: GlobalFlags, terminal: Terminal) => Promise<Outcome>,
+    signal?: AbortSignal,
+  ): Promise<void> {
+    const flags = program.opts<GlobalFlags>()
+    const terminal = new Terminal(flags.json ?? false)
+    try {
+      const outcome = await work(flags, terminal)
+      terminal.result(outcome.data, outcome.lines)
+      if (outcome.failed) exitCode = Exit.failed
+    } catch (error) {
+      exitCode = report(error, terminal, signal)
+    }
+  }
+
+  // The one command that runs before a project has a Scout.
+  program
+    .command('init')
+    .description('find the DataSource, write the configuration, and propose what to make searchable')
+    .action(() => run(init))
   addCommands((usage, mode, work, description) => {
     const command = program.command(usage).description(description)
-    return command.action(async () => {
-      const flags = program.opts<GlobalFlags>()
-      const terminal = new Terminal(flags.json ?? false)
+    return command.action(() => {
       const signal = interruption()
-      try {
-        const positional = command.processedArgs.flat().filter((argument) => argument !== undefined)
-        const outcome = await Session.run({ flags, mode, builtIn, terminal, signal }, (session) =>
-          work(session, positional, command.opts() as never),
-        )
-        terminal.result(outcome.data, outcome.lines)
-        if (outcome.failed) exitCode = Exit.failed
-      } catch (error) {
-        exitCode = report(error, terminal, signal)
-      }
+      const positional = command.processedArgs.flat().filter((argument) => argument !== undefined)
+      const inSession = (session: Session): Promise<Outcome> => work(session, positional, command.opts() as never)
+      return run((flags, terminal) => Session.run({ flags, mode, builtIn, terminal, signal }, inSession), signal)
     })
   })
 
@@ -59,8 +72,8 @@ export async function runCli(args: readonly string[], builtIn: BuiltInDrivers): 
   }
 }
 
-function report(error: unknown, terminal: Terminal, signal: AbortSignal): number {
-  if (signal.aborted && error === signal.reason) {
+function report(error: unknown, terminal: Terminal, signal: AbortSignal | undefined): number {
+  if (signal?.aborted && error === signal.reason) {
     terminal.failure('INTERRUPTED', 'Stopped. An import goes on from here when it is run again.')
     return error === 'SIGTERM' ? Exit.SIGTERM : Exit.SIGINT
   }

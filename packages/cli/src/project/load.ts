@@ -13,21 +13,38 @@ export interface ProjectFlags {
   readonly env?: string
 }
 
+interface Project {
+  /** The configuration, or the file of the DataSource. */
+  readonly entry: string
+  readonly exported: Record<string, unknown>
+  readonly options: ScoutOptions & { dataSource: DataSource[] }
+  readonly load: Importer
+}
+
 const CONFIG_NAMES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((extension) => `scout.config.${extension}`)
 
+export function configIn(folder: string): string | undefined {
+  return CONFIG_NAMES.map((name) => join(folder, name)).find((path) => existsSync(path))
+}
+
 function findConfig(folder: string): string | undefined {
-  const found = CONFIG_NAMES.map((name) => join(folder, name)).find((path) => existsSync(path))
-  return found ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)))
+  return configIn(folder) ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)))
 }
 
 /** Reads `.env` and the project's options, and connects its DataSources. */
-export async function loadProject(flags: ProjectFlags): Promise<ScoutOptions & { dataSource: DataSource[] }> {
+export async function loadProject(flags: ProjectFlags): Promise<Project['options']> {
+  const { options, load } = await readProject(flags)
+  for (const dataSource of options.dataSource) await connect(dataSource, load)
+  return options
+}
+
+export async function readProject(flags: ProjectFlags): Promise<Project> {
   if (flags.config && flags.dataSource) throw invalidOption('Give --config or --data-source, not both.')
   const named = flags.config ?? flags.dataSource
   const entry = named === undefined ? findConfig(process.cwd()) : resolve(named)
   if (!entry) {
     throw invalidOption(
-      'There is no scout.config.ts here. Create one with "export default { dataSource }", or pass -d path/to/data-source.ts.',
+      'There is no scout.config.ts here. Run "scout init" to write one, or pass -d path/to/data-source.ts.',
     )
   }
   if (!existsSync(entry)) throw invalidOption(`There is no file ${entry}. Correct the path.`)
@@ -42,8 +59,9 @@ export async function loadProject(flags: ProjectFlags): Promise<ScoutOptions & {
   })
   const options = await optionsIn(exported, entry, flags.dataSource === undefined)
   const dataSources = [await options.dataSource].flat()
-  for (const dataSource of dataSources) await connect(dataSource, load)
-  return { ...options, dataSource: dataSources }
+  if (!dataSources.every(isDataSource))
+    throw invalidOption('"dataSource" in the configuration is not a TypeORM DataSource. Pass new DataSource({ ... }).')
+  return { entry, exported, load, options: { ...options, dataSource: dataSources } }
 }
 
 function isDataSource(value: unknown): value is DataSource {
@@ -65,9 +83,7 @@ async function optionsIn(exported: Record<string, unknown>, entry: string, isCon
   )
 }
 
-async function connect(dataSource: DataSource, load: Importer): Promise<void> {
-  if (!isDataSource(dataSource))
-    throw invalidOption('"dataSource" in the configuration is not a TypeORM DataSource. Pass new DataSource({ ... }).')
+export async function connect(dataSource: DataSource, load: Importer): Promise<void> {
   if (dataSource.isInitialized) return
   const { entities, subscribers } = dataSource.options
   // As with TypeORM's own command, connecting must not change the schema.
