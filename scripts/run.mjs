@@ -14,17 +14,21 @@ const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOT
 const nodePrefix = join(dirname(process.execPath), '..')
 if (existsSync(join(nodePrefix, 'include/node/node.h'))) env.npm_config_nodedir ??= nodePrefix
 
-/** Set-up prints to stderr, so that stdout holds only what was asked for. */
+/** Set-up prints only if it fails, and to stderr, so that stdout holds only what was asked for. */
 function run(program, programArgs, { cwd = root, setup = false, extraEnv = {} } = {}) {
   const shell = process.platform === 'win32' && program === 'npx'
-  const { status, error } = spawnSync(program, programArgs, {
+  const { status, error, stdout, stderr } = spawnSync(program, programArgs, {
     cwd,
     env: { ...env, ...extraEnv },
     shell,
-    stdio: ['inherit', setup ? 2 : 1, 2],
+    stdio: setup ? ['inherit', 'pipe', 'pipe'] : 'inherit',
+    maxBuffer: Number.POSITIVE_INFINITY,
   })
   if (error) throw error
-  if (status !== 0) process.exit(status ?? 1)
+  if (status === 0) return
+  // A write to a pipe may still be under way when the process exits, unless it is made this way.
+  if (setup) writeFileSync(2, Buffer.concat([stdout, stderr]))
+  process.exit(status ?? 1)
 }
 
 const pnpm = (pnpmArgs, options) => run('npx', ['--yes', packageManager, ...pnpmArgs], options)
@@ -52,15 +56,18 @@ function install() {
   writeFileSync(stamp, wanted)
 }
 
-function turbo(...tasks) {
+function turbo(doing, ...tasks) {
   install()
+  const started = performance.now()
+  process.stderr.write(`${doing}... `)
   pnpm(['exec', 'turbo', 'run', ...tasks, '--concurrency=2', '--output-logs=errors-only', '--ui=stream'], {
     setup: true,
   })
+  console.error(`done in ${((performance.now() - started) / 1000).toFixed(1)} s.`)
 }
 
 function tsx(folder, script) {
-  turbo('bundle')
+  turbo('Building', 'bundle')
   run(process.execPath, ['--import=tsx', script, ...args], { cwd: join(root, folder) })
 }
 
@@ -71,10 +78,10 @@ const commands = {
   semantic: () => tsx('examples/semantic', 'src/main.ts'),
   bench: () => tsx('packages/bench', 'src/bench.ts'),
   faults: () => tsx('packages/bench', 'src/faults.ts'),
-  build: () => turbo('bundle', 'check-docs'),
-  check: () => turbo('lint', 'check-imports', 'typecheck', 'check-api'),
+  build: () => turbo('Building', 'bundle', 'check-docs'),
+  check: () => turbo('Checking', 'lint', 'check-imports', 'typecheck', 'check-api'),
   api() {
-    turbo('bundle')
+    turbo('Building', 'bundle')
     node('scripts/check-api.mjs', ['--update'])
   },
   test() {
