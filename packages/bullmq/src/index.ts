@@ -41,10 +41,12 @@ export function bullmqQueue(options: BullmqQueueOptions): QueueTransport {
       })
       const queue = await producer
       // One waiting job is enough to drain an index, however many writes there were.
+      const isOneEnough = keepsLastJob(queue)
       const entries = jobs.map((data) => ({
         name: data.type,
         data,
-        opts: data.type === 'drain' ? { deduplication: { id: data.channel, keepLastIfActive: true } } : {},
+        opts:
+          data.type === 'drain' && isOneEnough ? { deduplication: { id: data.channel, keepLastIfActive: true } } : {},
       }))
       await patiently(queue.addBulk(entries))
     },
@@ -73,6 +75,12 @@ export function bullmqQueue(options: BullmqQueueOptions): QueueTransport {
       await queue?.close()
     },
   }
+}
+
+/** Before 5.72, BullMQ drops a duplicate even while the first job runs, which would leave a write to the next poll. */
+function keepsLastJob(queue: Queue<QueueJob>): boolean {
+  const [major = 0, minor = 0] = String(queue.metaValues?.version).match(/\d+/g)?.map(Number) ?? []
+  return major > 5 || (major === 5 && minor >= 72)
 }
 
 function patiently<T>(work: Promise<T>): Promise<T> {

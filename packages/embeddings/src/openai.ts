@@ -22,14 +22,15 @@ const DIMENSIONS = { 'text-embedding-3-small': 1536, 'text-embedding-3-large': 3
 function failureOf(error: unknown): Failure {
   const { status, headers, code, cause } = Object(error) as {
     status?: number
-    headers?: Headers
+    /** A plain object before version 5 of the client. */
+    headers?: Headers | Record<string, string>
     code?: string
     cause?: Error
   }
   const said =
     status === undefined ? messageOf(cause?.cause ?? cause ?? error) : messageOf(error).replace(/^\d{3} /, '')
   // A spent quota has the status of a rate limit, and does not pass.
-  return { status, said, retryAfter: retryAfterOf(headers), hopeless: code === 'insufficient_quota' }
+  return { status, said, retryAfter: retryAfterOf(new Headers(headers)), hopeless: code === 'insufficient_quota' }
 }
 
 /**
