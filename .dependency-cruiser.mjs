@@ -1,6 +1,7 @@
 // The import rules that docs/architecture.md describes. Imports of types count too.
 
 const SERVER_ENGINES = 'engine-(algolia|elasticsearch|meilisearch|typesense)'
+const INTEGRATIONS = 'adminjs|bullmq|cli|http|nestjs|nestjs-paginate|opentelemetry|testing'
 
 /** A package imports only from the rows above its own. */
 const LAYERS = [
@@ -16,7 +17,8 @@ const LAYERS = [
   'user-query',
   'core',
   'engine-(collection|database|index|pgvector)',
-  'bullmq|cli|http|nestjs|testing',
+  INTEGRATIONS,
+  'terminus',
   'scout',
 ]
 
@@ -50,7 +52,7 @@ export default {
     forbid(
       'core-names-no-engine',
       'Engines reach core as drivers, which packages/scout wires.',
-      { path: sourceOf('mapping|sql|sync|vectors|user-query|core|bullmq|cli|http|nestjs|testing|engine-[^/]+') },
+      { path: sourceOf(`mapping|sql|sync|vectors|user-query|core|${INTEGRATIONS}|terminus|engine-[^/]+`) },
       { path: sourceOf('engine-[^/]+'), pathNot: sourceOf('$1') },
     ),
     forbid(

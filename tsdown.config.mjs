@@ -4,6 +4,7 @@ import { optionalImports } from './scripts/optional-imports.mjs'
 export default defineConfig({
   entry: {
     main: 'packages/scout/src/index.ts',
+    adminjs: 'packages/adminjs/src/index.ts',
     algolia: 'packages/engine-algolia/src/index.ts',
     bin: 'packages/scout/src/bin.ts',
     bullmq: 'packages/bullmq/src/index.ts',
@@ -17,8 +18,11 @@ export default defineConfig({
     instantsearch: 'packages/http/src/instantsearch/client.ts',
     meilisearch: 'packages/engine-meilisearch/src/index.ts',
     nestjs: 'packages/scout/src/nestjs.ts',
+    'nestjs-paginate': 'packages/nestjs-paginate/src/index.ts',
+    opentelemetry: 'packages/opentelemetry/src/index.ts',
     pgvector: 'packages/engine-pgvector/src/index.ts',
     query: 'packages/query/src/index.ts',
+    terminus: 'packages/terminus/src/index.ts',
     testing: 'packages/testing/src/index.ts',
     typesense: 'packages/engine-typesense/src/index.ts',
   },

@@ -32,12 +32,14 @@ import type { EntityMetadata, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import { type Across, across } from './across/across.js'
 import type { OneOrMore } from './builder/arguments.js'
 import { type Builder, builderFor } from './builder/builder.js'
+import { healthOf, type IndexHealth } from './indexes/health.js'
 import { indexesOf } from './indexes/registered-entity.js'
 import { createIndex } from './registry/maintenance.js'
 import { openRegistries } from './registry/open-registries.js'
 import type { Registry } from './registry/registry.js'
 import { keysByDrainer } from './registry/row-keys.js'
 import type { EntitySource } from './sources/entity-source.js'
+import type { SearchWrapper } from './sources/scout-context.js'
 import { requireVectors } from './sources/search-source.js'
 import type { RowEmbedding } from './sources/vector-source.js'
 
@@ -256,6 +258,20 @@ export class Scout {
     return all
   }
 
+  /**
+   * The state and the backlog of every index. It counts no rows, so unlike `status` it suits a probe that runs every few seconds.
+   *
+   * ```ts
+   * const isWell = (await scout.health()).every(({ state, lagMs }) => state === 'ready' && lagMs < 60_000)
+   * ```
+   */
+  async health(): Promise<IndexHealth[]> {
+    this.#registry.checkOpen()
+    const all: IndexHealth[] = []
+    for (const index of this.#registry.indexes) all.push(await healthOf(index))
+    return all
+  }
+
   /** Works as a queue worker until the signal or `close`, and then finishes the batch in hand. */
   work(options: { readonly signal?: AbortSignal | undefined } = {}): Promise<void> {
     const { drainers, settings, events } = this.#registry
@@ -268,6 +284,18 @@ export class Scout {
     if (!events.names.includes(name))
       throw invalidArgument(`There is no event ${show(name)}. ${choices(name, 'Events', events.names)}`)
     return events.on(name, listener)
+  }
+
+  /** @internal For tracing. Call the result to stop. */
+  wrapSearches(wrapper: SearchWrapper): () => void {
+    const { searchWrappers } = this.#registry
+    searchWrappers.add(wrapper)
+    return () => void searchWrappers.delete(wrapper)
+  }
+
+  /** @internal For the integrations that describe an entity. */
+  metadataOf(entity: SearchableTarget<object>): EntityMetadata {
+    return this.#registry.source(entity).metadata
   }
 
   /** Indexes what this process has written, and stops all background work. Call it before `dataSource.destroy()`. */

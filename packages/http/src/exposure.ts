@@ -3,6 +3,7 @@ import type { Builder, Scout } from '@typeorm-scout/core'
 import type { FieldOf, SearchableTarget } from '@typeorm-scout/mapping'
 import type { HelpField } from '@typeorm-scout/query'
 import type { QueryOptions } from '@typeorm-scout/user-query'
+import type { EntityMetadata } from 'typeorm'
 import type { HttpLimits } from './limits.js'
 import { type PathTree, type Plain, picked, treeOf } from './record.js'
 import { Refusal } from './refusal.js'
@@ -41,6 +42,8 @@ function accepts(use: () => unknown): boolean {
 export class Exposure {
   readonly name: string
   readonly entity: SearchableTarget<Plain>
+  readonly metadata: EntityMetadata
+  readonly fields: readonly string[]
   readonly isSiteWide: boolean
   /** The fields that are both searched and returned. Only their words may be shown. */
   readonly shown: readonly string[]
@@ -101,6 +104,8 @@ export class Exposure {
     )
     this.name = name
     this.entity = entity
+    this.metadata = scout.metadataOf(entity)
+    this.fields = fields
     this.isSiteWide = options.siteWide ?? true
     this.#scout = scout
     this.#options = options

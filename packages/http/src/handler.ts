@@ -5,6 +5,7 @@ import { withinBudget } from './budget.js'
 import { type ExposeOptions, Exposure } from './exposure.js'
 import { instantSearch } from './instantsearch/protocol.js'
 import { type HttpLimits, jsonOf, limitsOf, tooLarge } from './limits.js'
+import { type OpenApiDocument, type OpenApiOptions, openApiOf } from './openapi/document.js'
 import type { Plain } from './record.js'
 import { Refusal, refusalOf } from './refusal.js'
 import { type Call, search, siteWide, suggest, syntax } from './routes.js'
@@ -30,6 +31,14 @@ export interface SearchHandler<Context = Request> {
     entity: SearchableTarget<T>,
     options: ExposeOptions<NoInfer<T>, Context>,
   ): SearchHandler<Context>
+  /**
+   * An OpenAPI 3.0 document of this handler's routes, with only the fields and filters that are exposed.
+   *
+   * ```ts
+   * app.get('/openapi.json', (_, response) => response.json(handler.openApi({ path: '/search' })))
+   * ```
+   */
+  openApi(options?: OpenApiOptions): OpenApiDocument
 }
 
 const RESERVED = ['all', 'instantsearch', 'suggest', 'syntax']
@@ -84,7 +93,8 @@ function handlerOf<Context>(setup: Setup<Context>): SearchHandler<Context> {
       fail('its entity is in the site-wide search already. Give it siteWide: false.')
     return handlerOf({ ...setup, exposures: [...exposures, added] })
   }
-  return Object.assign(handler, { expose })
+  const openApi = (options: OpenApiOptions = {}): OpenApiDocument => openApiOf(exposures, limits, options)
+  return Object.assign(handler, { expose, openApi })
 }
 
 async function answer<Context>(

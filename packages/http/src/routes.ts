@@ -13,8 +13,8 @@ export interface Call {
   readonly limits: HttpLimits
 }
 
-const OWN_PARAMETERS = ['q', 'where', 'page', 'perPage', 'facets', 'facetLimit', 'limit']
-const [DEFAULT_PER_PAGE, DEFAULT_FACET_VALUES, DEFAULT_SUGGESTIONS, MOST_SUGGESTIONS] = [15, 10, 5, 20]
+export const OWN_PARAMETERS = ['q', 'where', 'page', 'perPage', 'facets', 'facetLimit', 'limit']
+export const [DEFAULT_PER_PAGE, DEFAULT_FACET_VALUES, DEFAULT_SUGGESTIONS, MOST_SUGGESTIONS] = [15, 10, 5, 20]
 
 async function narrowed(exposure: Exposure, { parameters, context, signal, limits }: Call): Promise<Builder<Plain>> {
   const text = textOf('q', parameters.get('q'), limits)

@@ -56,6 +56,7 @@ export type {
   HighlightOptions,
   Hit,
   HybridOptions,
+  IndexHealth,
   MatchMode,
   Page,
   PageOptions,

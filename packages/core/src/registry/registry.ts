@@ -13,7 +13,7 @@ import { checkIndexNames, indexesOf, type RegisteredEntity } from '../indexes/re
 import { ResultCache } from '../indexes/result-cache.js'
 import { type BuiltInDrivers, driverNamed, type ScoutOptions, type Settings, settingsOf } from '../options/settings.js'
 import { EntitySource } from '../sources/entity-source.js'
-import type { ScoutContext } from '../sources/scout-context.js'
+import type { ScoutContext, SearchWrapper } from '../sources/scout-context.js'
 import { loadEntities } from './load-entities.js'
 
 /** The searchable entities of one Scout, with their engines and all that they share. */
@@ -22,6 +22,7 @@ export class Registry implements ScoutContext {
   readonly events = new Events()
   readonly pause = new SyncPause()
   readonly cache: ResultCache
+  readonly searchWrappers = new Set<SearchWrapper>()
   /** One for each DataSource. */
   readonly engines: readonly EngineManager[]
   readonly entities: RegisteredEntity[] = []

@@ -18,7 +18,21 @@ export function fallbackDrivers(source: SearchSource, { fallbacks }: SearchState
 }
 
 /** Runs a search on the first engine that answers, with the first reading of its text that finds a row. */
-export async function run<R>(own: SearchSource, state: SearchState, work: Work<R>, isAnnounced = true): Promise<R> {
+export function run<R>(own: SearchSource, state: SearchState, work: Work<R>, isAnnounced = true): Promise<R> {
+  let search = (): Promise<R> => withFallbacks(own, state, work, isAnnounced)
+  for (const wrap of isAnnounced && own.kind === 'entity' ? own.context.searchWrappers : []) {
+    const inner = search
+    search = () => wrap(own.schema.index.entity, inner)
+  }
+  return search()
+}
+
+async function withFallbacks<R>(
+  own: SearchSource,
+  state: SearchState,
+  work: Work<R>,
+  isAnnounced: boolean,
+): Promise<R> {
   const started = performance.now()
   const drivers = fallbackDrivers(own, state)
   const asked = drivers.length > 0 ? { ...state, fallbacks: { algorithms: [], drivers, ...state.fallbacks } } : state

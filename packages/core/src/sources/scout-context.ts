@@ -5,11 +5,15 @@ import type { RegisteredEntity } from '../indexes/registered-entity.js'
 import type { ResultCache } from '../indexes/result-cache.js'
 import type { Settings } from '../options/settings.js'
 
+/** Runs around a search of an entity, from its first request to its last loaded row. */
+export type SearchWrapper = <R>(entity: string, search: () => Promise<R>) => Promise<R>
+
 /** What the entities of one Scout share. */
 export interface ScoutContext {
   readonly settings: Settings
   readonly events: Events
   readonly cache: ResultCache
+  readonly searchWrappers: ReadonlySet<SearchWrapper>
   /** Throws once the Scout has been closed. */
   checkOpen(): void
   /** Another entity of the same DataSource, if it is searchable. */

@@ -25,13 +25,15 @@ export interface IndexStatus {
   readonly hazards?: readonly string[]
 }
 
+/** Without `needsTotal`, the engine is only asked for one hit, and `documents` means nothing. */
 export async function syncStatus(
   index: StoredIndex,
+  needsTotal = true,
 ): Promise<Omit<IndexStatus, 'entity' | 'driver' | 'index' | 'rows'>> {
   const { outbox, engine, live, model } = index
   const record = await index.state.read()
   const waiting = [await outbox.backlog(Lane.changes), await outbox.backlog(model.signature)]
-  const counted = await engine.search(live, { ...requestForAll(live), limit: 0, needsTotal: true }).then(
+  const counted = await engine.search(live, { ...requestForAll(live), limit: needsTotal ? 0 : 1, needsTotal }).then(
     ({ total }) => ({ total, error: undefined }),
     (error: unknown) => ({ total: null, error }),
   )

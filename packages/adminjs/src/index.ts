@@ -1,0 +1,1 @@
+export { type SearchFeatureOptions, searchFeature } from './feature.js'

@@ -1,0 +1,1 @@
+export { paginateSearch } from './paginate.js'

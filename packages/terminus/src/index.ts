@@ -1,0 +1,1 @@
+export { ScoutHealthIndicator, type ScoutHealthOptions } from './indicator.js'
