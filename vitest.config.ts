@@ -19,7 +19,8 @@ export default defineConfig({
     exclude: older
       ? [
           '**/*.built.test.ts',
-          'packages/nestjs/**',
+          'packages/{nestjs,nestjs-paginate,terminus,opentelemetry,adminjs}/**',
+          '**/opensearch.test.ts',
           'packages/engine-{algolia,meilisearch,typesense}/**',
           '**/storage-format/servers.test.ts',
         ]

@@ -1,5 +1,6 @@
 import { messageOf } from '@typeorm-scout/contract'
 import { Caller, type CallLimits, type Failure, type Json, Refusal } from '@typeorm-scout/server-kit'
+import type { IndexBody } from './schema.js'
 
 /** The part of `Client` from `@elastic/elasticsearch` that the engine uses. */
 export interface ElasticsearchClient {
@@ -7,7 +8,7 @@ export interface ElasticsearchClient {
   close(): Promise<void>
 }
 
-interface Call {
+export interface Call {
   readonly method: 'GET' | 'PUT' | 'POST' | 'DELETE'
   readonly path: string
   readonly querystring?: Json
@@ -55,14 +56,29 @@ function failureOf(error: unknown): Failure {
   }
 }
 
-const VENDOR = { name: 'Elasticsearch', address: 'ELASTICSEARCH_URL', key: 'ELASTICSEARCH_API_KEY', failureOf }
+/** Elasticsearch, or its fork. `address` and `key` are the settings that an error tells to check. */
+export interface Product {
+  readonly name: string
+  readonly address: string
+  readonly key: string
+  readonly hasVectors: boolean
+  /** Throws for an index that the server would refuse obscurely. */
+  readonly checkIndex?: (entity: string, body: IndexBody) => void
+}
 
 /** The only code that talks to the client. */
 export class Connection extends Caller {
+  readonly product: Product
   readonly #client: ElasticsearchClient
 
-  constructor(client: ElasticsearchClient, secrets: readonly (string | undefined)[], limits: CallLimits) {
-    super(VENDOR, secrets, limits)
+  constructor(
+    product: Product,
+    client: ElasticsearchClient,
+    secrets: readonly (string | undefined)[],
+    limits: CallLimits,
+  ) {
+    super({ ...product, failureOf }, secrets, limits)
+    this.product = product
     this.#client = client
   }
 

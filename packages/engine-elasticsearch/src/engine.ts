@@ -8,14 +8,15 @@ import { MOST_NEIGHBOURS, nearest } from './vectors.js'
 import { writerOn } from './writer.js'
 
 export function engineOn(connection: Connection, close: () => Promise<void>, options: IndexOptions): StoringEngine {
+  const { name, hasVectors } = connection.product
   return serverEngine<Layout>({
-    name: 'Elasticsearch',
+    name,
     capabilities: {
       ...COMMON_CAPABILITIES,
       querySynonyms: true,
       otherIndexes: true,
       nativeOptions: true,
-      vectors: MOST_NEIGHBOURS,
+      ...(hasVectors && { vectors: MOST_NEIGHBOURS }),
     },
     indexes: indexesOn(connection, options),
     writer: writerOn(connection),
@@ -23,10 +24,12 @@ export function engineOn(connection: Connection, close: () => Promise<void>, opt
     isMissing: isNotFound,
     hasAliases: true,
     search: ({ index, signal }, request) => search((call) => connection.send(call, signal), index, request),
-    vectors: {
-      attributesIn: (layout) => layout,
-      nearest: (open, space, request) => nearest(connection, open, space, request),
-    },
+    ...(hasVectors && {
+      vectors: {
+        attributesIn: (layout) => layout,
+        nearest: (open, space, request) => nearest(connection, open, space, request),
+      },
+    }),
     close,
   })
 }

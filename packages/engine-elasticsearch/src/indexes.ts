@@ -55,6 +55,7 @@ export function indexesOn(connection: Connection, { shards, replicas, customize 
     async create(index) {
       const body = indexBody(index, { number_of_shards: shards, number_of_replicas: replicas })
       customize?.(body, index)
+      connection.product.checkIndex?.(index.entity, body)
       // An alias has one write index, so of two processes that create it at once, one is refused.
       const aliases = { [aliasOf(index.name)]: { is_write_index: true } }
       const path = `/${aliasOf(index.liveName)}--${randomBytes(5).toString('hex')}`

@@ -19,7 +19,7 @@ export async function search(send: Send, index: IndexDefinition, request: Search
     return await read(send, index, request, searchBody(request, plan))
   } catch (error) {
     if (!isTooComplex(error)) throw error
-    throw limitExceeded('This search has more clauses than Elasticsearch takes. Use fewer words, fields or conditions.')
+    throw limitExceeded('This search has more clauses than the server takes. Use fewer words, fields or conditions.')
   }
 }
 

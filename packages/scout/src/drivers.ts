@@ -32,6 +32,7 @@ export const BUILT_IN: BuiltInDrivers = {
     typesense: async (context) => (await import('@typeorm-scout/engine-typesense')).typesenseEngine()(context),
     elasticsearch: async (context) =>
       (await import('@typeorm-scout/engine-elasticsearch')).elasticsearchEngine()(context),
+    opensearch: async (context) => (await import('@typeorm-scout/engine-elasticsearch')).opensearchEngine()(context),
     algolia: async (context) => (await import('@typeorm-scout/engine-algolia')).algoliaEngine()(context),
     pgvector: async (context) => (await import('@typeorm-scout/engine-pgvector')).pgvectorEngine()(context),
     null: nullEngine,

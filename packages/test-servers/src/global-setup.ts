@@ -1,6 +1,7 @@
 import { chromiumPath } from './chromium.js'
 import { hasElasticsearch } from './elasticsearch.js'
 import { hasMeilisearch } from './meilisearch.js'
+import { hasOpensearch } from './opensearch.js'
 import { hasPgvector } from './postgres.js'
 import { startServers } from './servers.js'
 import { hasTypesense } from './typesense.js'
@@ -13,6 +14,10 @@ const HELP = {
     'install Java 17, unzip and Maven and run scripts/fetch-elasticsearch.sh, or set SCOUT_TEST_ELASTICSEARCH_URL',
   ],
   meilisearch: [hasMeilisearch, 'use Linux x64, or set SCOUT_TEST_MEILISEARCH_URL and SCOUT_TEST_MEILISEARCH_KEY'],
+  opensearch: [
+    hasOpensearch,
+    'install Java 17, unzip and Maven and run scripts/fetch-opensearch.sh, or set SCOUT_TEST_OPENSEARCH_URL',
+  ],
   pgvector: [
     hasPgvector,
     'install micromamba and run scripts/fetch-pgvector.sh, or set SCOUT_TEST_PGVECTOR=1 beside the URL of a PostgreSQL that has it',

@@ -1,0 +1,1 @@
+export { type ElasticsearchEngineOptions, elasticsearchEngine } from '@typeorm-scout/engine-elasticsearch'

@@ -1,0 +1,1 @@
+export { type OpensearchEngineOptions, opensearchEngine } from '@typeorm-scout/engine-elasticsearch'
