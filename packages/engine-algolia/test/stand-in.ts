@@ -80,7 +80,8 @@ function ranked(records, { ranking = ['custom'], customRanking = [] }) {
 
 export async function startStandIn(apiKey) {
   const indexes = new Map()
-  const tasks = []
+  // Ids start at 1, since early clients take 0 for a missing one.
+  const tasks = [undefined]
   const requests = []
   const existing = (name) => indexes.get(name) ?? refuse(`Index ${name} does not exist`, 404)
   const made = (name) =>

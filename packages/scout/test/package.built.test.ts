@@ -1,42 +1,14 @@
-import { execFile } from 'node:child_process'
-import {
-  copyFileSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs'
+import { copyFileSync, cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { hasMeilisearch, hasTypesense, startMeilisearch, startTypesense } from '@typeorm-scout/test-servers'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { emptyProject, root, run, SLOW } from './packed.js'
 
 const here = fileURLToPath(new URL('.', import.meta.url))
-const root = join(here, '../../..')
 const scratch = mkdtempSync(join(tmpdir(), 'scout-package-'))
 const checkout = join(scratch, 'checkout')
-const SLOW = 900_000
-
-// npm tells its scripts about the project that runs them, which must not reach the installs here.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|SCOUT_|NODE_PATH)/.test(name),
-  ),
-)
-
-function run(cwd: string, program: string, ...args: string[]): Promise<string> {
-  return new Promise((resolve, reject) => {
-    execFile(program, args, { cwd, env }, (error, stdout) =>
-      error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),
-    )
-  })
-}
 
 let tarball = ''
 
@@ -67,19 +39,6 @@ beforeAll(async () => {
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }), SLOW)
 
-async function emptyProject(name: string, ...packages: string[]): Promise<string> {
-  const folder = join(scratch, name)
-  mkdirSync(folder)
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }')
-  await run(folder, 'npm', 'install', '--prefer-offline', ...packages)
-  // The workspace's copy is compiled already.
-  symlinkSync(
-    realpathSync(join(root, 'packages/test-servers/node_modules/better-sqlite3')),
-    join(folder, 'node_modules/better-sqlite3'),
-  )
-  return folder
-}
-
 function compile(folder: string, ...args: string[]): Promise<string> {
   const flags =
     '--noEmit --strict --experimentalDecorators --skipLibCheck --module nodenext --target es2022 --types node'
@@ -104,7 +63,7 @@ describe.each([
 ])('the package from %s', (name, packages) => {
   let folder = ''
   beforeAll(async () => {
-    folder = await emptyProject(name.replaceAll(' ', '-'), ...packages(), '@types/node@20')
+    folder = await emptyProject(join(scratch, name.replaceAll(' ', '-')), ...packages(), '@types/node@20')
   }, SLOW)
 
   it.each(['cjs', 'mjs'])('searches from a .%s file', async (extension) => {
@@ -143,7 +102,7 @@ describe('the package with the clients of search servers', () => {
   let folder = ''
   beforeAll(async () => {
     folder = await emptyProject(
-      'clients',
+      join(scratch, 'clients'),
       tarball,
       'typeorm@1.1.4',
       '@types/node@20',
