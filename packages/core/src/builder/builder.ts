@@ -15,6 +15,8 @@ import {
   conditionOf,
   FieldConditions,
   type FieldOf,
+  type FindConditions,
+  findConditionsOf,
   type InputOf,
   type KeyOf,
   type ReferencedField,
@@ -45,7 +47,7 @@ import {
   readUrlFilters,
   vocabularyOf,
 } from '@typeorm-scout/user-query'
-import type { EntityManager, QueryRunner, SelectQueryBuilder } from 'typeorm'
+import { type EntityManager, EntityNotFoundError, type QueryRunner, type SelectQueryBuilder } from 'typeorm'
 import type { Preset, PresetName } from '../options/presets.js'
 import { cursorPaginate } from '../results/cursor-pagination.js'
 import { type Explanation, explain } from '../results/explanation.js'
@@ -135,19 +137,21 @@ export class Builder<T extends object> implements FilterBuilder<T> {
   // Conditions. Those of a group are described in FilterBuilder.
 
   where(group: Group<T>): this
+  where(conditions: FindConditions<T>): this
   where<P extends FieldOf<T>>(field: P, ...args: WhereArguments<T, P>): this
   where(subject: unknown, ...args: unknown[]): this {
     return this.#and(this.#filter(subject, args))
   }
 
   orWhere(group: Group<T>): this
+  orWhere(conditions: FindConditions<T>): this
   orWhere<P extends FieldOf<T>>(field: P, ...args: WhereArguments<T, P>): this
   orWhere(subject: unknown, ...args: unknown[]): this {
-    const filter = this.#filter(subject, args)
-    return filter ? this.#with({ alternatives: [...this.#state.alternatives, [filter]] }) : this
+    return this.#or(this.#filter(subject, args))
   }
 
   whereNot(group: Group<T>): this
+  whereNot(conditions: FindConditions<T>): this
   whereNot<P extends FieldOf<T>>(field: P, ...args: WhereArguments<T, P>): this
   whereNot(subject: unknown, ...args: unknown[]): this {
     const filter = this.#filter(subject, args)
@@ -176,6 +180,38 @@ export class Builder<T extends object> implements FilterBuilder<T> {
 
   whereNear(field: FieldOf<T>, center: GeoPoint, meters: number): this {
     return this.#and(this.#on(field).near(center, meters))
+  }
+
+  orWhereNot(group: Group<T>): this
+  orWhereNot(conditions: FindConditions<T>): this
+  orWhereNot<P extends FieldOf<T>>(field: P, ...args: WhereArguments<T, P>): this
+  orWhereNot(subject: unknown, ...args: unknown[]): this {
+    const filter = this.#filter(subject, args)
+    return this.#or(filter && not(filter))
+  }
+
+  orWhereIn<P extends FieldOf<T>>(field: P, values: readonly (InputOf<T, P> | null)[]): this {
+    return this.#or(this.#on(field).of('in', values))
+  }
+
+  orWhereNotIn<P extends FieldOf<T>>(field: P, values: readonly (InputOf<T, P> | null)[]): this {
+    return this.#or(this.#on(field).of('not in', values))
+  }
+
+  orWhereBetween<P extends FieldOf<T>>(field: P, bounds: readonly [BoundOf<T, P>, BoundOf<T, P>]): this {
+    return this.#or(this.#on(field).of('between', bounds))
+  }
+
+  orWhereNull(field: FieldOf<T>): this {
+    return this.#or(this.#on(field).of('=', null))
+  }
+
+  orWhereNotNull(field: FieldOf<T>): this {
+    return this.#or(this.#on(field).of('!=', null))
+  }
+
+  orWhereNear(field: FieldOf<T>, center: GeoPoint, meters: number): this {
+    return this.#or(this.#on(field).near(center, meters))
   }
 
   when<V>(value: V, then: (builder: this, value: NonNullable<V>) => this, otherwise?: (builder: this) => this): this {
@@ -590,6 +626,23 @@ export class Builder<T extends object> implements FilterBuilder<T> {
     return hit?.entity ?? null
   }
 
+  /**
+   * Like `first`, but with no match it throws TypeORM's `EntityNotFoundError`, as `findOneOrFail` does.
+   *
+   * ```ts
+   * const post = await scout.search(Post, 'star trek').firstOrFail()
+   * ```
+   */
+  async firstOrFail(): Promise<T> {
+    const entity = await this.first()
+    if (entity) return entity
+    const source = this.#source
+    throw new EntityNotFoundError(
+      source.kind === 'entity' ? source.metadata.target : source.schema.index.entity,
+      this.#state.text,
+    )
+  }
+
   /** Like `get`, with each entity's key, score and highlights. */
   hits(): Promise<Hit<T>[]> {
     return this.#hits(Number.POSITIVE_INFINITY)
@@ -692,6 +745,8 @@ export class Builder<T extends object> implements FilterBuilder<T> {
   }
 
   #filter(subject: unknown, args: readonly unknown[]): Filter | undefined {
+    if (typeof subject === 'object' && subject !== null && args.length === 0)
+      return findConditionsOf(this.#source, subject)
     if (typeof subject !== 'function') return conditionOf(this.#source.schema, subject, args)
     const group = returned(subject(new Builder(this.#source, GROUP)), 'A group of conditions')
     const { alternatives, ...rest } = group.#state
@@ -709,6 +764,10 @@ export class Builder<T extends object> implements FilterBuilder<T> {
     if (!filter) return this
     const { alternatives } = this.#state
     return this.#with({ alternatives: [...alternatives.slice(0, -1), [...(alternatives.at(-1) ?? []), filter]] })
+  }
+
+  #or(filter: Filter | undefined): this {
+    return filter ? this.#with({ alternatives: [...this.#state.alternatives, [filter]] }) : this
   }
 
   #read(reading: Reading): this {

@@ -1,4 +1,4 @@
-import type { BoundOf, FieldOf, InputOf } from '@typeorm-scout/mapping'
+import type { BoundOf, FieldOf, FindConditions, InputOf } from '@typeorm-scout/mapping'
 import type { GeoPoint } from '@typeorm-scout/query'
 
 /** An operator and its value. */
@@ -29,12 +29,22 @@ export interface FilterBuilder<T> {
    * ```
    */
   where(group: Group<T>): this
+  /**
+   * Takes the conditions of TypeORM's `find`, on filterable fields. A list is of alternatives.
+   *
+   * ```ts
+   * builder.where({ status: 'published', views: MoreThan(5), author: { name: In(['Ada', 'Bob']) } })
+   * ```
+   */
+  where(conditions: FindConditions<T>): this
   where<P extends FieldOf<T>>(field: P, ...args: WhereArguments<T, P>): this
   /** Starts an alternative to the conditions before it. Scopes and soft deletes still apply to both. */
   orWhere(group: Group<T>): this
+  orWhere(conditions: FindConditions<T>): this
   orWhere<P extends FieldOf<T>>(field: P, ...args: WhereArguments<T, P>): this
   /** Admits exactly the rows that `where` would not, those with null among them. */
   whereNot(group: Group<T>): this
+  whereNot(conditions: FindConditions<T>): this
   whereNot<P extends FieldOf<T>>(field: P, ...args: WhereArguments<T, P>): this
   /** An empty list admits nothing. */
   whereIn<P extends FieldOf<T>>(field: P, values: readonly (InputOf<T, P> | null)[]): this
@@ -46,6 +56,23 @@ export interface FilterBuilder<T> {
   whereNotNull(field: FieldOf<T>): this
   /** Admits the points within a distance of a place. */
   whereNear(field: FieldOf<T>, center: GeoPoint, meters: number): this
+  /**
+   * This and the other `or` methods start an alternative, as `orWhere` does.
+   *
+   * ```ts
+   * builder.where('pinned', true).orWhereNot('status', 'draft')
+   * builder.where('pinned', true).orWhereIn('author.id', [1, 2]).orWhereNull('publishedAt')
+   * ```
+   */
+  orWhereNot(group: Group<T>): this
+  orWhereNot(conditions: FindConditions<T>): this
+  orWhereNot<P extends FieldOf<T>>(field: P, ...args: WhereArguments<T, P>): this
+  orWhereIn<P extends FieldOf<T>>(field: P, values: readonly (InputOf<T, P> | null)[]): this
+  orWhereNotIn<P extends FieldOf<T>>(field: P, values: readonly (InputOf<T, P> | null)[]): this
+  orWhereBetween<P extends FieldOf<T>>(field: P, bounds: readonly [BoundOf<T, P>, BoundOf<T, P>]): this
+  orWhereNull(field: FieldOf<T>): this
+  orWhereNotNull(field: FieldOf<T>): this
+  orWhereNear(field: FieldOf<T>, center: GeoPoint, meters: number): this
   /**
    * Applies a callback if the value is truthy, and the other one if it is not.
    *

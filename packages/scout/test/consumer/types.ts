@@ -3,8 +3,11 @@ import {
   Column,
   Entity,
   EntitySchema,
+  type FindOptionsWhere,
+  In,
   ManyToMany,
   ManyToOne,
+  MoreThan,
   PrimaryGeneratedColumn,
   type Relation,
   type SelectQueryBuilder,
@@ -154,4 +157,24 @@ export async function uses(scout: Scout): Promise<void> {
   exactly<string | undefined>()(page.hits[0]?.highlights.title)
   exactly<string[] | undefined>()(page.hits[0]?.highlights['editors.name'])
   for await (const post of posts.cursor()) exactly<Post>()(post)
+}
+
+export async function findConditions(scout: Scout, own: FindOptionsWhere<Post> | FindOptionsWhere<Post>[]) {
+  const posts = scout.search(Post)
+  const found = posts
+    .where({ status: 'published', views: MoreThan(5), author: { name: In(['Ada']) } })
+    .orWhere([{ pinned: true }, { editors: { name: 'Bob' } }])
+    .whereNot(own)
+    .where((group) => group.where({ views: 1 }).orWhereIn('status', ['draft']))
+  exactly<Post>()(await found.firstOrFail())
+  // @ts-expect-error
+  posts.where({ veiws: 1 })
+  // @ts-expect-error
+  posts.where({ views: MoreThan('many') })
+  // @ts-expect-error
+  posts.where({ author: { nmae: 'Ada' } })
+  // @ts-expect-error
+  posts.orWhereIn('status', ['gone'])
+  // @ts-expect-error A function has a name, as an author does.
+  scout.search(Author).where(() => undefined)
 }
