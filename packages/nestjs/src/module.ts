@@ -1,9 +1,10 @@
-import type { DynamicModule, FactoryProvider, ModuleMetadata, OnApplicationShutdown } from '@nestjs/common'
+import type { DynamicModule, FactoryProvider, ModuleMetadata } from '@nestjs/common'
 import { getDataSourceToken } from '@nestjs/typeorm'
 import { checkOptionNames, invalidOption } from '@typeorm-scout/contract'
 import type { Scout, ScoutOptions } from '@typeorm-scout/core'
 import type { SearchableTarget } from '@typeorm-scout/mapping'
 import type { DataSource } from 'typeorm'
+import { closerOf } from './closer.js'
 import { Searcher } from './searcher.js'
 import { DEFAULT_DATA_SOURCE, getScoutToken, getSearcherToken } from './tokens.js'
 
@@ -46,9 +47,10 @@ export function scoutModule(createScout: (options: ScoutOptions) => Promise<Scou
     const { imports = [], inject = [], useFactory } = options
     const names = namesOf(options.dataSource)
     const [own = '', ...aliases] = names.map((name) => getScoutToken(name))
+    const dataSources = names.map((name) => getDataSourceToken(name))
     const scout: FactoryProvider = {
       provide: own,
-      inject: [...names.map((name) => getDataSourceToken(name)), ...inject],
+      inject: [...dataSources, ...inject],
       async useFactory(...injected: never[]) {
         const settings = await useFactory(...injected.slice(names.length))
         if ('dataSource' in settings)
@@ -58,11 +60,10 @@ export function scoutModule(createScout: (options: ScoutOptions) => Promise<Scou
     }
     const providers = [scout, ...aliases.map((provide) => ({ provide, useExisting: own }))]
     // Nest shuts global modules down last, TypeORM's among them. So this one, which is not global, closes Scout before its database.
-    const closer = (instance: Scout): OnApplicationShutdown => ({ onApplicationShutdown: () => instance.close() })
     return {
       module: ScoutModule,
       imports: [{ module: ScoutCoreModule, global: true, imports, providers, exports: [own, ...aliases] }],
-      providers: [{ provide: Symbol('Closes Scout'), inject: [own], useFactory: closer }],
+      providers: [{ provide: Symbol('Closes Scout'), inject: [own, ...dataSources], useFactory: closerOf }],
     }
   }
 

@@ -38,6 +38,12 @@ async function main({ database, env, embedding, algolia, redis }) {
   const search = scout.search(Note, 'comet')
   const found = await (embedding ? search.semantic().take(1) : search).get()
   console.log(JSON.stringify(found))
+  const { driver } = app.get(DataSource)
+  const disconnect = driver.disconnect.bind(driver)
+  driver.disconnect = async () => {
+    if ((await scout.health().catch((error) => error.code)) !== 'CLOSED') console.log('Scout outlived its database.')
+    await disconnect()
+  }
   await app.close()
   await working
 }
