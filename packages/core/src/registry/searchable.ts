@@ -15,6 +15,7 @@ import type { DataSource, EntityMetadata } from 'typeorm'
 import type { Scope } from '../builder/builder.js'
 import type { MatchMode } from '../options/match-mode.js'
 import type { Preset, PresetName } from '../options/presets.js'
+import { guardDropDatabase } from './drop-database.js'
 
 export interface SearchableOptions<T extends object> extends MappingOptions<T> {
   /** How many of a text's words a row must have. The default is that of `createScout`, and then `all`. */
@@ -96,6 +97,7 @@ export function registerSearchable<T extends object>(
   options: SearchableOptions<NoInfer<T>> = {},
 ): void {
   checkOptionNames('@Searchable', options, OPTION_NAMES)
+  guardDropDatabase()
   if (!registered.has(target)) keepFulltextIndex(target as SearchableTarget<object>)
   // The entity's type has done its work at the call. From here on, names are checked against metadata.
   registered.set(target, options as unknown as SearchableOptions<Row>)
