@@ -3,7 +3,10 @@ import type { Scout } from '@typeorm-scout/core'
 import type { DataSource } from 'typeorm'
 
 /** Closes a Scout after the last request has been answered, and before its DataSources disconnect. */
-export function closerOf(scout: Scout, ...dataSources: DataSource[]): BeforeApplicationShutdown & OnApplicationShutdown {
+export function closerOf(
+  scout: Scout,
+  ...dataSources: DataSource[]
+): BeforeApplicationShutdown & OnApplicationShutdown {
   return {
     // Before Nest 11, TypeORM's module may shut down first.
     beforeApplicationShutdown() {

@@ -20,7 +20,7 @@ const titles = ({ data }) => data.map(({ title, author }) => `${title} by ${auth
 it('goes from scout init to a search, in a server, in Jest and in a bundle', { timeout: SLOW }, async () => {
   cpSync(new URL('nest-app', import.meta.url), app, { recursive: true })
   renameSync(join(app, 'manifest.json'), join(app, 'package.json'))
-  await install(app, await packBuild(scratch))
+  await install(app, '--ignore-scripts', await packBuild(scratch))
   await bin('tsc')
   await run(app, 'npm', 'run', 'migrate')
 

@@ -28,6 +28,7 @@ export function codeOf({ entity, isSchema, fields, filterable, sortable, html }:
     `  fields: { ${weights.join(', ')} },`,
     ...list('filterable', filterable),
     ...list('sortable', sortable),
+    "  match: 'most',",
     ...(html.length > 0 ? [`  analysis: { filters: [stripHtml] }, // for ${html.join(', ')}`] : []),
     '})',
   ]
