@@ -260,16 +260,17 @@ export class Scout {
 
   /**
    * The state and the backlog of every index. It counts no rows, so unlike `status` it suits a probe that runs every few seconds.
+   * An engine that gives no answer within `timeout` milliseconds (5,000) is `unreachable`.
    *
    * ```ts
    * const isWell = (await scout.health()).every(({ state, lagMs }) => state === 'ready' && lagMs < 60_000)
    * ```
    */
-  async health(): Promise<IndexHealth[]> {
+  async health(options: { readonly timeout?: number | undefined } = {}): Promise<IndexHealth[]> {
+    checkOptionNames('health', options, ['timeout'])
+    const timeout = wholeNumber('timeout', options.timeout ?? 5000, 1, 2 ** 31 - 1)
     this.#registry.checkOpen()
-    const all: IndexHealth[] = []
-    for (const index of this.#registry.indexes) all.push(await healthOf(index))
-    return all
+    return Promise.all(this.#registry.indexes.map((index) => healthOf(index, timeout)))
   }
 
   /** Works as a queue worker until the signal or `close`, and then finishes the batch in hand. */

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import * as terminus from '@nestjs/terminus'
-import { checkOptionNames, messageOf, untilAborted, wholeNumber } from '@typeorm-scout/contract'
+import { checkOptionNames, untilAborted, wholeNumber } from '@typeorm-scout/contract'
 import type { IndexHealth, Scout } from '@typeorm-scout/core'
 import { InjectScout } from '@typeorm-scout/nestjs'
 
@@ -44,14 +44,16 @@ export class ScoutHealthIndicator {
   async #examine(limits: Limits): Promise<{ problems: string[]; indexes: Omit<IndexHealth, 'error'>[] }> {
     const signal = AbortSignal.timeout(limits.timeout)
     try {
-      const all = await untilAborted(signal, () => this.#scout.health())
-      // A health route is often public, and an engine's error names its address.
+      const all = await untilAborted(signal, () => this.#scout.health({ timeout: limits.timeout }))
+      // A health route is often public, and an error may name a server's address.
       return {
         problems: all.flatMap((index) => problemsOf(index, limits)),
         indexes: all.map(({ error, ...rest }) => rest),
       }
     } catch (error) {
-      const reason = signal.aborted ? `Search did not answer within ${limits.timeout} ms.` : messageOf(error)
+      const reason = signal.aborted
+        ? `Search did not answer within ${limits.timeout} ms.`
+        : `Scout cannot read the state of its indexes (${Object(error).code ?? 'no code'}).`
       return { problems: [reason], indexes: [] }
     }
   }

@@ -23,7 +23,7 @@ async function application({ rows = [], scoutOptions = {}, Note = noteSchema() }
   const check = (limits = {}) =>
     app
       .get(HealthCheckService)
-      .check([() => app.get(ScoutHealthIndicator).isHealthy('search', limits)])
+      .check([() => app.get(ScoutHealthIndicator).isHealthy('search', { timeout: 60_000, ...limits })])
       .catch((error) => (error.getStatus?.() === 503 ? error.getResponse() : Promise.reject(error)))
   return {
     ...context,
@@ -68,12 +68,19 @@ it('is down for rows that were set aside, only if asked', async () => {
 })
 
 it("is down when the engine fails or hangs, and keeps the engine's address to itself", async () => {
-  const { engine, check, problem } = await application()
+  const { scout, engine, check, problem } = await application()
   const search = vi.spyOn(engine, 'search').mockRejectedValue(new EngineError('No answer from 10.0.0.7'))
   expect(await problem()).toMatch(/"memory" engine of \w+ does not answer/)
   expect(JSON.stringify(await check())).not.toContain('10.0.0.7')
   search.mockReturnValue(new Promise(() => undefined))
   expect(await problem({ timeout: 50 })).toBe('Search did not answer within 50 ms.')
+  expect(await scout.health({ timeout: 50 })).toMatchObject([{ state: 'unreachable', backlog: 0 }])
+})
+
+it('is down once Scout has been closed', async () => {
+  const { scout, problem } = await application()
+  await scout.close()
+  expect(await problem()).toBe('Scout cannot read the state of its indexes (CLOSED).')
 })
 
 it('refuses an option that it does not have', async () => {

@@ -9,8 +9,8 @@ export type IndexHealth = Pick<
 
 const WITHOUT_COPY = { state: 'ready', backlog: 0, lagMs: 0, failed: 0, error: null } as const
 
-export async function healthOf({ model, driver, drainer }: EntityIndex): Promise<IndexHealth> {
+export async function healthOf({ model, driver, drainer }: EntityIndex, timeout: number): Promise<IndexHealth> {
   const { entity, name } = model.schema.index
-  const { state, backlog, lagMs, failed, error } = drainer ? await syncStatus(drainer.index, false) : WITHOUT_COPY
+  const { state, backlog, lagMs, failed, error } = drainer ? await syncStatus(drainer.index, timeout) : WITHOUT_COPY
   return { entity, driver, index: name, state, backlog, lagMs, failed, error }
 }

@@ -1,4 +1,4 @@
-import { hasCode, messageOf, requestForAll } from '@typeorm-scout/contract'
+import { hasCode, messageOf, requestForAll, untilAborted } from '@typeorm-scout/contract'
 import { Lane } from '../outbox/outbox.js'
 import type { StoredIndex } from '../outbox/stored-index.js'
 
@@ -25,15 +25,17 @@ export interface IndexStatus {
   readonly hazards?: readonly string[]
 }
 
-/** Without `needsTotal`, the engine is only asked for one hit, and `documents` means nothing. */
+/** With `probeMs`, the engine has that long to give one hit, and `documents` means nothing. */
 export async function syncStatus(
   index: StoredIndex,
-  needsTotal = true,
+  probeMs?: number,
 ): Promise<Omit<IndexStatus, 'entity' | 'driver' | 'index' | 'rows'>> {
   const { outbox, engine, live, model } = index
   const record = await index.state.read()
   const waiting = [await outbox.backlog(Lane.changes), await outbox.backlog(model.signature)]
-  const counted = await engine.search(live, { ...requestForAll(live), limit: needsTotal ? 0 : 1, needsTotal }).then(
+  const signal = probeMs === undefined ? undefined : AbortSignal.timeout(probeMs)
+  const request = { ...requestForAll(live), limit: signal ? 1 : 0, needsTotal: !signal }
+  const counted = await untilAborted(signal, () => engine.search(live, request, signal)).then(
     ({ total }) => ({ total, error: undefined }),
     (error: unknown) => ({ total: null, error }),
   )

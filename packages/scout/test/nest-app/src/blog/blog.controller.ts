@@ -21,6 +21,6 @@ export class BlogController {
 
   @Get('health')
   check() {
-    return this.health.check([() => this.search.isHealthy()])
+    return this.health.check([() => this.search.isHealthy('search', { timeout: 60_000 })])
   }
 }
