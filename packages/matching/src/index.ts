@@ -1,6 +1,7 @@
 export { admits } from './admits.js'
 export { boosted, isPlaced, needsPlaces, placedPlan, placementGain, popularityGain } from './boosts.js'
 export { MatchCollector } from './match-collector.js'
+export { placedScore } from './placed-score.js'
 export { DocumentScorer } from './score.js'
 export { MEMORY_CAPABILITIES, searchDocuments } from './search-documents.js'
 export { areSure, leastWithoutTypo } from './sureness.js'

@@ -62,11 +62,16 @@ export function forgive(
       variants: variants.get(word.text),
       prefix: word.prefix || (mayBeShort && !hasDigit),
       misspelledStart: Boolean(misspelledStart) && word.prefix && word.typos > 0 && mayBeMisspelledStart(word.text),
-      compoundPart: COMPOUNDING.has(code) && word.text.length >= SHORTEST_COMPOUND_PART && !hasDigit,
+      compoundPart: isCompounding(code) && word.text.length >= SHORTEST_COMPOUND_PART && !hasDigit,
       beginnings: beginnings.length > 0 ? beginnings : undefined,
     }
   })
   return { ...plan, words }
+}
+
+/** Whether a language writes its compounds as one word. */
+export function isCompounding(code: LanguageCode | undefined): boolean {
+  return COMPOUNDING.has(code)
 }
 
 /** A shorter beginning with a typo could be that of too many words. */

@@ -2,9 +2,10 @@ export { type Analysis, type Analyzer, analyzerOf, languageOf, type Passage, pas
 export { type BooleanGroup, booleanSize, isGroup, leavesOf, scoreGroup } from './boolean.js'
 export { EditTable, editDistance } from './edit-distance.js'
 export { fold, substringTest } from './fold.js'
-export { forgive, type Leniency, mayBeMisspelledStart } from './forgive.js'
+export { forgive, isCompounding, type Leniency, mayBeMisspelledStart } from './forgive.js'
 export { HASH_SEED, hashOfWords, hashText } from './hash.js'
 export { type Markup, marked, matchedRanges, type Range } from './highlight.js'
+export { accentMarks } from './inner-words.js'
 export { LANGUAGE_CODES, type Language, type LanguageCode, languageCode, loadLanguage } from './language.js'
 export { type Phonetics, soundsOf } from './likeness.js'
 export {
