@@ -6,8 +6,8 @@ import {
   type SearchDocument,
   scalarsOf,
 } from '@typeorm-scout/contract'
-import { analysed, type Entry, type Json } from '@typeorm-scout/server-kit'
-import { fold, hashOfWords, type Language } from '@typeorm-scout/text'
+import { analysed, type Entry, innerWordsOf, type Json } from '@typeorm-scout/server-kit'
+import { accentMarks, fold, hashOfWords, type Language } from '@typeorm-scout/text'
 import { Field, vectorField } from './schema.js'
 import { encodeValue } from './values.js'
 
@@ -28,9 +28,11 @@ export function indexing(
   const source: Json = { [Field.key]: key }
   for (const { name } of index.textFields) {
     const { words: texts, stems } = analysed(text[name], language)
-    source[Field.words(name)] = texts.map((words) => words.join(' '))
+    const inner = innerWordsOf(text[name], texts, index.language, language)
+    const marks = (text[name] ?? []).flatMap(accentMarks).map(({ word }) => [word])
+    source[Field.words(name)] = [...texts, ...inner.words, ...marks].map((words) => words.join(' '))
     source[Field.whole(name)] = texts.map(wholeHash)
-    if (language) source[Field.stems(name)] = stems.map((words) => words.join(' '))
+    if (language) source[Field.stems(name)] = [...stems, ...inner.stems].map((words) => words.join(' '))
   }
   for (const { name, type } of index.valueFields) {
     const point = pointOf(values[name])

@@ -13,6 +13,7 @@ export function engineOn(connection: Connection, close: () => Promise<void>, opt
     capabilities: {
       ...COMMON_CAPABILITIES,
       querySynonyms: true,
+      variants: true,
       otherIndexes: true,
       nativeOptions: true,
       vectors: MOST_NEIGHBOURS,

@@ -58,7 +58,9 @@ export function filtersOf({ filter, keys }: Pick<SearchRequest, 'filter' | 'keys
 export function searchBody(request: SearchRequest, plan: QueryPlan | undefined): Json {
   const { query: own, aggs, aggregations, ...native } = request.native ?? {}
   checkNative(native, RESERVED, 'query')
-  const must = [...(plan && request.text ? [compileText(plan, request.text.fields)] : []), ...(own ? [own] : [])]
+  const { text, sort, limit } = request
+  const typed = limit > 0 && sort.some(({ by }) => by === 'score') ? text?.text : undefined
+  const must = [...(plan && text ? [compileText(plan, text.fields, typed)] : []), ...(own ? [own] : [])]
   const facets = request.facets.map(({ field, limit }, place) => {
     const size = Math.min(limit, MOST_FACET_VALUES)
     const terms = {
@@ -73,8 +75,8 @@ export function searchBody(request: SearchRequest, plan: QueryPlan | undefined):
     _source: false,
     ...native,
     query: { bool: { must, filter: filtersOf(request) } },
-    sort: request.sort.map((sort) =>
-      sort.by === 'score' ? '_score' : { [Field.value(sort.field)]: { order: sort.direction, missing: '_last' } },
+    sort: sort.map((entry) =>
+      entry.by === 'score' ? '_score' : { [Field.value(entry.field)]: { order: entry.direction, missing: '_last' } },
     ),
     track_scores: plan !== undefined,
     track_total_hits: request.needsTotal,

@@ -1,13 +1,24 @@
-import { digest, type IndexDefinition, planOf, type SearchRequest, type SearchResult } from '@typeorm-scout/contract'
+import {
+  digest,
+  type IndexDefinition,
+  planOf,
+  type SearchRequest,
+  type SearchResult,
+  type TextRequest,
+} from '@typeorm-scout/contract'
 import { type Json, limitExceeded } from '@typeorm-scout/server-kit'
+import type { QueryPlan } from '@typeorm-scout/text'
 import { isTooComplex, type Send } from './connection.js'
+import { withNearVariants } from './placement.js'
 import { readDeep, WINDOW } from './point-in-time/read-deep.js'
 import { hitsOf, type Reply, resultOf, searchBody, WHOLE } from './request.js'
 import { aliasOf } from './schema.js'
 import { RANKED_WORDS } from './text.js'
+import { withMisspelledStart } from './variants.js'
 
 export async function search(send: Send, index: IndexDefinition, request: SearchRequest): Promise<SearchResult> {
-  const plan = request.text && (await planOf(index, request.text))
+  const { text } = request
+  const plan = text && (await planFor(index, text))
   try {
     // A pasted page may have too many words for one query. If its first words match nothing, nor does all of it.
     if (plan?.match === 'all' && plan.words.length > RANKED_WORDS) {
@@ -19,8 +30,17 @@ export async function search(send: Send, index: IndexDefinition, request: Search
     return await read(send, index, request, searchBody(request, plan))
   } catch (error) {
     if (!isTooComplex(error)) throw error
+    if (text?.leniency) return search(send, index, { ...request, text: { ...text, leniency: undefined } })
     throw limitExceeded('This search has more clauses than Elasticsearch takes. Use fewer words, fields or conditions.')
   }
+}
+
+async function planFor(index: IndexDefinition, text: TextRequest): Promise<QueryPlan> {
+  const plan = await planOf(index, text)
+  const mayHaveUmlaut = index.language === 'de' || /\P{ASCII}/u.test(text.text)
+  if (text.leniency) return withMisspelledStart(plan)
+  if (!mayHaveUmlaut) return plan
+  return withNearVariants(plan, await planOf(index, { ...text, leniency: 'usual' }))
 }
 
 async function read(send: Send, index: IndexDefinition, request: SearchRequest, body: Json): Promise<SearchResult> {

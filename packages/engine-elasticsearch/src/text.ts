@@ -3,7 +3,9 @@ import type { Json } from '@typeorm-scout/server-kit'
 import { type BooleanGroup, Closeness, isGroup, type QueryPlan, type QueryWord } from '@typeorm-scout/text'
 import { wholeHash } from './documents.js'
 import { amongTerms, anyOf } from './filter.js'
+import { placementQueries } from './placement.js'
 import { Field } from './schema.js'
+import { misspelledStartPattern, otherWaysOf } from './variants.js'
 
 /** What a step of closeness is worth. With weights that add up to 1, the BM25 parts of all words stay below it. */
 const STEP = 100
@@ -19,7 +21,8 @@ const SYNONYM = 0.8
 
 type SearchedField = TextFieldDefinition & { readonly exact: boolean }
 
-export function compileText(plan: QueryPlan, searched: readonly TextFieldDefinition[]): Json {
+/** With the text as it was `typed`, the places of the words and their accents count too. */
+export function compileText(plan: QueryPlan, searched: readonly TextFieldDefinition[], typed?: string): Json {
   if (plan.tree) return compileGroup(plan.tree, searched)
   if (plan.words.length === 0) return { match_none: {} }
   const total = searched.reduce((sum, { weight }) => sum + weight, 0)
@@ -31,7 +34,8 @@ export function compileText(plan: QueryPlan, searched: readonly TextFieldDefinit
   }))
   const whole = anyOf(fields.map(({ name }) => ({ term: { [Field.whole(name)]: wholeHash(plan.sequence) } })))
   const bonus = constant(whole, STEP * (Closeness.exact * plan.words.length + 1))
-  return { bool: { must: matching(plan, fields, stepped), should: bonus } }
+  const placed = typed !== undefined && stepped && plan.match !== 'phrase' ? placementQueries(plan, typed, fields) : []
+  return { bool: { must: matching(plan, fields, stepped), should: [bonus, ...placed] } }
 }
 
 function compileGroup({ clauses }: BooleanGroup<QueryPlan>, searched: readonly TextFieldDefinition[]): Json {
@@ -98,7 +102,17 @@ function wordQuery(word: QueryWord, fields: readonly SearchedField[], stepped: b
       fuzzy: { [field]: { value: text, fuzziness: edits, rewrite: 'constant_score' } },
     }))
   const prefixed = prefix ? inexact(Closeness.prefix, (field) => ({ prefix: { [field]: text } })) : []
-  return { dis_max: { queries: [exact, ...prefixed, ...[1, 2].slice(0, typos).flatMap(fuzzy)] } }
+  const misspelled = word.misspelledStart
+    ? inexact(Closeness.twoTypos, (field) => ({ regexp: { [field]: misspelledStartPattern(text) } }))
+    : []
+  const others = otherWaysOf(word).flatMap(({ closeness, share, query }) =>
+    fields.map(({ name, weight }) =>
+      constant(query(name), stepped ? STEP * closeness + share * weight : (LOOSE[Closeness.prefix] ?? 0) * weight),
+    ),
+  )
+  return {
+    dis_max: { queries: [exact, ...prefixed, ...[1, 2].slice(0, typos).flatMap(fuzzy), ...misspelled, ...others] },
+  }
 }
 
 function constant(filter: Json, boost: number): Json {

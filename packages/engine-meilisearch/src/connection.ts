@@ -5,7 +5,7 @@ interface HttpRequest {
   path: string
   body?: Body
   contentType?: string
-  extraRequestInit?: { signal?: AbortSignal }
+  extraRequestInit?: { signal?: AbortSignal; headers?: Record<string, string> }
 }
 
 /** The part of `Meilisearch` from `meilisearch` that the engine uses. */
@@ -42,6 +42,8 @@ function failureOf(error: unknown): Failure {
   }
 }
 
+const MOST_UNCOMPRESSED_HITS = 1000
+
 const VENDOR = { name: 'Meilisearch', address: 'MEILISEARCH_HOST', key: 'MEILISEARCH_KEY', failureOf }
 
 /** The only code that talks to the client. */
@@ -58,6 +60,14 @@ export class Connection extends Caller {
     const raw = typeof body === 'string' && { contentType: 'application/json' }
     const request = (signal: AbortSignal): Promise<unknown> =>
       this.#client.httpRequest[method]({ path, body, ...raw, extraRequestInit: { signal } })
+    return this.call(request, options) as Promise<Reply>
+  }
+
+  /** The server compresses a reply of over a kilobyte, which can hold it up for 40 ms. That pays only for many hits. */
+  search<Reply>(path: string, body: object, hits: number, options: CallOptions): Promise<Reply> {
+    const plain = hits <= MOST_UNCOMPRESSED_HITS && { headers: { 'accept-encoding': 'identity' } }
+    const request = (signal: AbortSignal): Promise<unknown> =>
+      this.#client.httpRequest.post({ path, body, extraRequestInit: { signal, ...plain } })
     return this.call(request, options) as Promise<Reply>
   }
 

@@ -13,9 +13,11 @@ import {
   commonFields,
   documentId,
   type Entry,
+  innerWordsOf,
   type Json,
   ownFields,
   pointField,
+  shortTexts,
   spaceAttribute,
 } from '@typeorm-scout/server-kit'
 import type { Language } from '@typeorm-scout/text'
@@ -29,20 +31,32 @@ export function idOf(key: string): string {
   return documentId(key, 'hashed')
 }
 
+/** The words that differ from their stems, as one text if there are any. */
+function formsOf(texts: readonly string[][], language: Language | undefined): string[][] {
+  const forms = language ? [...new Set(texts.flat())].filter((word) => language.stem(word) !== word) : []
+  return forms.length > 0 ? [forms.flatMap((word) => [word, FILLER])] : []
+}
+
 export function recordOf(
   index: IndexDefinition,
   language: Language | undefined,
   document: SearchDocument,
 ): Entry | RejectedDocument {
   const { key, text, values } = document
-  const record: Json = { [ID]: idOf(key), ...ownFields(index, document), ...commonFields(index, document) }
+  const record: Json = {
+    [ID]: idOf(key),
+    ...ownFields(index, document),
+    ...commonFields(index, document),
+    ...shortTexts(index, document),
+  }
   for (const { name } of index.textFields) {
     const { words, stems } = analysed(text[name], language)
-    // The server cannot turn typos off for one search, so a second copy forgives none. It has the stems too.
-    const forms = language ? [...new Set(words.flat())].filter((word) => language.stem(word) !== word) : []
-    const [loose, exact] = [words, forms.length > 0 ? [...stems, forms.flatMap((word) => [word, FILLER])] : stems].map(
-      fitted,
-    )
+    const inner = innerWordsOf(text[name], words, index.language, language)
+    // The server cannot turn typos off for one search, so a second copy forgives none. It has the stems too, and the inner
+    // words, which would keep the first copy from equalling a query.
+    const loose = fitted(words)
+    const own = [...stems, ...formsOf(words, language)]
+    const exact = fitted([...own, ...inner.stems, ...formsOf(inner.words, language)]) ?? fitted(own)
     if (!loose || !exact)
       return {
         key,

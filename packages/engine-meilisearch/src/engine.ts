@@ -10,12 +10,13 @@ import {
   searchServer,
   serverEngine,
   serverFilters,
+  type TextServer,
 } from '@typeorm-scout/server-kit'
 import type { Connection } from './connection.js'
 import { canFilter, compileFilter } from './filter.js'
 import { indexesOn } from './indexes.js'
 import { canSort, type Reply, resultOf, searchCall } from './request.js'
-import { type Customize, fieldsIn, type Layout } from './schema.js'
+import { type Customize, fieldsIn, hasOwnRanking, type Layout, showsTexts } from './schema.js'
 import { tokenSigner } from './token.js'
 import { nearest } from './vectors.js'
 import { writerOn } from './writer.js'
@@ -36,13 +37,24 @@ export function engineOn(connection: Connection, searchKey: string | undefined, 
     canFilter: (filter) => canFilter(index, filter),
     canSort: (sort) => canSort(index, sort),
   })
-  const serverOf = ({ index, layout, signal }: OpenIndex<Layout>): Server => ({
+  const serverOf = ({ index, layout, signal }: OpenIndex<Layout>): Server | TextServer => ({
     ...limitsOf(index),
     signal,
     search: async (request) => {
       const { path, body } = searchCall(index, layout, request)
-      return resultOf(index, layout, request, await connection.send<Reply>('post', path, body, { signal }))
+      return resultOf(index, layout, request, await connection.search<Reply>(path, body, request.limit, { signal }))
     },
+    ...(showsTexts(index, layout) && {
+      hasOwnRanking: hasOwnRanking(layout),
+      splitsNumbers: true,
+      searchEach: async (requests) => {
+        const indexUid = plainName(index.name)
+        const queries = requests.map((request) => ({ ...searchCall(index, layout, request).body, indexUid }))
+        const hits = Math.max(...requests.map(({ limit }) => limit))
+        const { results } = await connection.search<{ results: Reply[] }>('multi-search', { queries }, hits, { signal })
+        return requests.map((request, place) => resultOf(index, layout, request, results[place] ?? { hits: [] }))
+      },
+    }),
   })
   const sign = tokenSigner(connection, searchKey)
 
@@ -51,6 +63,7 @@ export function engineOn(connection: Connection, searchKey: string | undefined, 
     capabilities: {
       typos: true,
       phrases: true,
+      variants: true,
       facets: true,
       geo: true,
       substrings: true,

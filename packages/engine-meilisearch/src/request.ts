@@ -12,7 +12,9 @@ import {
   type ServerRequest,
   type ServerResult,
   type Term,
+  textAttributes,
   withoutTieBreak,
+  withTexts,
 } from '@typeorm-scout/server-kit'
 import { idOf } from './documents.js'
 import { among, compileFilter } from './filter.js'
@@ -67,7 +69,8 @@ function searchedAttributes(layout: Layout, { text, plan }: ServerRequest, chose
   const copies = (name: string): string[] => {
     if (plan?.match === 'phrase') return [Attribute.words(name)]
     if (!forgiving || plan?.exactFields.has(name)) return [Attribute.exact(name)]
-    return plan?.language ? [Attribute.words(name), Attribute.exact(name)] : [Attribute.words(name)]
+    // Searching both copies takes longer, so inner words wait for a lenient search unless stems are wanted anyway.
+    return plan?.language || text?.leniency ? [Attribute.words(name), Attribute.exact(name)] : [Attribute.words(name)]
   }
   const has = (name: string): boolean => layout.searchableAttributes.includes(Attribute.words(name))
   // The server names an attribute of options() that it does not know.
@@ -101,7 +104,11 @@ export function searchCall(
       ...[own].flat(),
     ],
     sort: sortOf(index, request.sort),
-    attributesToRetrieve: [...hitAttributes(request.select), ...[attributesToRetrieve].flat()],
+    attributesToRetrieve: [
+      ...hitAttributes(request.select),
+      ...textAttributes(request),
+      ...[attributesToRetrieve].flat(),
+    ],
     ...(plan && {
       matchingStrategy: 'all',
       attributesToSearchOn: searchedAttributes(layout, request, attributesToSearchOn),
@@ -144,7 +151,11 @@ export function resultOf(index: IndexDefinition, layout: Layout, request: Server
     total,
     estimated: total >= maxTotalHits,
     hits: reply.hits.map((hit) =>
-      hitOf(index, request.select, hit, hit._federation?.weightedRankingScore ?? hit._rankingScore ?? 0),
+      withTexts(
+        hitOf(index, request.select, hit, hit._federation?.weightedRankingScore ?? hit._rankingScore ?? 0),
+        request,
+        hit,
+      ),
     ),
     facets: request.facets.map(({ field, limit }) => {
       const counts = new Map(Object.entries(distribution?.[codeAttribute(index, field)] ?? {}))

@@ -39,6 +39,11 @@ export type Customize = (settings: MeilisearchSettings, index: IndexDefinition) 
 /** The primary key of Scout's indexes, and of nobody else's. */
 export const ID = 'scout_id'
 
+// Exactness comes early, so that a whole field beats a word, and a word beats a prefix, in any field.
+const RANKING_RULES = ['words', 'typo', 'exactness', 'proximity', 'attribute']
+/** An index has these until its settings are sent again. */
+const RULES_OF_0_1 = ['words', 'typo', 'exactness', 'attribute', 'proximity']
+
 export function pathOf({ name }: IndexDefinition): string {
   return `indexes/${plainName(name)}`
 }
@@ -60,8 +65,7 @@ export function ownSettings(
     filterableAttributes: values.map(({ name }) => name),
     sortableAttributes: values.filter(({ sortable }) => sortable).map(({ name }) => name),
     displayedAttributes: ['*'],
-    // Exactness comes early, so that a whole field beats a word, and a word beats a prefix, in any field.
-    rankingRules: ['words', 'typo', 'exactness', 'attribute', 'proximity'],
+    rankingRules: [...RANKING_RULES],
     synonyms: Object.fromEntries(synonymTable(index.rules, language)),
     nonSeparatorTokens: ['+', '#'],
     typoTolerance: {
@@ -93,6 +97,7 @@ export function serverSettings(index: IndexDefinition, own: MeilisearchSettings)
   const point = pointField(index) === undefined ? [] : ['_geo']
   const order = index.keyFields.length > 1 ? [Attribute.order] : []
   const shown = own.displayedAttributes
+  const isShown = index.textFields.every(({ name }) => shown.includes(name))
   // From 1.36 "attribute" has two halves, and the server refuses it beside either.
   const isSplit = own.rankingRules.some((rule) => rule === 'attributeRank' || rule === 'wordPosition')
   return {
@@ -109,7 +114,9 @@ export function serverSettings(index: IndexDefinition, own: MeilisearchSettings)
       ...order,
       ...values.filter(({ sortable }) => sortable).map(Attribute.code),
     ],
-    displayedAttributes: shown.includes('*') ? shown : [...shown, Attribute.key, Attribute.values],
+    displayedAttributes: shown.includes('*')
+      ? shown
+      : [...shown, Attribute.key, Attribute.values, ...(isShown ? [Attribute.short] : [])],
     // orderBy() outranks relevance on every engine, and the key breaks ties.
     rankingRules: [
       'sort',
@@ -129,12 +136,29 @@ export function serverSettings(index: IndexDefinition, own: MeilisearchSettings)
 /** The settings that an index has on the server. */
 export type Layout = Pick<
   MeilisearchSettings,
-  'searchableAttributes' | 'filterableAttributes' | 'sortableAttributes' | 'pagination' | 'faceting'
+  | 'searchableAttributes'
+  | 'filterableAttributes'
+  | 'sortableAttributes'
+  | 'displayedAttributes'
+  | 'rankingRules'
+  | 'pagination'
+  | 'faceting'
 > & { readonly embedders?: object }
 
 /** False for an index that the server made by itself, for a write that came just after it was dropped. */
 export function isConfigured({ filterableAttributes }: Layout): boolean {
   return filterableAttributes.includes(ID)
+}
+
+/** Whether `customize` has changed the ranking rules, which stand between `sort` and the key. */
+export function hasOwnRanking({ rankingRules }: Layout): boolean {
+  const own = rankingRules.slice(1, -1).join()
+  return own !== RANKING_RULES.join() && own !== RULES_OF_0_1.join()
+}
+
+/** Whether hits can have the searched fields under their own names. */
+export function showsTexts({ textFields }: IndexDefinition, { displayedAttributes: shown }: Layout): boolean {
+  return textFields.every(({ name }) => isOwnName(name) && (shown.includes('*') || shown.includes(name)))
 }
 
 export function fieldsIn(layout: Layout): StoredFields {

@@ -13,13 +13,16 @@ import {
   commonFields,
   documentId,
   firstBytes,
+  innerWordsOf,
   type Json,
+  shortTexts,
 } from '@typeorm-scout/server-kit'
 import type { Language } from '@typeorm-scout/text'
 import {
   fieldOptions,
   isAnalysedByServer,
   isStorable,
+  keepsTexts,
   overridden,
   type TypesenseEntity,
 } from './overrides/overrides.js'
@@ -46,13 +49,26 @@ function joined(texts: readonly string[][]): string[] {
   return texts.map((words) => words.map(shortWord).join(' '))
 }
 
-/** Each word only where it first stands. A text that lost words gets a mark, so that what is left does not equal a query. */
+/** Ends a text that is not all of a value, so that it does not equal a query. */
+function partMark(place: number): string {
+  return `+##${place}`
+}
+
+/** A field's texts, and then its inner words. */
+function withInner(texts: readonly string[][], inner: readonly string[][]): string[][] {
+  return [...texts, ...inner.map((run, place) => [...run, partMark(texts.length + place)])]
+}
+
+/** Each word only where it first stands. */
 function joinedOnce(texts: readonly string[][]): string[] {
   const seen = new Set<string>()
   const isNew = (word: string): boolean => !seen.has(word) && Boolean(seen.add(word))
   return texts.flatMap((words, place) => {
     const kept = words.map(shortWord).filter(isNew)
-    return kept.length === 0 ? [] : [...kept, ...(kept.length < words.length ? [`+##${place}`] : [])].join(' ')
+    const mark = partMark(place)
+    return kept.length === 0
+      ? []
+      : [...kept, ...(kept.length < words.length && kept.at(-1) !== mark ? [mark] : [])].join(' ')
   })
 }
 
@@ -64,6 +80,7 @@ export function lineMaker(
   language: Language | undefined,
 ): (document: SearchDocument, more?: Json) => string {
   const byServer = isAnalysedByServer(entity)
+  const isKept = keepsTexts(index, entity)
   const mark = indexMark(index)
   const valueFields = indexedFields(index)
   // Until its import, a field whose type has changed must not make the old collection refuse the whole document.
@@ -77,6 +94,7 @@ export function lineMaker(
       id: idOf(document.key),
       ...common,
       [Attribute.nulls]: [mark, common[Attribute.nulls]].flat(),
+      ...(isKept && shortTexts(index, document)),
       ...more,
     }
     for (const [key, value] of Object.entries(own)) {
@@ -87,10 +105,13 @@ export function lineMaker(
       const { valueFrom, transformTo } = fieldOptions(entity, name)
       const texts = valueFrom !== undefined || transformTo ? [own[name] ?? []].flat().map(String) : document.text[name]
       const { words, stems } = analysed(byServer ? [] : texts, language)
+      const inner = innerWordsOf(byServer ? [] : texts, words, index.language, language)
       const hasCopy = fieldIn(layout, phraseAttribute(name)) !== undefined
       const searched = hasCopy ? joinedOnce : joined
-      record[Attribute.words(name)] = byServer ? texts?.map((text) => text.toWellFormed()) : searched(words)
-      if (language && !byServer) record[Attribute.exact(name)] = searched(stems)
+      record[Attribute.words(name)] = byServer
+        ? texts?.map((text) => text.toWellFormed())
+        : searched(withInner(words, inner.words))
+      if (language && !byServer) record[Attribute.exact(name)] = searched(withInner(stems, inner.stems))
       if (hasCopy) record[phraseAttribute(name)] = joined(words)
     }
     // JSON.stringify cannot write an int64.

@@ -11,6 +11,7 @@ import {
   searchServer,
   serverEngine,
   serverFilters,
+  type TextServer,
   verbatimPlan,
 } from '@typeorm-scout/server-kit'
 import type { Connection } from './connection.js'
@@ -22,12 +23,13 @@ import {
   type Entities,
   indexedSymbols,
   isAnalysedByServer,
+  keepsTexts,
   overridesOf,
   type TypesenseEntity,
 } from './overrides/overrides.js'
 import { canSort, curationParameters } from './request.js'
 import { fieldsIn, type Layout } from './schema.js'
-import { search } from './searcher.js'
+import { search, searchEach } from './searcher.js'
 import { browserParameters } from './text.js'
 import { isCut } from './values.js'
 import { MOST_NEIGHBOURS, nearest } from './vectors.js'
@@ -57,11 +59,15 @@ export function engineOn(connection: Connection, searchKey: string | undefined, 
     name: await nameOf(connection, open.index),
     entity: overridesOf(entities, open.index),
   })
-  const serverOf = (collection: Collection): Server => ({
+  const serverOf = (collection: Collection): Server | TextServer => ({
     ...limitsOf(collection.index, collection.entity),
     search: (request) => search(collection, request),
     isCut,
     signal: collection.signal,
+    ...(keepsTexts(collection.index, collection.entity) && {
+      hasOwnRanking: false,
+      searchEach: (requests) => searchEach(collection, requests),
+    }),
   })
 
   return serverEngine<Layout>({
@@ -70,6 +76,7 @@ export function engineOn(connection: Connection, searchKey: string | undefined, 
       ...COMMON_CAPABILITIES,
       booleanMode: false,
       textRanges: false,
+      variants: true,
       otherIndexes: true,
       nativeOptions: true,
       searchTokens: true,

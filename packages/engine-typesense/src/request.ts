@@ -8,8 +8,10 @@ import {
   type Json,
   type ServerHit,
   type ServerRequest,
+  textAttributes,
   valueField,
   withoutTieBreak,
+  withTexts,
 } from '@typeorm-scout/server-kit'
 import { idOf } from './documents.js'
 import { among, bracketed, compileFilter } from './filter.js'
@@ -79,9 +81,10 @@ export function filterOf(index: IndexDefinition, request: ServerRequest): string
   ].join(' && ')
 }
 
-export function includedFields({ select, native }: ServerRequest): string {
+export function includedFields(request: ServerRequest): string {
+  const { select, native } = request
   const own = itemsOf([native?.include_fields ?? []].flat().map(String))
-  return [...hitAttributes(select), ...own].join(',')
+  return [...hitAttributes(select), ...textAttributes(request), ...own].join(',')
 }
 
 /** The parameters of a search, without its text, its page and its facets. */
@@ -98,6 +101,10 @@ export function baseParameters(
     .map(([name, value]) => [name, Array.isArray(value) ? value.join(',') : value])
   return {
     ...(request.plan && matchParameters(index, request.plan)),
+    // A word's place would count more than its field's weight.
+    ...(request.plan &&
+      new Set(request.text?.fields.map(({ weight }) => weight)).size === 1 &&
+      !request.native && { prioritize_token_position: true }),
     highlight_fields: 'none',
     ...Object.fromEntries(passed),
     collection,
@@ -130,9 +137,10 @@ export function matchOf({ text_match_info }: ReplyHit): bigint {
   return BigInt(text_match_info?.score ?? 0)
 }
 
-export function scoredHit(index: IndexDefinition, select: readonly string[], hit: ReplyHit): ServerHit {
+export function scoredHit(index: IndexDefinition, request: ServerRequest, hit: ReplyHit): ServerHit {
   // The server's score has 63 bits, and weights are among the last. Three counts of words take up the first 20, and need 4 each.
   const match = matchOf(hit)
   const counts = [59n, 51n, 43n].reduce((sum, shift) => 16 * sum + Number((match >> shift) & 15n), 0)
-  return hitOf(index, select, hit.document, (counts + Number(BigInt.asUintN(43, match)) / 2 ** 43) / 256)
+  const score = (counts + Number(BigInt.asUintN(43, match)) / 2 ** 43) / 256
+  return withTexts(hitOf(index, request.select, hit.document, score), request, hit.document)
 }

@@ -7,7 +7,8 @@ import {
   type Term,
 } from '@typeorm-scout/server-kit'
 import type { QueryPlan } from '@typeorm-scout/text'
-import { type Collection, MOST_FACET_VALUES, readQueries } from './multi-search/queries.js'
+import { readWindows } from './multi-search/pages.js'
+import { type Collection, MOST_FACET_VALUES, readQueries, windowOf } from './multi-search/queries.js'
 import { facetCounts, facetParameters, filterOf, includedFields, scoredHit } from './request.js'
 import { merged, searchUnion, withValues } from './union/union.js'
 
@@ -38,6 +39,20 @@ export async function search(collection: Collection, request: ServerRequest): Pr
   return { ...result, facets: (await read(collection, { ...request, limit: 0 }, terms, MOST_FACET_VALUES)).facets }
 }
 
+/** For requests without facets, whose plans each take one query. */
+export async function searchEach(collection: Collection, requests: readonly ServerRequest[]): Promise<ServerResult[]> {
+  const windows = requests.map((request) => {
+    const [terms = []] = request.plan ? queriesOf(withoutImpliedPrefix(request.plan)) : []
+    return windowOf(collection, request, { terms, offset: request.offset, limit: request.limit, once: {} })
+  })
+  const answers = await readWindows(collection.connection, windows, collection.signal)
+  return requests.map((request, place) => {
+    const { first, hits = [] } = answers[place] ?? {}
+    const scored = hits.map((hit) => scoredHit(collection.index, request, hit))
+    return { hits: scored, total: first?.found ?? 0, estimated: first?.search_cutoff === true, facets: [], raw: first }
+  })
+}
+
 /** In "san sa", the first word is all that a document needs. The server would want a second word for the prefix. */
 function withoutImpliedPrefix(plan: QueryPlan): QueryPlan {
   const last = plan.words.find(({ prefix }) => prefix)
@@ -57,12 +72,12 @@ async function read(
   facetValues: number,
 ): Promise<ServerResult> {
   const { index } = collection
-  const { offset, limit, select } = request
+  const { offset, limit } = request
   const once = facetParameters(index, request, facetValues)
   const [answer] = await readQueries(collection, request, [{ terms, offset, limit, once }])
   const { first, hits } = answer ?? { first: { found: 0, hits: [] }, hits: [] }
   // A write between two pages can repeat a document.
-  const distinct = new Map(hits.map((hit) => scoredHit(index, select, hit)).map((hit) => [hit.key, hit]))
+  const distinct = new Map(hits.map((hit) => scoredHit(index, request, hit)).map((hit) => [hit.key, hit]))
   return {
     hits: [...distinct.values()],
     total: first.found,

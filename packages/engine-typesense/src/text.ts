@@ -1,5 +1,5 @@
 import type { IndexDefinition } from '@typeorm-scout/contract'
-import { Attribute, itemsOf, type Json, type ServerRequest, type Term } from '@typeorm-scout/server-kit'
+import { Attribute, isEnding, itemsOf, type Json, type ServerRequest, type Term } from '@typeorm-scout/server-kit'
 import { DEFAULT_TYPOS, type QueryPlan } from '@typeorm-scout/text'
 import { shortWord } from './documents.js'
 import { fieldOptions, type TypesenseEntity } from './overrides/overrides.js'
@@ -86,13 +86,15 @@ export function textParameters(
     const hasStems = plan.language && plan.match !== 'phrase' && fieldIn(layout, Attribute.exact(name))
     return [
       [attribute, rank, edits, isPrefix && own('prefix') !== 'false', infix],
-      ...(hasStems ? [[Attribute.exact(name), rank, 0, false, 'off']] : []),
+      ...(hasStems ? [[Attribute.exact(name), rank, 0, terms.some(isEnding), 'off']] : []),
     ]
   })
   const forgives = (word: string): boolean => typos > 0 && word.length >= (index.rules.typos?.oneTypo ?? 0)
   const spelled = terms.map((term) => ({ ...term, text: term.text.split(' ').map(shortWord).join(' ') }))
   // What is quoted only narrows the matches, so it stands unquoted too, to be ranked.
-  const quoted = spelled.filter((term) => term.literal && (plan.match === 'phrase' || forgives(term.text)))
+  const quoted = spelled.filter(
+    (term) => term.literal && (plan.match === 'phrase' || term.text.includes(' ') || forgives(term.text)),
+  )
   const ranked =
     plan.match === 'phrase' ? [...new Set(spelled[0]?.text.split(' '))].slice(0, 10) : spelled.map((term) => term.text)
   return {

@@ -13,6 +13,7 @@ export {
 } from './caller.js'
 export { codeOf, documentId, firstBytes, fromCode, fromOrderedBits, orderedBits, plainName } from './codes.js'
 export { type OpenIndex, serverEngine } from './engine.js'
+export { endingsOf, innerWordsOf, isEnding } from './inner-words.js'
 export { complementOf, equalTo, type Interval, intervalsOf } from './intervals.js'
 export { Layouts, type StoredFields } from './layouts.js'
 export { type FoundIndex, foreignIndex, type Indexes } from './lifecycle.js'
@@ -51,9 +52,11 @@ export {
   type ServerLimits,
   type ServerRequest,
   type ServerResult,
+  type TextServer,
   withoutTieBreak,
 } from './server.js'
 export { combinations, queriesOf, subsetsOf, synonymTable, type Term, termsOf, verbatimPlan } from './terms.js'
+export { shortTexts, textAttributes, withTexts } from './texts.js'
 export {
   batchesOf,
   type Entry,

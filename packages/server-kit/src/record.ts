@@ -34,6 +34,8 @@ export const Attribute = {
   nulls: 'scout_nulls',
   /** The codes of a composite key, in a row. */
   order: 'scout_order',
+  /** The short values of the searched fields, as JSON text. It is stored, and not indexed. */
+  short: 'scout_short',
   words: (name: string): string => `scout_words_${suffixOf(name)}`,
   /** Stems, where there is a language, and words that no typo may match. */
   exact: (name: string): string => `scout_exact_${suffixOf(name)}`,

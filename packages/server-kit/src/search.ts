@@ -4,20 +4,25 @@ import {
   fieldsUsedBy,
   literalsOf,
   type NearestRequest,
+  noMatches,
   Pace,
   planOf,
+  refinedPlanOf,
   requestForAll,
   type SearchRequest,
   type SearchResult,
   scalarsOf,
+  type TextRequest,
   UnsupportedError,
 } from '@typeorm-scout/contract'
-import { MatchCollector } from '@typeorm-scout/matching'
+import { DocumentScorer, MatchCollector, placedScore } from '@typeorm-scout/matching'
 import { and, type Filter, type Scalar } from '@typeorm-scout/query'
 import type { QueryPlan } from '@typeorm-scout/text'
 import { codeOf, fromCode } from './codes.js'
 import { searchInExactOrder, withoutLongBounds } from './long-keys.js'
+import { narrowed } from './loose.js'
 import { codeAttribute, valueField } from './record.js'
+import { isReranked, reranked } from './rerank.js'
 import {
   DEFAULT_SCAN_LIMIT,
   limitExceeded,
@@ -25,16 +30,35 @@ import {
   type ServerLimits,
   type ServerRequest,
   type ServerResult,
+  type TextServer,
 } from './server.js'
+import { keysWithWholeNumber } from './split-numbers.js'
 
 /** Answers a request on a server. What the server cannot do is done here, on all of its matches, or refused. */
-export async function searchServer(server: Server, request: SearchRequest): Promise<SearchResult> {
+export async function searchServer(server: Server | TextServer, request: SearchRequest): Promise<SearchResult> {
   const { filters, residue } = divided(server, request.filter)
-  const own = request.text && (await planOf(server.index, request.text))
-  const plan = (own && server.replan?.(own, request.text?.text ?? '')) ?? own
-  const short = await shortened(server, { ...request, filters, plan })
-  if (!short || short.keys?.length === 0 || [...filters, ...residue].some(admitsNothing))
-    return { hits: [], total: 0, facets: new FacetTally(request.facets).result() }
+  const { text } = request
+  const isLenient = text?.leniency !== undefined && 'searchEach' in server
+  const own = text && (await planOf(server.index, isLenient ? text : { ...text, leniency: undefined }))
+  const plan = (own && server.replan?.(own, text.text)) ?? own
+  if (plan?.words.length === 0 || request.keys?.length === 0 || [...filters, ...residue].some(admitsNothing))
+    return noMatches(request)
+  const asked = { ...request, filters, plan }
+  if (!isLenient || !plan || plan.match === 'phrase') return answer(server, asked, residue)
+  const bounded = await withoutLongBounds(server, { ...asked, plan: undefined })
+  const found = await narrowed(server, bounded, plan)
+  if ('candidates' in found) return matchedHere(server, { ...bounded, keys: found.candidates }, text, residue)
+  const result = await answer(server, found.commonest, residue)
+  return result.total > 0 ? { ...result, estimated: true } : result
+}
+
+async function answer(
+  server: Server | TextServer,
+  request: ServerRequest,
+  residue: readonly Filter[],
+): Promise<SearchResult> {
+  const short = await shortened(server, request)
+  if (!short || short.keys?.length === 0) return noMatches(request)
   const asked = await withoutLongBounds(server, short)
   // A count is the same in any order.
   const sort = request.limit === 0 ? plainOrder(server, asked) : request.sort
@@ -44,7 +68,12 @@ export async function searchServer(server: Server, request: SearchRequest): Prom
       : scan(server, asked, residue, 'sort in this order', server.sortAdvice)
   }
 
-  const result = await searchInExactOrder(server, { ...asked, sort })
+  const result =
+    'searchEach' in server && asked.text && !asked.text.leniency && isReranked(server, asked)
+      ? await reranked(server, asked, asked.text)
+      : await searchInExactOrder(server, { ...asked, sort })
+  const keys = 'searchEach' in server && (await keysWithWholeNumber(server, { ...asked, sort }, result))
+  if (keys) return answer(server, { ...asked, keys }, residue)
   const { isCut } = server
   if (isCut && result.facets.some((counts) => [...counts.keys()].some(isCut)))
     return scan(server, asked, [], 'count such long values of a facet', 'A newer server can.')
@@ -136,10 +165,34 @@ async function scan(
   return { ...(await pace.run(collector.result())), raw }
 }
 
+/** Reads the documents with the request's keys, and matches their texts as `collection` would. */
+async function matchedHere(
+  server: Server,
+  request: ServerRequest,
+  text: TextRequest,
+  residue: readonly Filter[],
+): Promise<SearchResult> {
+  const limit = request.keys?.length
+  if (!limit) return noMatches(request)
+  const local = { ...request, filter: and(residue), keys: undefined }
+  const { sort } = requestForAll(server.index)
+  const select = [...fieldsUsedBy(local)]
+  const read = { ...request, plan: undefined, sort, offset: 0, limit, facets: [], select, texts: 'all' as const }
+  const { hits, raw } = await server.search(read)
+  const scorer = new DocumentScorer(await refinedPlanOf(server.index, text), text.fields)
+  const collector = new MatchCollector(local)
+  const pace = Pace.of(server.signal)
+  await pace.map(hits, (hit) => {
+    const score = collector.admits(hit) ? placedScore(scorer, hit.texts ?? {}) : undefined
+    // From 0 to 1, as a server's own are.
+    if (score !== undefined) collector.add(hit, score / (score + 1))
+  })
+  return { ...(await pace.run(collector.result())), raw }
+}
+
 /** Trades the words that do not fit in one query for the keys that have them. Undefined if nothing can match. */
 async function shortened(server: Server, request: ServerRequest): Promise<ServerRequest | undefined> {
   const { plan } = request
-  if (plan?.words.length === 0) return undefined
   if (plan?.match !== 'all') return request
   const asking = (words: QueryPlan['words'], keys: ServerRequest['keys']): ServerRequest => ({
     ...request,
@@ -157,7 +210,7 @@ async function shortened(server: Server, request: ServerRequest): Promise<Server
   return asking(words, keys)
 }
 
-async function facetsOf(server: Server, request: SearchRequest, result: ServerResult): Promise<SearchResult['facets']> {
+async function facetsOf(server: Server, request: ServerRequest, result: ServerResult): Promise<SearchResult['facets']> {
   const tally = new FacetTally(request.facets)
   for (const [place, { field, limit }] of request.facets.entries()) {
     const { type } = valueField(server.index, field)

@@ -15,6 +15,8 @@ export interface ServerRequest extends Omit<SearchRequest, 'filter'> {
   readonly plan: QueryPlan | undefined
   /** If set, only documents with one of these codes may match. */
   readonly among?: { readonly attribute: string; readonly codes: readonly string[] }
+  /** Which values of the searched fields the hits are to have. */
+  readonly texts?: 'short' | 'all'
 }
 
 export interface ServerHit {
@@ -22,6 +24,10 @@ export interface ServerHit {
   readonly score: number
   /** Those of the request's `select`. */
   readonly values: SearchDocument['values']
+  /** The searched fields, as they were written. */
+  readonly texts?: SearchDocument['text']
+  /** True if `texts` may lack some. */
+  readonly hasMoreText?: boolean
 }
 
 export interface ServerResult {
@@ -53,6 +59,16 @@ export interface Server extends ServerLimits {
   search(request: ServerRequest): Promise<ServerResult>
   /** Whether the server has cut a facet's code short, and so may have counted several values as one. */
   isCut?(code: string): boolean
+}
+
+/** A server whose hits can have their texts. Scout ranks its best hits again, and follows a text's `leniency` on it. */
+export interface TextServer extends Server {
+  /** True if the application has set an order of its own for equally good matches. */
+  readonly hasOwnRanking: boolean
+  /** True if it looks for a last word as two, even where that is a number. */
+  readonly splitsNumbers?: boolean
+  /** Answers several requests in one. The plan of each takes a single query. */
+  searchEach(requests: readonly ServerRequest[]): Promise<ServerResult[]>
 }
 
 export const DEFAULT_SCAN_LIMIT = 10_000

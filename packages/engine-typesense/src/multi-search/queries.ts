@@ -18,14 +18,24 @@ type Query = Omit<Window, 'parameters'> & { readonly terms: readonly Term[] }
 
 /** Runs queries that have a request's filters and order, and each their own words. */
 export function readQueries(
-  { connection, name, index, entity, layout, signal }: Collection,
+  collection: Collection,
   request: ServerRequest,
   queries: readonly Query[],
 ): Promise<Answer[]> {
+  const { connection, name, index, layout, signal } = collection
   const base = baseParameters(index, name, layout.version, request)
-  const windows = queries.map(({ terms, ...window }) => ({
-    ...window,
-    parameters: { ...base, ...textParameters(index, entity, layout, request, terms) },
-  }))
-  return readWindows(connection, windows, signal)
+  return readWindows(
+    connection,
+    queries.map((query) => windowOf(collection, request, query, base)),
+    signal,
+  )
+}
+
+export function windowOf(
+  { name, index, entity, layout }: Collection,
+  request: ServerRequest,
+  { terms, ...window }: Query,
+  base = baseParameters(index, name, layout.version, request),
+): Window {
+  return { ...window, parameters: { ...base, ...textParameters(index, entity, layout, request, terms) } }
 }

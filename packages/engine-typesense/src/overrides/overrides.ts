@@ -132,6 +132,27 @@ export function isAnalysedByServer({ fields = {}, token_separators, symbols_to_i
   return [token_separators, symbols_to_index, ...parameters].some(Boolean)
 }
 
+/** Whether just the entity's own fields are searched, and the documents have each as it is, under its name. */
+export function keepsTexts({ textFields }: IndexDefinition, entity: TypesenseEntity): boolean {
+  const isKept = (field: string): boolean => {
+    const { name = field, excluded, store, infix, valueFrom, transformTo } = fieldOptions(entity, field)
+    return (
+      name === field &&
+      isStorable(name) &&
+      !excluded &&
+      store !== false &&
+      !infix &&
+      valueFrom === undefined &&
+      !transformTo
+    )
+  }
+  const isDeclared = (field: string): boolean => textFields.some(({ name }) => name === field)
+  const hasOthers = Object.entries(entity.fields ?? {}).some(
+    ([name, { searchable }]) => searchable && !isDeclared(name),
+  )
+  return !isAnalysedByServer(entity) && !hasOthers && textFields.every(({ name }) => isKept(name))
+}
+
 export function symbolsIn(symbols: Symbols | undefined): string[] {
   return [...[symbols ?? []].flat().join('')]
 }

@@ -29,7 +29,7 @@ export function withValues(request: ServerRequest): ServerRequest {
 export function merged(index: IndexDefinition, request: ServerRequest, found: readonly ReplyHit[]): ServerHit[] {
   const best = new Map<string, { hit: ServerHit; match: bigint }>()
   for (const each of found) {
-    const [hit, match] = [scoredHit(index, request.select, each), matchOf(each)]
+    const [hit, match] = [scoredHit(index, request, each), matchOf(each)]
     if (match >= (best.get(hit.key)?.match ?? 0n)) best.set(hit.key, { hit, match })
   }
   const ranked = Array.from(best.values(), ({ hit, match }) => ({

@@ -5,6 +5,7 @@ import { restore } from './dump.js'
 import { readFixture } from './fixtures.js'
 import { importShop } from './import-shop.js'
 import { SERVERS, startServer } from './servers.js'
+import { withoutAdditions } from './servers-additions.js'
 import { withoutMarks } from './servers-marks.js'
 import { embeddingsOf, shopOn, writeEverywhere } from './shop.js'
 import { expectEditedShop, expectStemsAndTypos, expectWritesEverywhere } from './shop-searches.js'
@@ -65,8 +66,9 @@ describe.each(SERVERS)('the indexes that 0.1.0 made on $name', (which) => {
 
   it('have the settings, synonyms and documents that an import sends now', async () => {
     const { writes } = await importShop(server)
-    expect(contentOf(which.name, withoutMarks(which.name, writes, released.writes))).toEqual(
-      contentOf(which.name, released.writes),
+    const before = contentOf(which.name, released.writes)
+    expect(withoutAdditions(contentOf(which.name, withoutMarks(which.name, writes, released.writes)), before)).toEqual(
+      before,
     )
   })
 })
