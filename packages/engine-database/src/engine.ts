@@ -28,6 +28,7 @@ export class DatabaseEngine implements TableEngine {
     typos: false,
     typoLimit: false,
     querySynonyms: true,
+    variants: true,
     weightedRelevance: true,
     anyField: true,
   }

@@ -20,19 +20,36 @@ import type { SearchedEntity } from './searched-entity.js'
 import { ColumnText } from './text/matching.js'
 import { remoteMatches } from './text/remote.js'
 import { byRank, LONGEST_TEXT, MOST_ROWS, shortlistOf } from './text/shortlist.js'
-import { type Atom, termsOf } from './text/terms.js'
+import { type Atom, type Reading, termsOf } from './text/terms.js'
 import type { TextQuery } from './text/text-search.js'
+
+/** A text that finds nothing is common, so it may cost a pass over this many rows and no more. */
+const MOST_SCANNED = 10_000
+
+/** Whether the table is small enough to be searched for what its index cannot find. */
+async function reachOf(entity: SearchedEntity, request: SearchRequest, session: Session): Promise<Reading['reach']> {
+  const rows = new Matches(
+    entity,
+    { ...request, filter: undefined, keys: undefined },
+    { ...session, condition: undefined },
+    undefined,
+  )
+  if (!rows.s.dialect.name || entity.sources(request.text?.fields ?? []).remote.length > 0) return 'indexed'
+  const further = await rows.run(`${rows.select(['1'], [])} ${rows.s.dialect.page(MOST_SCANNED, 1)}`)
+  return further.length > 0 ? 'indexed' : 'all'
+}
 
 async function textQueryOf(
   entity: SearchedEntity,
   request: TextRequest,
   indexes: IndexView | undefined,
+  reach: Reading['reach'],
 ): Promise<TextQuery> {
   const { index, metadata } = entity
   const { text, weighted } = request
   const fields = entity.searched(request.fields)
   const sources = entity.sources(request.fields)
-  const terms = termsOf({ text, weighted, fields, plan: await planOf(index, request), language: index.language })
+  const terms = termsOf({ text, weighted, fields, plan: await planOf(index, request), language: index.language, reach })
   const remote = await Promise.all(
     sources.remote.map(async (source) => [source, await remoteMatches(source, metadata.name, terms)] as const),
   )
@@ -52,7 +69,8 @@ export class Search {
   }
 
   static async run(entity: SearchedEntity, request: SearchRequest, session: Session): Promise<SearchResult> {
-    const query = request.text && (await textQueryOf(entity, request.text, session.indexes))
+    const reach = request.text?.leniency && (await reachOf(entity, request, session))
+    const query = request.text && (await textQueryOf(entity, request.text, session.indexes, reach))
     const search = new Search(entity, request, new Matches(entity, request, session, query))
     const { offset, limit, needsTotal, sort } = request
     const shortlisted = query && (await search.#shortlisted(query))

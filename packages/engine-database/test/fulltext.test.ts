@@ -84,7 +84,8 @@ describe.each(databaseKinds())('full-text indexes on %s', (kind) => {
       'about www': [5],
       com: [5],
       'brown to': [1],
-      'to brown': [],
+      // No row has the word "to", so it is taken as unfinished.
+      'to brown': [1],
     }
     for (const [words, found] of Object.entries(expected)) expect(await ids(words), words).toEqual(found)
   })

@@ -1,5 +1,7 @@
 import { columnShape } from '@typeorm-scout/mapping'
 import { allOf, anyOf, isSpaced, like, NEVER, type Statement } from '@typeorm-scout/sql'
+import type { Cue } from './cues.js'
+import { hasGroups, hasPattern, type Inside } from './inside.js'
 import type { TextColumn } from './sources.js'
 import type { Atom, WordAtom } from './terms.js'
 
@@ -37,6 +39,7 @@ export class ColumnText {
     if (atom.kind === 'word')
       return this.#isSplit(atom) ? allOf([this.mayHave(atom), this.hasWord(atom, atom.prefix)]) : this.mayHave(atom)
     if (atom.kind === 'phrase') return this.#hasPhrase(atom.words)
+    if (atom.kind === 'inside') return this.#hasInside(atom)
     if (this.source.strategy === 'substring') return this.has('contains', atom.text)
     return anyOf([...new Set([atom.text, atom.whole])].map((start) => this.has('startsWith', start)))
   }
@@ -69,6 +72,24 @@ export class ColumnText {
     return allOf([isShort, this.has('contains', words[0] ?? ''), like(s, own, 'equals', ` ${words.join(' ')} `)])
   }
 
+  shows({ tests }: Cue): string {
+    const s = this.#s
+    // REPLACE minds case and accents in every database.
+    const spelled = (part: string): string =>
+      `${s.dialect.length(`REPLACE(${this.text}, ${s.text(part)}, '')`)} < ${s.dialect.length(this.text)}`
+    return anyOf(tests.map(({ operator, text }) => (operator === 'spelled' ? spelled(text) : this.has(operator, text))))
+  }
+
+  #hasInside({ within, text, patterns }: Inside): string {
+    const s = this.#s
+    const words = s.dialect.words?.(s, this.text)
+    if (words === undefined) return NEVER
+    if (within !== 'groups')
+      return allOf([this.has('contains', text), hasPattern(s, within === 'text' ? this.text : words, patterns)])
+    const digits = [...new Set(text)].map((digit) => like(s, this.text, 'contains', digit))
+    return allOf([...digits, hasGroups(s, words, text)])
+  }
+
   #isSplit({ text }: WordAtom): boolean {
     return this.#s.dialect.words !== undefined && isSpaced(text)
   }
@@ -78,9 +99,9 @@ export class ColumnText {
     const isList = columnShape(this.source.column)?.list
     const text = isList ? `REPLACE(${this.text}, ',', '${ITEM_BREAK}')` : this.text
     const words = atoms.every((atom) => this.#isSplit(atom)) ? s.dialect.words?.(s, text) : undefined
-    const [first] = atoms
-    if (first && words)
-      return allOf([this.mayHave(first), like(s, words, 'contains', ` ${atoms.map((atom) => atom.text).join(' ')} `)])
+    const [longest] = atoms.toSorted((a, b) => b.text.length - a.text.length)
+    const phrase = ` ${atoms.map((atom) => atom.text).join(' ')}${atoms.at(-1)?.prefix ? '' : ' '}`
+    if (longest && words) return allOf([this.mayHave(longest), like(s, words, 'contains', phrase)])
     // Where SQL cannot tell the words, their letters must follow one another, spaces aside.
     return like(
       s,

@@ -26,12 +26,13 @@ export function meritFactor(weight: number, totalWeight: number): number {
 export function rankingScore(
   s: Statement,
   columns: readonly ColumnText[],
-  { text, totalWeight }: Terms,
+  { text, totalWeight, cues }: Terms,
   worth: ReadonlyMap<Atom, number>,
 ): string {
   const closeness = (column: ColumnText, atom: Atom): string => {
     const merit = `${meritFactor(column.source.weight, totalWeight)} * (1 + 2e0 / (20 + ${s.dialect.length(column.text)}))`
     if (atom.kind === 'phrase') return when(column.matches(atom), `${EXACT * atom.words.length} + ${merit}`)
+    if (atom.kind === 'inside') return when(column.matches(atom), `${EXACT} + ${merit}`)
     const word = atom.kind === 'word' ? atom : { text: wordsOf(atom.text)[0] ?? '', family: undefined }
     const isPrefix = atom.kind === 'literal' || atom.prefix
     const inside = atom.kind === 'literal' ? `${INSIDE} + ${merit}` : 0
@@ -49,7 +50,10 @@ export function rankingScore(
     return best === undefined ? [] : factor === 1 ? best : `(${numeral(factor)}) * ${best}`
   })
   const words = wordsOf(text)
-  return sum([when(anyOf(columns.map((column) => column.equals(words, text))), WHOLE_FIELD), ...parts])
+  const shown = columns.flatMap((column) =>
+    cues.map((cue) => when(column.shows(cue), numeral(cue.worth * meritFactor(column.source.weight, totalWeight)))),
+  )
+  return sum([when(anyOf(columns.map((column) => column.equals(words, text))), WHOLE_FIELD), ...parts, ...shown])
 }
 
 export function weightedScore(columns: readonly ColumnText[], { text, pieces, weighted }: Terms): string {

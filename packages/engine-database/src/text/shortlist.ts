@@ -5,6 +5,7 @@ import type { EngineHit } from '@typeorm-scout/contract'
 import { compareSortValues } from '@typeorm-scout/query'
 import { isSpaced } from '@typeorm-scout/sql'
 import { wordsOf } from '@typeorm-scout/text'
+import { worthOfCues } from './cues.js'
 import { EXACT, meritFactor, PREFIX, WHOLE_FIELD } from './scoring.js'
 import type { TextColumn } from './sources.js'
 import { type Atom, atomsOf, type Tree, type WordAtom } from './terms.js'
@@ -51,11 +52,13 @@ export function shortlistOf({ sources, terms }: TextQuery, ranked: readonly Atom
     score(texts) {
       const best = atoms.map(() => 0)
       let score = 0
+      let shown = 0
       texts.forEach((text, column) => {
         const words = wordsOf(text)
         const length = /[\ud800-\udbff]/.test(text) ? [...text].length : text.length
         if (length <= longestEqual && words.length === whole.length && words.every((word, at) => word === whole[at]))
           score = WHOLE_FIELD
+        shown += (factors[column] ?? 0) * worthOfCues(terms.cues, text)
         atoms.forEach((atom, place) => {
           const close = closeness(words, atom)
           if (close > 0)
@@ -64,7 +67,7 @@ export function shortlistOf({ sources, terms }: TextQuery, ranked: readonly Atom
       })
       const bestOf = (atom: Atom): number => best[(atoms as readonly Atom[]).indexOf(atom)] ?? 0
       if (!holds(terms.tree, (atom) => bestOf(atom) > 0)) return undefined
-      return ranked.reduce((sum, atom) => sum + atom.boost * bestOf(atom), score)
+      return ranked.reduce((sum, atom) => sum + atom.boost * bestOf(atom), score) + shown
     },
   }
 }

@@ -9,9 +9,12 @@ import {
   type QueryWord,
   type TermPlan,
   tokenize,
+  type Variant,
   wordsOf,
 } from '@typeorm-scout/text'
+import { type Cue, cuesOf } from './cues.js'
 import { type Family, familyOf } from './forms.js'
+import { type Inside, insidesOf } from './inside.js'
 import type { SearchedField } from './sources.js'
 
 interface Scored {
@@ -40,7 +43,11 @@ export interface LiteralAtom extends Scored {
   readonly whole: string
 }
 
-export type Atom = WordAtom | PhraseAtom | LiteralAtom
+export interface InsideAtom extends Scored, Inside {
+  readonly kind: 'inside'
+}
+
+export type Atom = WordAtom | PhraseAtom | LiteralAtom | InsideAtom
 export type Tree =
   | Atom
   | { readonly kind: 'and' | 'or'; readonly parts: readonly Tree[] }
@@ -56,6 +63,7 @@ export interface Terms {
   readonly pieces: readonly string[]
   /** Whether words are alternatives, of which rare ones should count more. */
   readonly alternatives: boolean
+  readonly cues: readonly Cue[]
 }
 
 export interface Reading {
@@ -64,12 +72,21 @@ export interface Reading {
   readonly language: LanguageCode | undefined
   readonly weighted: WeightedRelevance | undefined
   readonly fields: readonly SearchedField[]
+  /** Set for a lenient plan. `indexed` leaves out the ways to have a word for which every row must be read. */
+  readonly reach?: 'indexed' | 'all' | undefined
 }
 
 const MOST_WORDS = 100
 /** Words are cut here, so one of this length may be longer in a row. */
 const LONGEST_WORD = 128
 const SYNONYM = 0.8
+/** A guess counts a little less than a completion does. */
+const GUESS = 0.08
+/** These bound the size of the statement. The words of a longer text get no guesses. */
+const MOST_VARIANTS = 40
+const MOST_GUESSED_WORDS = 6
+/** MySQL's index has no shorter word. */
+const SHORTEST_INDEXED = 3
 
 export function combined(kind: 'and' | 'or', parts: readonly Tree[]): Tree {
   const flat = parts.flatMap((part) => (part.kind === kind ? part.parts : part))
@@ -96,6 +113,7 @@ export function termsOf(reading: Reading): Terms {
     text,
     pieces,
     alternatives,
+    cues: [],
     weighted,
     totalWeight: fields.reduce((sum, { weight }) => sum + weight, 0),
   }
@@ -113,13 +131,14 @@ export function termsOf(reading: Reading): Terms {
     const found = words.map((word) => reader.word(word, 1))
     return reader.either(found.length > 0 ? [combined(join, found)] : [], piece, 1, text)
   })
-  return { ...terms, tree: combined(parts.length > 0 ? join : 'or', parts) }
+  return { ...terms, cues: cuesOf(plan, text), tree: combined(parts.length > 0 ? join : 'or', parts) }
 }
 
 class Reader {
   readonly hasLiterals: boolean
   readonly #reading: Reading
   readonly #typed: ReadonlyMap<string, string>
+  #variants = 0
 
   constructor(reading: Reading, text: string) {
     this.hasLiterals = reading.fields.some(({ strategy }) => strategy !== 'fulltext')
@@ -142,7 +161,32 @@ class Reader {
         target.map((each) => this.word(each, (SYNONYM * boost) / target.length)),
       ),
     )
-    return combined('or', [this.#atom(word, boost), ...synonyms])
+    return combined('or', [this.#atom(word, boost), ...synonyms, ...this.#otherWays(word, boost)])
+  }
+
+  #otherWays(word: QueryWord, boost: number): Atom[] {
+    const { plan, reach } = this.#reading
+    if (!reach) return []
+    const guesses = plan.sequence.length <= MOST_GUESSED_WORDS
+    const isIndexed = ({ before, word: last }: Variant): boolean =>
+      [...before, last.text].some((each) => each.length >= Math.min(SHORTEST_INDEXED, word.text.length))
+    const variants = (word.variants ?? [])
+      .filter((variant) => (guesses || variant.kind === 'spelling') && (reach === 'all' || isIndexed(variant)))
+      .slice(0, MOST_VARIANTS - this.#variants)
+    this.#variants += variants.length
+    const spelled = variants.map(({ kind, before, word: last }): Atom => {
+      const share = (boost * (kind === 'guess' ? GUESS : SYNONYM)) / (before.length + 1)
+      if (before.length === 0) return this.#atom(last, share)
+      const words = [...before.map((text) => ({ text, prefix: false })), last]
+      return {
+        kind: 'phrase',
+        boost: share,
+        words: words.map((each) => this.#atom({ ...each, stem: undefined }, share)),
+      }
+    })
+    const insides =
+      reach === 'all' && guesses ? insidesOf(word, this.#typed.get(word.text) ?? word.text, plan.language) : []
+    return [...spelled, ...insides.map((inside): Atom => ({ ...inside, kind: 'inside', boost: GUESS * boost }))]
   }
 
   phrase(text: string, boost: number): Tree {

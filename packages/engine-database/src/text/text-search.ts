@@ -20,7 +20,7 @@ import { rankingScore, sum, weightedScore } from './scoring.js'
 import type { LocalSource, RemoteSource, Sources } from './sources.js'
 import { type Atom, atomsOf, combined, type Terms, type Tree } from './terms.js'
 
-/** Later words must match as well, but are not ranked, which bounds the size of the statement. */
+/** Further words must match as well, but are not ranked, which bounds the size of the statement. */
 const RANKED_ATOMS = 32
 
 /** The keys of another DataSource's rows, as text: those that have each atom, and those that have each score. */
@@ -51,9 +51,10 @@ export class TextSearch {
 
   /** The atoms that count in the score. */
   get ranked(): Atom[] {
-    return atomsOf(this.#query.terms.tree)
-      .filter(({ boost }) => boost !== 0)
-      .slice(0, RANKED_ATOMS)
+    const atoms = atomsOf(this.#query.terms.tree).filter(({ boost }) => boost !== 0)
+    return atoms.length > RANKED_ATOMS
+      ? atoms.sort((a, b) => Math.abs(b.boost) - Math.abs(a.boost)).slice(0, RANKED_ATOMS)
+      : atoms
   }
 
   /** How many tests of a word on a column one row may need. */
