@@ -44,7 +44,8 @@ describe('against a stand-in', () => {
     driver: server.driver(standIn.url, { scanLimit: 20_000 }),
     dataSource: (entities) => database.open({ entities }),
     runner: {
-      describe: (name, body) => !['text', 'rules', 'modes', 'relevance'].includes(name) && describe(name, body),
+      describe: (name, body) =>
+        !['text', 'rules', 'modes', 'relevance', 'forgiving', 'most'].includes(name) && describe(name, body),
       it: (name, body) => !/the score|rank order/.test(name) && it(name, body),
       afterAll,
     },

@@ -1,4 +1,4 @@
-import { databaseKinds, TestDatabase } from '@typeorm-scout/test-servers'
+import { databaseKinds, documentedSlips, TestDatabase } from '@typeorm-scout/test-servers'
 import { describeEngine } from '@typeorm-scout/testing'
 import { afterAll, describe, it } from 'vitest'
 import { collectionEngine } from '../src/index.js'
@@ -9,6 +9,7 @@ for (const kind of databaseKinds()) {
   describeEngine(`collection on ${kind}`, {
     driver: collectionEngine(),
     runner: { describe, it, afterAll },
+    forgives: documentedSlips('collection'),
     dataSource: (entities) => database.open({ entities }),
   })
 }

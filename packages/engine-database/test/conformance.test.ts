@@ -1,4 +1,4 @@
-import { databaseKinds, speaksMysql, TestDatabase } from '@typeorm-scout/test-servers'
+import { databaseKinds, documentedSlips, speaksMysql, TestDatabase } from '@typeorm-scout/test-servers'
 import { describeEngine } from '@typeorm-scout/testing'
 import { afterAll, describe, it } from 'vitest'
 import { databaseEngine } from '../src/index.js'
@@ -20,6 +20,7 @@ for (const kind of databaseKinds()) {
         return dataSource
       },
       runner: { describe, it, afterAll },
+      forgives: documentedSlips('database'),
       seed: Number(process.env.SCOUT_TEST_SEED ?? 1),
     })
   }

@@ -1,6 +1,12 @@
 import { randomBytes } from 'node:crypto'
 import { Client } from '@elastic/elasticsearch'
-import { canStartElasticsearch, hasElasticsearch, startElasticsearch, TestDatabase } from '@typeorm-scout/test-servers'
+import {
+  canStartElasticsearch,
+  documentedSlips,
+  hasElasticsearch,
+  startElasticsearch,
+  TestDatabase,
+} from '@typeorm-scout/test-servers'
 import { describeEngine } from '@typeorm-scout/testing'
 import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { noteSchema } from '../../core/test/support/notes.js'
@@ -56,6 +62,7 @@ describe.runIf(hasElasticsearch())('on a real server', async () => {
     driver: elasticsearchEngine({ url, replicas: 0 }),
     dataSource: (entities) => database.open({ entities }),
     runner: { describe, it, afterAll },
+    forgives: documentedSlips('elasticsearch'),
     vectors: true,
   })
 

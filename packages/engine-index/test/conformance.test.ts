@@ -1,4 +1,4 @@
-import { databaseKinds, TestDatabase } from '@typeorm-scout/test-servers'
+import { databaseKinds, documentedSlips, TestDatabase } from '@typeorm-scout/test-servers'
 import { describeEngine } from '@typeorm-scout/testing'
 import { afterAll, describe, it } from 'vitest'
 import { indexEngine } from '../src/index.js'
@@ -18,6 +18,7 @@ for (const [seed, [name, kind, options]] of setups.entries()) {
   describeEngine(`index ${name}`, {
     driver: indexEngine(options),
     runner: { describe, it, afterAll },
+    forgives: documentedSlips('index'),
     vectors: true,
     dataSource: (entities) => database.open({ entities }),
     seed: seed + 2,

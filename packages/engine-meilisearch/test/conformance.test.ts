@@ -1,4 +1,4 @@
-import { hasMeilisearch, startMeilisearch, TestDatabase } from '@typeorm-scout/test-servers'
+import { documentedSlips, hasMeilisearch, startMeilisearch, TestDatabase } from '@typeorm-scout/test-servers'
 import { describeEngine } from '@typeorm-scout/testing'
 import { afterAll, describe, it } from 'vitest'
 import { describeLanguages } from '../../user-query/test/suite.js'
@@ -15,6 +15,7 @@ describe.runIf(server)('on a real server', () => {
     driver,
     dataSource: (entities) => database.open({ entities }),
     runner: { describe, it, afterAll },
+    forgives: documentedSlips('meilisearch'),
     vectors: true,
     seed: Number(process.env.SCOUT_TEST_SEED ?? 1),
     ownMatching: true,

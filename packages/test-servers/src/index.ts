@@ -1,5 +1,6 @@
 export { chromiumPath } from './chromium.js'
 export { type DatabaseKind, databaseKinds, speaksMysql, TestDatabase } from './databases.js'
+export { documentedSlips } from './documented.js'
 export { canStartElasticsearch, hasElasticsearch, startElasticsearch } from './elasticsearch.js'
 export { hasMeilisearch, startMeilisearch } from './meilisearch.js'
 export { hasPgvector } from './postgres.js'

@@ -6,13 +6,16 @@ import type { DataSource, EntitySchema } from 'typeorm'
 import { wordEmbedding } from '../word-embedding.js'
 import { conformanceEntities, Item } from './entities.js'
 import { filterChecks } from './filters.js'
+import { forgivingChecks } from './forgiving.js'
 import { Harness } from './harness.js'
 import { modeChecks } from './modes.js'
+import { mostChecks } from './most.js'
 import { orderByMeaningChecks, orderChecks, orderEntities } from './order.js'
 import { propertyChecks } from './property.js'
 import { relevanceChecks } from './relevance.js'
 import { resultChecks } from './results.js'
 import { ruleChecks } from './rules.js'
+import type { Slip } from './slips.js'
 import { textChecks } from './text.js'
 import { POINTS, vectorChecks, vectorEntity } from './vectors.js'
 import { writeChecks } from './writes.js'
@@ -35,13 +38,25 @@ export interface ConformanceOptions {
    */
   readonly ownMatching?: boolean
   /**
+   * The slips that the engine forgives. The suite checks that it forgives these and no others. Without it, an engine with
+   * the `variants` capability must forgive what that covers.
+   */
+  readonly forgives?: readonly Slip[]
+  /**
    * `true` adds the checks of the `vectors` capability. `only` is for a `wordless` engine: it also leaves out the checks of
    * words, and searches the others' texts by meaning, with a model for which texts are near if they share words.
    */
   readonly vectors?: boolean | 'only'
 }
 
-const WORD_GROUPS = { text: textChecks, rules: ruleChecks, modes: modeChecks, relevance: relevanceChecks }
+const WORD_GROUPS = {
+  text: textChecks,
+  rules: ruleChecks,
+  modes: modeChecks,
+  relevance: relevanceChecks,
+  forgiving: forgivingChecks,
+  most: mostChecks,
+}
 const GROUPS = {
   filters: filterChecks,
   results: resultChecks,
@@ -100,6 +115,7 @@ async function open({
   seed = 1,
   ownMatching = false,
   vectors = false,
+  forgives,
 }: ConformanceOptions): Promise<Session> {
   const dataSource = await connect([
     ...conformanceEntities(),
@@ -124,6 +140,7 @@ async function open({
     harness: new Harness(scout, dataSource, registry.source(Item).entity.index.engine, {
       seed,
       ownMatching,
+      forgives,
       byMeaning: vectors === 'only',
     }),
     errors,

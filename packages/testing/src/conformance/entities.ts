@@ -48,6 +48,12 @@ export const Article = new EntitySchema<Article>({
   columns: { id: { type: Number, primary: true }, text: { type: 'text' } },
 })
 
+export const GermanArticle = new EntitySchema<Article>({
+  name: 'ConformanceGermanArticle',
+  tableName: 'conformance_german_article',
+  columns: { id: { type: Number, primary: true }, text: { type: 'text' } },
+})
+
 export interface Product {
   id: number
   name: string
@@ -89,6 +95,7 @@ export function conformanceEntities(): EntitySchema[] {
     types: { place: 'geo' },
   })
   registerSearchable(Article, { fields: ['text'], language: 'en' })
+  registerSearchable(GermanArticle, { fields: ['text'], language: 'de' })
   registerSearchable(Product, {
     fields: ['name', 'sku'],
     synonyms: [['Sofa', 'couch'], ['NYC', 'New York'], { from: 'phone', to: ['iphone'] }],
@@ -96,5 +103,5 @@ export function conformanceEntities(): EntitySchema[] {
     typos: { oneTypo: 5, twoTypos: 10, exceptFields: ['sku'], exceptWords: ['Shrek'] },
   })
   for (const schema of Object.values(KEYED)) registerSearchable(schema, { fields: ['text'] })
-  return [Item, Article, Product, ...Object.values(KEYED)] as EntitySchema[]
+  return [Item, Article, GermanArticle, Product, ...Object.values(KEYED)] as EntitySchema[]
 }

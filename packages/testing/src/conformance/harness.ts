@@ -3,6 +3,7 @@ import { type Capabilities, chunksOf, type Engine } from '@typeorm-scout/contrac
 import type { Builder, Scout } from '@typeorm-scout/core'
 import type { DataSource, EntitySchema, ObjectLiteral, Repository } from 'typeorm'
 import { Item } from './entities.js'
+import type { Slip } from './slips.js'
 
 export type Check = (harness: Harness) => Promise<void>
 
@@ -17,12 +18,13 @@ export class Harness {
   readonly seed: number
   readonly ownMatching: boolean
   readonly byMeaning: boolean
+  readonly forgives: readonly Slip[] | undefined
 
   constructor(
     scout: Scout,
     dataSource: DataSource,
     engine: Engine,
-    { seed, ownMatching, byMeaning }: Pick<Harness, 'seed' | 'ownMatching' | 'byMeaning'>,
+    { seed, ownMatching, byMeaning, forgives }: Pick<Harness, 'seed' | 'ownMatching' | 'byMeaning' | 'forgives'>,
   ) {
     this.scout = scout
     this.dataSource = dataSource
@@ -30,6 +32,7 @@ export class Harness {
     this.seed = seed
     this.ownMatching = ownMatching
     this.byMeaning = byMeaning
+    this.forgives = forgives
   }
 
   get items(): Repository<Item> {
