@@ -31,9 +31,13 @@ function withSearchFlags(command: Command): Command {
     .option('--filter <search string>', 'such as "status:draft,review or views>100"')
     .option('--sort <field>', 'such as views or views:desc; repeatable', collect)
     .addOption(
-      new Option('--match <words>', 'which words must match')
-        .choices(['all', 'any', 'phrase', 'boolean'])
-        .default('all'),
+      new Option('--match <words>', 'which words must match (default: as the entity says, or all)').choices([
+        'all',
+        'most',
+        'any',
+        'phrase',
+        'boolean',
+      ]),
     )
     .addOption(
       new Option('--by <what>', 'search by meaning, or by both words and meaning').choices(['meaning', 'both']),

@@ -132,6 +132,7 @@ describe('the scout command', () => {
     expect((await scout('search notes runs')).stdout).toMatch(
       /^Key +Score +text\n1 +[\d.]+ +\[Running\] <shoes>\n2 +[\d.]+ +\[run\] for the bus\n2 of 2 matches/,
     )
+    expect((await scout('search notes bus ticket --match most')).stdout).toContain('1 of 1 match')
     const filtered = await run([
       'search',
       'Note',

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { inspect } from 'node:util'
 import { Client } from '@opensearch-project/opensearch'
-import { hasOpensearch, startOpensearch, TestDatabase } from '@typeorm-scout/test-servers'
+import { documentedSlips, hasOpensearch, startOpensearch, TestDatabase } from '@typeorm-scout/test-servers'
 import { describeEngine } from '@typeorm-scout/testing'
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest'
 import { noteSchema } from '../../core/test/support/notes.js'
@@ -47,6 +47,7 @@ describe.runIf(server)('on a real server', async () => {
     driver: opensearchEngine({ url, replicas: 0 }),
     dataSource: (entities) => database.open({ entities }),
     runner: { describe, it, afterAll },
+    forgives: documentedSlips('elasticsearch'),
   })
 
   it('reads past 10,000 matches across shards with a client of its own, and closes its point in time', async () => {

@@ -68,6 +68,7 @@ export async function search(exposure: Exposure, call: Call): Promise<Plain> {
     hits: await Promise.all(hits),
     ...paging(page, limits),
     ...(page.estimated && { estimated: true }),
+    ...(page.partialMatch && { partialMatch: page.partialMatch }),
     facets: Object.fromEntries(facets.map((name) => [name, page.facets[name]])),
   }
 }

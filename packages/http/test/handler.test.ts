@@ -49,6 +49,12 @@ describe.each(['index', 'database', 'collection'])('on %s', (driver) => {
     ).toEqual(['Lamp recall'])
   })
 
+  it("names the words that no hit has, which are also another tenant's and a hidden field's", async () => {
+    const { get } = await shop({ driver, match: 'most' })
+    const page = await get('products?q=prototype+margin+chair')
+    expect([ids(page), page.partialMatch]).toEqual([[4], { missingWords: ['prototype', 'margin'] }])
+  })
+
   it('does not search a field that is not returned', async () => {
     const { get } = await shop({ driver })
     for (const path of [

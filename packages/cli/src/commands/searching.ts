@@ -10,12 +10,19 @@ interface SearchFlags {
   readonly where?: readonly string[]
   readonly filter?: string
   readonly sort?: readonly string[]
-  readonly match: 'all' | 'any' | 'phrase' | 'boolean'
+  readonly match?: 'all' | 'most' | 'any' | 'phrase' | 'boolean'
   readonly using?: AlgorithmName
   readonly by?: 'meaning' | 'both'
   readonly take: number
 }
 
+const MODES = {
+  all: 'matchAll',
+  most: 'matchMost',
+  any: 'matchAny',
+  phrase: 'matchPhrase',
+  boolean: 'inBooleanMode',
+} as const
 const WIDEST_CELL = 60
 const UNESCAPED: Readonly<Record<string, string>> = {
   '<mark>': '[',
@@ -29,9 +36,7 @@ const UNESCAPED: Readonly<Record<string, string>> = {
 
 function builderOf({ scout }: Session, registered: RegisteredEntity, text: string, flags: SearchFlags): Builder<Row> {
   const base = scout.search(classOf(registered), text)
-  let builder = { all: base, any: base.matchAny(), phrase: base.matchPhrase(), boolean: base.inBooleanMode() }[
-    flags.match
-  ]
+  let builder = flags.match ? base[MODES[flags.match]]() : base
   for (const condition of flags.where ?? []) {
     const [, field = '', operator, value = ''] = /^\s*([^\s!<>=]+)\s*(!=|>=|<=|==?|>|<)\s*(.*)$/s.exec(condition) ?? []
     if (!operator)

@@ -20,7 +20,10 @@ export function searchAnswer(exposure: Exposure): Schema {
     fieldsFor('filterable', exposure).map(({ name }) => name),
     listOf(objectOf({ value: {}, count: INTEGER })),
   )
-  return objectOf({ hits: listOf(hit), ...PAGING, facets: objectOf({}, facets), ...TIMED }, { estimated: BOOLEAN })
+  return objectOf(
+    { hits: listOf(hit), ...PAGING, facets: objectOf({}, facets), ...TIMED },
+    { estimated: BOOLEAN, partialMatch: objectOf({ missingWords: listOf(STRING) }) },
+  )
 }
 
 export function siteWideAnswer(exposures: readonly Exposure[]): Schema {
