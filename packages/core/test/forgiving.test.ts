@@ -52,6 +52,8 @@ const PLAIN = [
   'مدرسة',
   'Part 7738121',
   'Clamp',
+  'Seal XLS-20',
+  'Valve KBC 4400',
 ]
 
 describe.each(['index', 'collection'])('on %s', (driver) => {
@@ -78,6 +80,7 @@ describe.each(['index', 'collection'])('on %s', (driver) => {
       Schröder: ['Herr [Schroeder]'],
       'san fransis': ['[San] [Francisco]'],
       acomodat: ['[Accommodation]'],
+      'apol 13': ['[Apollo] [13]'],
       'jo smi': ['[John] [Smith]'],
       リンゴ: ['[りんご]'],
       かめら: ['[カメラ]'],
@@ -106,6 +109,10 @@ describe.each(['index', 'collection'])('on %s', (driver) => {
       'voice',
       'apollo 1 3',
       '32mb',
+      'XL-20',
+      'seal kb 4400',
+      'KB 4400',
+      'KB4400',
     ]
     const got = await Promise.all(texts.map(async (text) => [text, await found(text)]))
     expect(got.filter(([, hits]) => hits.length > 0)).toEqual([])

@@ -49,6 +49,10 @@ export function forgive(
       if (!variants.get(typed)?.push(variant)) variants.set(typed, [variant])
   }
   const mayBeShort = isLoose && sequence.length <= MOST_SHORTENED_WORDS
+  // "AB-12" and "AB 1234" are part numbers, and not on their way to ABC-12. "iph 15" is a name.
+  const tied = mayBeShort ? plan.analyzer.compounds(text).filter(({ word }) => /\d/.test(word)) : []
+  const isInCode = (word: string): boolean =>
+    /^\d{3}/.test(sequence[sequence.indexOf(word) + 1] ?? '') || tied.some((code) => code.word.includes(word))
   const words = plan.words.map((word, place): QueryWord => {
     if (place >= WORDS_WITH_VARIANTS) return word
     const hasDigit = /\p{N}/u.test(word.text)
@@ -60,7 +64,7 @@ export function forgive(
       typos: word.typos,
       synonyms: word.synonyms,
       variants: variants.get(word.text),
-      prefix: word.prefix || (mayBeShort && !hasDigit),
+      prefix: word.prefix || (mayBeShort && !hasDigit && !isInCode(word.text)),
       misspelledStart: Boolean(misspelledStart) && word.prefix && word.typos > 0 && mayBeMisspelledStart(word.text),
       compoundPart: isCompounding(code) && word.text.length >= SHORTEST_COMPOUND_PART && !hasDigit,
       beginnings: beginnings.length > 0 ? beginnings : undefined,
