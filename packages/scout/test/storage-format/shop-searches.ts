@@ -60,6 +60,8 @@ export async function expectEditedShop(scout, Product) {
 export async function expectStemsAndTypos(scout, Product) {
   const find = (text) => sorted(scout.search(Product, text))
   expect({ stem: await find('parties'), typo: await find('velvat') }).toEqual({ stem: [1], typo: [4] })
+  // What 0.1.0 did not forgive needs no import.
+  expect({ joined: await find('cuckooclock'), short: await find('cuc clo') }).toEqual({ joined: [9], short: [9] })
 }
 
 /** Finds each change of `writeEverywhere`. */
