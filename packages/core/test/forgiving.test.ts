@@ -313,6 +313,20 @@ describe.each(['index', 'collection'])('on %s', (driver) => {
     expect(() => search('x').boostBy('text')).toThrow('"boostBy" needs a number of Note that is in "sortable"')
   })
 
+  it('keeps a match in the heavy field over a popular mention in a light one', async () => {
+    const Note = noteSchema(
+      { fields: { text: 3, body: 1 }, sortable: ['stars'], boostBy: 'stars' },
+      { body: { type: String } },
+    )
+    const { manager, scout } = await setup('sqlite', [Note], { driver })
+    await manager.insert(Note, [
+      { id: 1, text: 'Wool socks', body: 'For boots', stars: 10 },
+      { id: 2, text: 'Wool laces', body: 'For boots', stars: 1e6 },
+      { id: 3, text: 'Rubber boots', body: 'For rain', stars: 0 },
+    ])
+    expect(await scout.search(Note, 'boots').keys()).toEqual([3, 2, 1])
+  })
+
   it('takes match, synonyms, stop words and typo rules from createScout, unless the entity has its own', async () => {
     const shared = { match: 'most', synonyms: [['sofa', 'couch']], stopWords: ['acme'], typos: { oneTypo: 6 } }
     const found = async (options) => {

@@ -1,5 +1,5 @@
 export { admits } from './admits.js'
-export { boosted, isPlaced, needsPlaces, placedPlan, placementGain, popularityGain } from './boosts.js'
+export { boosted, isPlaced, isWholeField, needsPlaces, placedPlan, placementGain, popularityGain } from './boosts.js'
 export { MatchCollector } from './match-collector.js'
 export { placedScore } from './placed-score.js'
 export { DocumentScorer } from './score.js'

@@ -74,14 +74,15 @@ export async function searchDocuments(
       let score = scorer.score(passages, parts)
       if (score === undefined) continue
       if (strict && !isSure()) sure.push(...[strict.score(passages) ?? []].flat())
-      const share = placed ? placementGain(score, placed, scorer.places(passages, placed)) / score : 0
+      const plain = score
       if (boosts) {
         const popularity = boosts.by === undefined ? null : scalarsOf(document.values[boosts.by])[0]
         const row = { isRecent: isRecent?.(document.values) ?? false, popularity, strength: scorer.strengthOf(score) }
         score = boosted(score, boosts, scorer.plan, needsPlaces(boosts) ? scorer.places(passages) : [], row, parts)
       }
-      if (share > 0) parts?.push({ kind: 'placement', value: share * score })
-      score += share * score
+      const gain = placed ? placementGain(plain, placed, scorer.places(passages, placed), score) : 0
+      if (gain > 0) parts?.push({ kind: 'placement', value: gain })
+      score += gain
       if (tally) scorer.count(passages, document.key, tally)
       collector.add(document, score, parts)
     }

@@ -1,6 +1,6 @@
 import type { EngineHit, RankedHit } from '@typeorm-scout/contract'
-import { placedPlan, placementGain } from '@typeorm-scout/matching'
-import { Closeness, FIELD_STRIDE, type Places, type QueryPlan } from '@typeorm-scout/text'
+import { isWholeField, placedPlan, placementGain } from '@typeorm-scout/matching'
+import { FIELD_STRIDE, type Places, type QueryPlan } from '@typeorm-scout/text'
 import type { Dictionary } from '../format/dictionary.js'
 import { Section } from '../format/manifest.js'
 import type { Reader } from '../storage/reader.js'
@@ -38,16 +38,15 @@ interface Searched {
 export async function placed(hits: readonly TracedHit[], searched: Searched): Promise<EngineHit[]> {
   const { weights, found, reader, segments } = searched
   const plan = placedPlan(searched.plan)
-  // A field that equals the text has told all that places could.
-  const whole = 2 * Closeness.exact * searched.plan.words.length
   const gains = new Map<TracedHit, number>()
   const gain = (hit: TracedHit, places: Places): void => {
-    const value = (hit.score * placementGain(hit.plainScore, plan, places)) / hit.plainScore
+    const value = placementGain(hit.plainScore, plan, places, hit.score)
     if (value > 0) gains.set(hit, value)
   }
   const wanted: TracedHit[] = []
   for (const hit of hits) {
-    if (hit.plainScore >= whole) continue
+    // A field that equals the text has told all that places could.
+    if (isWholeField(hit.plainScore, searched.plan)) continue
     if (plan.sequence.length === 1 && hit.terms[0]! & 1) gain(hit, AT_START)
     else wanted.push(hit)
   }
