@@ -6,6 +6,7 @@ import { registerSearchable } from '../../core/src/index.js'
 import { Author, BLOG, Post, Tag } from '../../core/test/support/blog.js'
 import { noteSchema } from '../../core/test/support/notes.js'
 import { external, insertMany, openDatabase, QUIET, range, stopAt } from '../../core/test/support/setup.js'
+import { indexEngine } from '../../engine-index/src/index.js'
 
 const CLEAN = { missing: [], stale: [], orphaned: [] }
 
@@ -186,6 +187,22 @@ describe.each(databaseKinds())('import on %s', (kind) => {
     stop.abort()
     await Promise.all(working)
     expect([await scout.search(Note, 'new').count(), await scout.verify(Note)]).toMatchObject([40, CLEAN])
+  })
+
+  it('ends well if another process swaps in the new index while it is being optimised', async () => {
+    const { scout, Note, start, connect } = await existing(kind, 30, { queue: true })
+    const late = async (context) => {
+      const engine = await indexEngine()(context)
+      engine.optimize = async (index) => {
+        await scout.import(Note, { fresh: true })
+        // As a merge does, it reads the index that is gone by now.
+        await engine.spaceOf(index)
+      }
+      return engine
+    }
+    const other = await start({ dataSource: await connect(), queue: true, drivers: { index: late } })
+    await other.import(Note, { fresh: true })
+    expect(await scout.verify(Note)).toMatchObject(CLEAN)
   })
 
   it('drops the triggers of a relation that the definition no longer has, once it is imported', async () => {

@@ -142,7 +142,12 @@ async function importChunk(index: StoredIndex, turn: Turn, id: string, size: num
 /** Makes an import that has read every row the live index. False if it was cancelled. */
 export async function finishImport(index: StoredIndex, begun: ImportState): Promise<boolean> {
   const { state } = (await index.state.read()) ?? {}
-  if (state?.import?.id === begun.id) await index.engine.optimize?.(filledIndex(index, begun))
+  try {
+    if (state?.import?.id === begun.id) await index.engine.optimize?.(filledIndex(index, begun))
+  } catch (error) {
+    // This runs outside the lease, so another worker may have swapped it in meanwhile.
+    if (!hasCode(error, 'INDEX_MISSING')) throw error
+  }
   await index.db.gate.idle()
   return index.lease.run(async (turn) => {
     const running = turn.state.import
