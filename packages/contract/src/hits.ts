@@ -19,11 +19,14 @@ export function bestHits<Hit extends RankedHit>(hits: Hit[], { sort, offset, lim
   return hits.slice(0, offset + limit)
 }
 
+/** A hit without what was kept for ranking it. */
+export function plainHit({ key, score, values, parts }: EngineHit): EngineHit {
+  return parts ? { key, score, values, parts } : { key, score, values }
+}
+
 /** The request's page of some hits. */
 export function pageOfHits(hits: RankedHit[], request: SearchRequest): EngineHit[] {
-  return bestHits(hits, request)
-    .slice(request.offset)
-    .map(({ key, score, values, parts }) => (parts ? { key, score, values, parts } : { key, score, values }))
+  return bestHits(hits, request).slice(request.offset).map(plainHit)
 }
 
 export function noMatches({ facets }: Pick<SearchRequest, 'facets'>): SearchResult {

@@ -1,6 +1,6 @@
 // What hits.ts does at once, for lists so long that ordering them would hold the event loop.
 import { compareScalars, compareSortValues, type Scalar } from '@typeorm-scout/query'
-import { bestHits, type RankedHit } from './hits.js'
+import { bestHits, plainHit, type RankedHit } from './hits.js'
 import type { Steps } from './pace.js'
 import type { EngineFacetCount, EngineHit, SearchRequest } from './request.js'
 
@@ -37,8 +37,8 @@ export function* bestHitsInSteps<Hit extends RankedHit>(hits: Hit[], request: Se
 /** The request's page of some hits. */
 export function* pageInSteps(hits: RankedHit[], request: SearchRequest): Steps<EngineHit[]> {
   const page: EngineHit[] = []
-  for (const { key, score, values, parts } of (yield* bestHitsInSteps(hits, request)).slice(request.offset))
-    if (page.push(parts ? { key, score, values, parts } : { key, score, values }) % STEP === 0) yield
+  for (const hit of (yield* bestHitsInSteps(hits, request)).slice(request.offset))
+    if (page.push(plainHit(hit)) % STEP === 0) yield
   return page
 }
 

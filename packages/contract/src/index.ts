@@ -69,7 +69,7 @@ export {
   type WarningEvent,
 } from './events.js'
 export { digest } from './hash.js'
-export { bestHits, FacetTally, noMatches, pageOfHits, type RankedHit } from './hits.js'
+export { bestHits, FacetTally, noMatches, pageOfHits, plainHit, type RankedHit } from './hits.js'
 export { bestHitsInSteps, commonestInSteps, pageInSteps } from './in-steps.js'
 export { continuing, hitBatches, keysetOrder } from './keyset.js'
 export { conjunctsOf, type Literal, literalOf, literalsOf, normalForm } from './normal-form.js'

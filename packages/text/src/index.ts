@@ -27,6 +27,7 @@ export {
   type TermPlan,
   type Variant,
   wholeWord,
+  withNoWordRequired,
   withoutTypos,
 } from './query-plan.js'
 export { ALGORITHMS, type Algorithm, type AlgorithmName, refine } from './refine.js'

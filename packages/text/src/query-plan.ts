@@ -169,6 +169,11 @@ export function planIn(field: string, plan: QueryPlan, language?: LanguageCode |
   return plan.exactFields.has(field) ? withoutTypos({ ...plan, words }) : { ...plan, words }
 }
 
+/** For scoring rows that an engine has found. A server may have matched by rules of its own, so no word is required. */
+export function withNoWordRequired(plan: QueryPlan): QueryPlan {
+  return plan.match === 'all' ? { ...plan, match: 'any', runs: [] } : plan
+}
+
 export function withoutTypos(plan: QueryPlan): QueryPlan {
   return { ...plan, words: plan.words.map((word) => ({ ...word, typos: 0, likeness: undefined })) }
 }

@@ -1,11 +1,11 @@
 import { TestDatabase } from '@typeorm-scout/test-servers'
-import { EntitySchema } from 'typeorm'
 import type * as Product from 'typeorm-scout'
 import { buildRelease } from '../faults/release.js'
 import { median, timeOf } from '../measure.js'
 import { judged, printHead, printRow } from '../print.js'
 import { batchesOf, DATASETS, type Dataset, type Row } from '../search/datasets.js'
 import { queriesOf, TOP } from '../search/queries.js'
+import { entrySchema } from '../search/table.js'
 
 /** Version 0.1.0. */
 const RELEASE = '62fff7c'
@@ -20,16 +20,7 @@ async function open(
   dataset: Dataset,
 ): Promise<{ search: Search; pages: number; close(): Promise<void> }> {
   const product: typeof Product = await import(entry)
-  const text = { type: 'text' } as const
-  const columns = {
-    id: { type: Number, primary: true },
-    title: text,
-    body: text,
-    extra: text,
-    kind: text,
-    weight: { type: Number },
-  }
-  const entity = new EntitySchema<Row>({ name: 'item', columns })
+  const entity = entrySchema()
   product.registerSearchable(entity, { fields: { title: 3, body: 1 } })
   const database = await TestDatabase.create('sqlite')
   const dataSource = await database.open({ entities: [entity] })

@@ -1,6 +1,14 @@
 import type { SearchDocument, TextFieldDefinition } from '@typeorm-scout/contract'
 import { DocumentScorer } from '@typeorm-scout/matching'
-import { Closeness, type Markup, marked, matchedRanges, planIn, type QueryPlan } from '@typeorm-scout/text'
+import {
+  Closeness,
+  type Markup,
+  marked,
+  matchedRanges,
+  planIn,
+  type QueryPlan,
+  withNoWordRequired,
+} from '@typeorm-scout/text'
 
 /** Scores and excerpts one entity's rows by their own texts, on a scale that is the same for every entity and engine. */
 export class Merit {
@@ -15,9 +23,7 @@ export class Merit {
     this.#fields = fields
       .map(({ name, weight }) => ({ name, weight: weight / heaviest }))
       .sort((a, b) => b.weight - a.weight)
-    // A server may have matched by rules of its own, so no word is required here.
-    const lenient = plan?.match === 'all' ? { ...plan, match: 'any' as const, runs: [] } : plan
-    this.#scorer = lenient && new DocumentScorer(lenient, this.#fields)
+    this.#scorer = plan && new DocumentScorer(withNoWordRequired(plan), this.#fields)
   }
 
   /** For each word of the query, since entities have different stop words. `similarity` is that of a hit by meaning. */

@@ -1,7 +1,7 @@
 import { Pace, type ScorePart } from '@typeorm-scout/contract'
 import type { Row } from '@typeorm-scout/mapping'
 import { DocumentScorer } from '@typeorm-scout/matching'
-import { askByWords } from '../search/ask.js'
+import { hasMatch, textForWord } from '../search/ask.js'
 import type { Hit } from '../search/hit.js'
 import { searchedTexts } from '../search/hydrate.js'
 import { queryPlan, type Search } from '../search/search.js'
@@ -42,10 +42,7 @@ export async function partialMatchOf<T>(
   for (const [place, word] of unseen.entries()) {
     const token = tokens.find((each) => each.word === word.text && each.start >= 0)
     const typed = token ? text.text.slice(token.start, token.end) : word.text
-    // A last word that also stands earlier must be there whole.
-    const alone = { ...text, match: 'all', text: word.prefix ? typed : `${typed} ${typed}`, boosts: undefined } as const
-    const isElsewhere =
-      place < MOST_LOOKED_UP && (await askByWords(search, { text: alone, offset: 0, limit: 1 })).hits.length > 0
+    const isElsewhere = place < MOST_LOOKED_UP && (await hasMatch(search, textForWord(text, typed, word.prefix)))
     if (!isElsewhere) missingWords.push(typed)
   }
   return { missingWords }

@@ -1,4 +1,4 @@
-import { type SearchRequest, type SearchResult, untilAborted } from '@typeorm-scout/contract'
+import { type SearchRequest, type SearchResult, type TextRequest, untilAborted } from '@typeorm-scout/contract'
 import { searchBoosted } from './boost-by.js'
 import { withFeedback } from './questions.js'
 import { requestToRescore, rescored } from './rescoring.js'
@@ -27,4 +27,16 @@ export async function askEngine(search: Search, changes: Partial<SearchRequest>)
 /** A request of Scout's own, by words and under the search's filters. */
 export function askByWords({ source, state, request }: Search, changes: Partial<SearchRequest>): Promise<SearchResult> {
   return untilAborted(state.signal, () => source.search({ ...request, ...changes }, state))
+}
+
+/** Whether a text finds any row under the search's filters. */
+export async function hasMatch(search: Search, text = search.request.text): Promise<boolean> {
+  const changes = { offset: 0, limit: 1, text: text && { ...text, boosts: undefined } }
+  return (await askByWords(search, changes)).hits.length > 0
+}
+
+/** Asks for one word of a text by itself. */
+export function textForWord(text: TextRequest, word: string, isUnfinished: boolean): TextRequest {
+  // A last word that also stands earlier must be there whole.
+  return { ...text, match: 'all', text: isUnfinished ? word : `${word} ${word}` }
 }

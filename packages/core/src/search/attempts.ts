@@ -1,7 +1,7 @@
 import type { TextRequest } from '@typeorm-scout/contract'
 import { analyzerOf, mayBeMisspelledStart } from '@typeorm-scout/text'
 import type { SearchSource } from '../sources/search-source.js'
-import { askByWords } from './ask.js'
+import { hasMatch, textForWord } from './ask.js'
 import { prepare } from './prepare.js'
 import { isQuestion } from './questions.js'
 import { forgivesSlips } from './request.js'
@@ -64,7 +64,8 @@ function attemptsAt(first: Search, source: SearchSource, state: SearchState): { 
   if (hasMost && isQuestion(text.text))
     return attemptsAt(reading(first, { match: 'any' }), source, { ...state, match: 'any' })
 
-  const isWord = (word: string): Promise<boolean> => hasMatch(first, wholeWordText(text, word))
+  const isWord = (word: string): Promise<boolean> =>
+    hasMatch(first, { ...textForWord(text, word, false), typos: 0, leniency: undefined })
   const anyWord: Attempt = () => reading(first, { match: 'any' })
   // "land cheap" is a word too many, and no misspelling of "hand cheap".
   const mayHaveStray = hasMost && hasTypos && words.length <= MOST_CHECKED_WORDS
@@ -98,16 +99,6 @@ function reading(search: Search, changes: Partial<TextRequest>): Search {
   const text = request.text && { ...request.text, ...changes }
   if (search.byMeaning) return searchOf(source, state, request.keys, text)
   return { source, state, request: { ...request, text }, byMeaning: undefined, customScores: search.customScores }
-}
-
-function wholeWordText(text: TextRequest, word: string): TextRequest {
-  // A last word that also stands earlier must be there whole.
-  return { ...text, text: `${word} ${word}`, match: 'all', typos: 0, leniency: undefined }
-}
-
-async function hasMatch(search: Search, text = search.request.text): Promise<boolean> {
-  const changes = { offset: 0, limit: 1, text: text && { ...text, boosts: undefined } }
-  return (await askByWords(search, changes)).hits.length > 0
 }
 
 /** Whether any row matches, on whatever page. */

@@ -1,5 +1,6 @@
 import { bestHits, Pace, type RankedHit, type SearchRequest, type SearchResult } from '@typeorm-scout/contract'
 import { DocumentScorer, popularityGain } from '@typeorm-scout/matching'
+import { withNoWordRequired } from '@typeorm-scout/text'
 import { searchedTexts } from './hydrate.js'
 import { queryPlan, type Search } from './search.js'
 
@@ -33,9 +34,7 @@ async function rankedHere(search: Search, request: SearchRequest, field: string)
   const texts = await searchedTexts(search, [...head.keys()])
   const plan = await queryPlan(search)
   if (!plan) return result
-  // A server may have matched by rules of its own, so no word is required here.
-  const lenient = plan.match === 'all' ? { ...plan, match: 'any' as const, runs: [] } : plan
-  const scorer = new DocumentScorer(lenient, state.fields)
+  const scorer = new DocumentScorer(withNoWordRequired(plan), state.fields)
   const valueIn = ({ values }: SearchResult['hits'][number], name: string): RankedHit['values'][number] =>
     values[asked.select.indexOf(name)] ?? null
   const scored = await Pace.of(state.signal).map(head.values(), (hit): RankedHit => {

@@ -7,6 +7,7 @@ import {
   noMatches,
   outdatedIndex,
   type Pace,
+  plainHit,
   refinedPlanOf,
   rowLanguage,
   type SearchRequest,
@@ -50,9 +51,7 @@ export async function search(
   })
   const pageOf = (result: SearchResult, hits: readonly EngineHit[]): SearchResult => ({
     ...result,
-    hits: hits
-      .slice(request.offset, request.offset + request.limit)
-      .map(({ key, score, values, parts }) => (parts ? { key, score, values, parts } : { key, score, values })),
+    hits: hits.slice(request.offset, request.offset + request.limit).map(plainHit),
   })
   if (!text) {
     await reader.load()
